@@ -1,0 +1,47 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+CATALOGUES := $(wildcard */locale/*/LC_MESSAGES/*.po)
+
+.PHONY: run test check bench messages lock
+
+run: $(VENV)/run.installed $(VENV)/messages.compiled  ## ARGS="--port 8080" reaches `serve`
+	@exec $(BIN)/tmm-grader serve --demo --data var/demo $(ARGS)
+
+test: $(VENV)/dev.installed $(VENV)/messages.compiled  ## ARGS="tests/problems" reaches pytest
+	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+
+check: $(VENV)/dev.installed $(VENV)/messages.compiled
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	TMM_DATA_DIR=var/check $(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+	TMM_DATA_DIR=var/check $(BIN)/tmm-grader makemigrations --check --dry-run
+	$(BIN)/python tools/translations.py check
+
+bench: $(VENV)/bench.installed $(VENV)/messages.compiled
+	$(BIN)/python -m benchmarks $(ARGS)
+
+messages: $(VENV)/dev.installed
+	$(BIN)/python tools/translations.py update
+
+COMPILE := $(BIN)/uv pip compile pyproject.toml --universal --python-version 3.11 --no-header --no-annotate --quiet
+lock: $(VENV)/dev.installed
+	$(COMPILE) --extra dev --extra bench -o requirements/bench.txt
+	$(COMPILE) --extra dev -c requirements/bench.txt -o requirements/dev.txt
+	$(COMPILE) -c requirements/dev.txt -o requirements/run.txt
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit("Python 3.11 or newer is needed: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
+	$(PYTHON) -m venv $(VENV)
+
+.PRECIOUS: $(VENV)/%.installed
+$(VENV)/%.installed: requirements/%.txt pyproject.toml | $(BIN)/python
+	@echo "Installing the packages in $<. This takes a minute or two, once."
+	$(BIN)/python -m pip install --quiet --no-deps -r $<
+	@touch $@
+
+# Installing the project compiles its translations.
+$(VENV)/messages.compiled: $(CATALOGUES) pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	@touch $@
