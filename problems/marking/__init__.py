@@ -1,0 +1,1 @@
+"""Verdicts on steps, the deduction rubric, and grade scales. docs/marking.md gives the rules."""

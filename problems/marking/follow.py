@@ -1,0 +1,64 @@
+"""Follow-through: what a step should come to, given the student's own earlier answers."""
+
+from problems.sheet.formula import Formula, Value, Values, evaluate
+from problems.sheet.model import Choice, Number
+
+_BELIEVABLE_FACTOR = 10
+
+
+class OwnWork:
+    """The student's values so far. Record each line of the sheet in order.
+
+    An unbelievable answer is left without a value, so nothing can be derived from it. A step that
+    was skipped is tried both ways: as its key, and as the student would have found it.
+    """
+
+    def __init__(self) -> None:
+        self._skipped_as_key: dict[str, Value] = {}
+        self._skipped_as_derived: dict[str, Value] = {}
+
+    def results(self, formula: Formula) -> list[Value]:
+        found = (_try(formula, self._skipped_as_key), _try(formula, self._skipped_as_derived))
+        return [value for value in dict.fromkeys(found) if value is not None]
+
+    def expected(self, step: Number | Choice) -> list[Value]:
+        ways = [step.formula, *(step.other_ways if isinstance(step, Number) else ())]
+        return [value for way in ways if way for value in self.results(way)]
+
+    def record(self, step: Number | Choice, answer: Value) -> None:
+        if isinstance(step, Choice) or _believable(step, float(answer)):
+            self._skipped_as_key[step.key] = self._skipped_as_derived[step.key] = answer
+
+    def record_unanswered(self, step: Number | Choice) -> None:
+        for values in (self._skipped_as_key, self._skipped_as_derived):
+            derived = _try(step.formula, values) if step.formula else step.value
+            if step.points and (values is self._skipped_as_key or derived is None):
+                derived = step.value
+            if derived is not None:
+                values[step.key] = derived
+
+
+def _try(formula: Formula, values: Values) -> Value | None:
+    try:
+        return evaluate(formula, values)
+    except (KeyError, ZeroDivisionError):
+        return None
+
+
+def _believable(step: Number, answer: float) -> bool:
+    if abs(answer - step.value) <= step.tolerance:
+        return True
+    if answer in step.trivial:
+        return False
+    if step.kind == "count":
+        if not answer.is_integer() or (answer < 0 and not step.signed):
+            return False
+        # A count may honestly be zero, and no factor leads to or from zero.
+        ratio = max(abs(answer), 1) / max(abs(step.value), 1)
+    elif step.value:
+        ratio = answer / step.value
+    else:
+        return False
+    # A misplaced decimal mark in a rounded answer is still a factor of ten.
+    limit = _BELIEVABLE_FACTOR * (1 + step.tolerance / abs(step.value or 1))
+    return 1 / limit <= ratio <= limit

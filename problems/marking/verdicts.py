@@ -1,0 +1,151 @@
+"""Marking the steps of one sheet."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import StrEnum
+
+from problems.marking.follow import OwnWork
+from problems.marking.rubric import (
+    ARITHMETIC,
+    DEFAULT_RUBRIC,
+    SCHEME_ERRORS,
+    Deduction,
+    Rubric,
+    after_deductions,
+)
+from problems.sheet.answers import is_blank, read_option, read_value
+from problems.sheet.formula import Values, evaluate
+from problems.sheet.model import Choice, Number, Option, Prose, Sheet, Step
+from problems.sheet.typed import TypedNumber
+from problems.sheet.units import UNITS
+from problems.text import Refusal, Text, _
+
+_POWERS_OF_TEN = (1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3)
+_FOLLOWS = _("Not the key, but right for your own earlier answers.")
+
+
+class Verdict(StrEnum):
+    CORRECT = "correct"
+    FOLLOW_THROUGH = "follow_through"
+    SLIP = "slip"
+    WRONG = "wrong"
+    BLANK = "blank"
+    INVALID = "invalid"
+    MANUAL = "manual"  # prose, which a person marks
+
+
+_EARNING = {Verdict.CORRECT, Verdict.FOLLOW_THROUGH, Verdict.SLIP}
+
+
+@dataclass(frozen=True)
+class Mark:
+    verdict: Verdict
+    points: Decimal = Decimal(0)
+    feedback: Text | None = None
+    deduction: Deduction | None = None
+    recognised: bool = False  # the feedback names a typical mistake
+
+
+def mark_sheet(sheet: Sheet, responses: Mapping[str, str]) -> dict[str, Mark]:
+    marks: dict[str, Mark] = {}
+    own, key = OwnWork(), sheet.key
+    for step in sheet.lines:
+        if not isinstance(step, Step):
+            continue
+        text = responses.get(step.key, "") if step.points else ""
+        if isinstance(step, Prose):
+            marks[step.key] = Mark(Verdict.BLANK if is_blank(text) else Verdict.MANUAL)
+        elif is_blank(text):
+            own.record_unanswered(step)
+            if step.points:
+                marks[step.key] = Mark(Verdict.BLANK)
+        else:
+            try:
+                if isinstance(step, Number):
+                    typed = read_value(step, text)
+                    marks[step.key] = _mark_number(step, typed, own, key)
+                    own.record(step, typed.value)
+                else:
+                    option = read_option(step, text)
+                    marks[step.key] = _mark_choice(step, option, own, marks)
+                    own.record(step, option.key)
+            except Refusal as refusal:
+                marks[step.key] = Mark(Verdict.INVALID, feedback=refusal.cause)
+                own.record_unanswered(step)
+    return marks
+
+
+def total(marks: Sequence[Mark], rubric: Rubric = DEFAULT_RUBRIC) -> Decimal:
+    """The points after automatic deductions."""
+    earned = sum((mark.points for mark in marks), Decimal(0))
+    return after_deductions(earned, rubric, (mark.deduction for mark in marks if mark.deduction))
+
+
+def _mark_choice(step: Choice, option: Option, own: OwnWork, marks: Mapping[str, Mark]) -> Mark:
+    if step.direction_of and marks[step.direction_of].verdict not in _EARNING:
+        return Mark(
+            Verdict.WRONG, feedback=_("A direction counts only when its magnitude earns points.")
+        )
+    if option.key == step.value:
+        return Mark(Verdict.CORRECT, step.points)
+    if option.key in own.expected(step):
+        return Mark(Verdict.FOLLOW_THROUGH, step.points, _FOLLOWS)
+    if step.direction_of:
+        return Mark(
+            Verdict.WRONG,
+            step.points,
+            _("The direction is wrong. Its points are deducted as an error in the schemes."),
+            Deduction(SCHEME_ERRORS, step.points),
+        )
+    return Mark(Verdict.WRONG, feedback=option.hint, recognised=bool(option.hint))
+
+
+def _mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) -> Mark:
+    if _near(step, typed.value, step.value):
+        return Mark(Verdict.CORRECT, step.points)
+    followed = [_as_asked(step, float(value)) for value in own.expected(step)]
+    if any(_near(step, typed.value, value) for value in followed):
+        return Mark(Verdict.FOLLOW_THROUGH, step.points, _FOLLOWS)
+    hint = next(
+        (hint for value, hint in _mistakes(step, own, key) if _near(step, typed.value, value)), None
+    )
+    if step.kind != "count":
+        for target in (step.value, *followed):
+            if slip := _slip(step, typed, target):
+                half = Deduction(ARITHMETIC, step.points / 2)
+                return Mark(Verdict.SLIP, step.points, hint or slip, half, recognised=bool(hint))
+    return Mark(Verdict.WRONG, feedback=hint, recognised=bool(hint))
+
+
+def _as_asked(step: Number, value: float) -> float:
+    return abs(value) if step.is_magnitude else value
+
+
+def _near(step: Number, value: float, target: float, widths: int = 1) -> bool:
+    """Within the step's tolerance, scaled to the target. The limit counts, binary noise aside."""
+    allowed = widths * step.tolerance * (abs(target / step.value) if step.value else 1)
+    miss = abs(value - target)
+    return miss <= allowed or math.isclose(miss, allowed, rel_tol=1e-9)
+
+
+def _slip(step: Number, typed: TypedNumber, target: float) -> Text | None:
+    if _near(step, typed.value, target, widths=2):
+        return _("Close, but outside the tolerance.")
+    # Any small number is some power of ten away from a key that may be read as zero.
+    if abs(step.value) <= step.tolerance:
+        return None
+    if any(_near(step, typed.value * power, target) for power in _POWERS_OF_TEN):
+        return _("The digits are right, but the value is off by a power of ten.")
+    if any(_near(step, value, target) for value in typed.with_digits_swapped()):
+        return _("Two neighbouring digits seem to be swapped.")
+    return None
+
+
+def _mistakes(step: Number, own: OwnWork, key: Values) -> Iterator[tuple[float, Text]]:
+    for mistake in step.mistakes:
+        for value in (evaluate(mistake.formula, key), *own.results(mistake.formula)):
+            yield _as_asked(step, float(value)), mistake.hint
+    for factor, hint in UNITS[step.unit].confusions:
+        yield step.value * factor, hint

@@ -1,0 +1,146 @@
+"""A solved problem, as it is stored: all that showing and marking it will ever need.
+
+Issued tickets hold these classes as JSON. A field may be added with a default; renaming or
+removing one needs a migration.
+"""
+
+from decimal import Decimal
+from typing import Literal
+
+import msgspec
+from msgspec import Struct
+
+from problems.sheet.formula import Formula, Value
+from problems.text import Text
+
+
+class Figure(Struct, frozen=True):
+    """An SVG without words, so that one drawing serves every language."""
+
+    name: str
+    svg: str
+    caption: Text
+    description: Text
+
+
+class Mistake(Struct, frozen=True):
+    """A typical error, known by the value that it leads to."""
+
+    formula: Formula
+    hint: Text
+
+
+class Option(Struct, frozen=True, omit_defaults=True):
+    key: str
+    label: Text
+    aliases: tuple[str, ...] = ()
+    hint: Text | None = None  # why a student who takes this wrong option probably did so
+
+
+class _Line(Struct, frozen=True, tag=str.lower, omit_defaults=True):
+    pass
+
+
+class Heading(_Line, frozen=True):
+    text: Text
+
+
+class Remark(_Line, frozen=True):
+    """A sentence of the worked solution."""
+
+    text: Text
+
+
+class Equation(_Line, frozen=True):
+    """An equation of the worked solution that is solved by drawing, not by arithmetic."""
+
+    latex: str
+    spoken: Text
+
+
+class _Step(_Line, frozen=True, kw_only=True):
+    """A step without points is not asked: it is a given, or a line of the working."""
+
+    key: str
+    label: Text | None = None
+    skill: Text | None = None  # the same on every ticket, where the label names its own points
+    symbol: str = ""
+    points: Decimal = Decimal(0)
+    final: bool = False  # belongs to the problem's answer, not only to the way there
+
+
+class Number(_Step, frozen=True, kw_only=True):
+    kind: Literal["given", "measured", "computed", "count"]
+    value: float
+    unit: str = ""
+    formula: Formula | None = None
+    other_ways: tuple[Formula, ...] = ()  # as right as the formula, but not shown
+    tolerance: float = 0  # absolute, and at least `floor`
+    floor: float = 0  # the part of the tolerance that a ruler's resolution demands
+    drawn: bool = False
+    signed: bool = False
+    trivial: tuple[float, ...] = ()  # answers that no later step may follow through from
+    mistakes: tuple[Mistake, ...] = ()
+
+    @property
+    def is_magnitude(self) -> bool:
+        return not self.signed and self.kind != "count"
+
+
+class Choice(_Step, frozen=True, kw_only=True):
+    value: str
+    options: tuple[Option, ...]
+    formula: Formula | None = None
+    direction_of: str = ""  # the key of the magnitude, if this is its direction
+
+    def option(self, key: str) -> Option:
+        return next(option for option in self.options if option.key == key)
+
+
+class Prose(_Step, frozen=True, kw_only=True):
+    key_points: tuple[Text, ...]
+
+
+Step = Number | Choice | Prose
+Line = Heading | Remark | Equation | Step
+
+
+class Table(Struct, frozen=True):
+    caption: Text
+    head: tuple[Text, ...]
+    rows: tuple[tuple[Text, ...], ...]
+
+
+class Sheet(Struct, frozen=True, omit_defaults=True):
+    title: Text
+    statement: Text
+    lines: tuple[Line, ...]
+    data: tuple[Text, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    dimensions: Table | None = None  # on screen, in place of a ruler
+    solution_figures: tuple[Figure, ...] = ()
+
+    @property
+    def steps(self) -> list[Step]:
+        """The steps that the student answers."""
+        return [line for line in self.lines if isinstance(line, _Step) and line.points]
+
+    @property
+    def quantities(self) -> list[Number | Choice]:
+        """All that has a value, asked or not, each after those that it depends on."""
+        return [line for line in self.lines if isinstance(line, Number | Choice)]
+
+    @property
+    def key(self) -> dict[str, Value]:
+        return {quantity.key: quantity.value for quantity in self.quantities}
+
+    @property
+    def max_points(self) -> Decimal:
+        return sum((step.points for step in self.steps), Decimal(0))
+
+    def to_json(self) -> str:
+        return msgspec.json.encode(self).decode()
+
+    @classmethod
+    def from_json(cls, stored: str) -> "Sheet":
+        return msgspec.json.decode(stored, type=cls)

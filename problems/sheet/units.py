@@ -1,0 +1,113 @@
+"""Units, and the ways in which people spell the units of the same quantity."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from problems.text import Text, _
+
+# Latin letters that pass for Cyrillic ones, as in "м/c" typed in two layouts.
+_LOOKALIKES = str.maketrans("acepoxi", "асерохі")
+
+
+def _skeleton(spelling: str) -> str:
+    per = re.sub(r"\s(per|в|за|на|у)\s", "/", spelling.casefold())
+    return re.sub(r"[\s.·*×^(){}]", "", per).translate(_LOOKALIKES)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`spellings` gives the size of each unit of this quantity, in this unit."""
+
+    key: str
+    label: Text
+    spellings: Mapping[str, float]
+    zero: float  # the tolerance of a key that is zero
+    confusions: tuple[tuple[float, Text], ...] = ()  # factors by which a mixed-up answer is off
+
+    def size_of(self, spelling: str) -> float | None:
+        return self.spellings.get(_skeleton(spelling))
+
+
+def _table(sizes: Mapping[str, float]) -> dict[str, float]:
+    return {_skeleton(name): size for names, size in sizes.items() for name in names.split()}
+
+
+def _per(amounts: Mapping[str, float], times: Mapping[str, float]) -> dict[str, float]:
+    """Both "m/s" and "m·s⁻¹", for every pair of names."""
+    return {
+        spelling: amount / time
+        for top, amount in amounts.items()
+        for bottom, time in times.items()
+        for spelling in (f"{top}/{bottom}", f"{top}{bottom}-1")
+    }
+
+
+def _scaled(sizes: Mapping[str, float], factor: float) -> dict[str, float]:
+    return {spelling: size * factor for spelling, size in sizes.items()}
+
+
+_METRES = _table(
+    {
+        "m м metre metres meter meters метр метра метров метри метрів": 1,
+        "dm дм": 0.1,
+        "cm см centimetres centimeters сантиметра сантиметров сантиметри сантиметрів": 0.01,
+        "mm мм millimetres millimeters миллиметра миллиметров міліметри міліметрів": 0.001,
+        "km км": 1000,
+    }
+)
+_SECOND = _table({"s sec second с сек секунду": 1})
+_LONGER_TIMES = _table({"min minute мин минуту хв хвилину": 60, "h hr hour ч час год годину": 3600})
+_TIMES = _SECOND | _LONGER_TIMES
+_TURN = _table({"r rev revs revolutions об обор оборота оборотов оберти обертів": 1})
+_BARE = {"": 1.0, "1": 1.0}
+_RADIANS = _table({"rad radian radians рад радиан радіан": 1, "° deg град": math.pi / 180})
+_TURNS_A_SECOND = (
+    _per(_TURN, _TIMES)
+    | _per(_BARE, _LONGER_TIMES)
+    | _table({"rpm": 1 / 60, "rps hz гц": 1})
+    | _scaled(_per(_RADIANS, _TIMES), 1 / math.tau)
+)
+
+NUMBER = Unit("", Text("", "", ""), {}, zero=1e-3)
+METRE = Unit("m", _("m"), _METRES, zero=1e-4)
+MILLIMETRE = Unit("mm", _("mm"), _scaled(_METRES, 1000), zero=0.1)
+METRE_PER_SECOND = Unit("m/s", _("m/s"), _per(_METRES, _TIMES), zero=1e-3)
+# The textbooks write s⁻¹ for rad/s where ω is meant, and for turns a second where n is.
+RADIAN_PER_SECOND = Unit(
+    "rad/s",
+    _("rad/s"),
+    _scaled(_TURNS_A_SECOND, math.tau) | _per(_BARE, _SECOND),
+    zero=1e-2,
+    confusions=(
+        (1 / math.tau, _("This is in turns per second. One turn is 2π radians.")),
+        (30 / math.pi, _("This is in turns per minute. Multiply by 2π/60 to get rad/s.")),
+    ),
+)
+RPM = Unit(
+    "rpm",
+    _("rpm"),
+    _scaled(_TURNS_A_SECOND | _per(_BARE, _SECOND), 60),
+    zero=0.1,
+    confusions=(
+        (math.pi / 30, _("This is in radians per second. Multiply by 60/2π to get rpm.")),
+        (1 / 60, _("This is in turns per second. Multiply by 60 to get rpm.")),
+    ),
+)
+LENGTH_SCALE = Unit("m/mm", _("m/mm"), _table({"m/mm м/мм": 1}), zero=1e-6)
+VELOCITY_SCALE = Unit("m/(s·mm)", _("m/(s·mm)"), _table({"m/s·mm м/с·мм": 1}), zero=1e-6)
+
+UNITS = {
+    unit.key: unit
+    for unit in (
+        NUMBER,
+        METRE,
+        MILLIMETRE,
+        METRE_PER_SECOND,
+        RADIAN_PER_SECOND,
+        RPM,
+        LENGTH_SCALE,
+        VELOCITY_SCALE,
+    )
+}

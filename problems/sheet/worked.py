@@ -1,0 +1,105 @@
+"""A step as a line of the worked solution: symbol = formula = numbers = result and unit."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from problems.sheet.answers import with_unit
+from problems.sheet.formula import Constant, Formula, Operation, Ref
+from problems.sheet.model import Choice, Number, Sheet
+from problems.sheet.units import UNITS
+from problems.text import Language, Text, format_number, join, symbol
+
+_PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2}
+
+
+@dataclass(frozen=True)
+class Working:
+    """`latex` comes in pieces, so that a narrow screen can break the line between them."""
+
+    latex: tuple[str, ...]
+    spoken: str
+
+
+def numbers_of(sheet: Sheet) -> dict[str, Number]:
+    return {line.key: line for line in sheet.lines if isinstance(line, Number)}
+
+
+def key_text(step: Number | Choice) -> Text:
+    if isinstance(step, Choice):
+        return step.option(step.value).label
+    return with_unit(step.value, step.unit, _digits(step))
+
+
+def named_key(step: Number | Choice) -> Text:
+    if step.symbol:
+        return join([symbol(step.symbol), key_text(step)], "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")
+    return join([step.label or step.key, key_text(step)], ": ")
+
+
+def working(step: Number, numbers: Mapping[str, Number], language: Language) -> Working:
+    def sides(latex: bool) -> list[str]:
+        printer = _Printer(numbers, language, latex)
+        result = printer.number(step.value, _digits(step))
+        written = [printer.name(step)]
+        if isinstance(step.formula, Operation | Ref):
+            written += [printer.write(step.formula, filled) for filled in (False, True)]
+        unit = UNITS[step.unit].label.plain(language)
+        if unit:
+            unit = rf"\;\text{{{unit}}}" if latex else f" {unit}"
+        return [*(side for side in dict.fromkeys(written) if side != result), result + unit]
+
+    first, *rest = sides(latex=True)
+    return Working(
+        (f"{first} = {rest[0]}", *(f"{{}}= {side}" for side in rest[1:])),
+        " = ".join(sides(latex=False)),
+    )
+
+
+def _digits(step: Number) -> int:
+    return 3 if step.drawn else 6 if step.kind == "given" else 4
+
+
+@dataclass(frozen=True)
+class _Printer:
+    numbers: Mapping[str, Number]
+    language: Language
+    latex: bool
+
+    def name(self, step: Number) -> str:
+        return step.symbol if self.latex else symbol(step.symbol).plain()
+
+    def number(self, value: float, digits: int) -> str:
+        written = format_number(value, self.language, digits)
+        return written.replace(",", "{,}").replace("−", "-") if self.latex else written
+
+    def write(self, formula: Formula, filled: bool) -> str:
+        match formula:
+            case Constant(value):
+                return self.number(value, 6)
+            case Ref(key) if not filled:
+                return self.name(self.numbers[key])
+            case Ref(key):
+                return self.number(self.numbers[key].value, _digits(self.numbers[key]))
+            case Operation("/", top, bottom) if self.latex:
+                return rf"\frac{{{self.write(top, filled)}}}{{{self.write(bottom, filled)}}}"
+            case Operation(sign, left, right):
+                first = self._operand(left, sign, filled, on_right=False)
+                second = self._operand(right, sign, filled, on_right=True)
+                if sign != "*":
+                    return f"{first} {sign} {second}"
+                if isinstance(left, Constant) and not filled and not second[0].isdigit():
+                    return first + second
+                return rf"{first} \cdot {second}" if self.latex else f"{first}·{second}"
+        raise TypeError(f"{type(formula).__name__} cannot stand inside arithmetic")
+
+    def _operand(self, operand: Formula, sign: str, filled: bool, *, on_right: bool) -> str:
+        written = self.write(operand, filled)
+        if isinstance(operand, Operation):
+            looser = _PRECEDENCE[operand.sign] - _PRECEDENCE[sign]
+            bracket = looser < 0 or (looser == 0 and on_right and sign in "-/")
+            bracket &= not (self.latex and operand.sign == "/")
+        else:
+            bracket = on_right and written[0] in "-−"
+        if not bracket:
+            return written
+        return rf"\left({written}\right)" if self.latex else f"({written})"

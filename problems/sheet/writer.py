@@ -1,0 +1,250 @@
+"""Writing a sheet line by line, in the order in which a teacher would solve the problem."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from msgspec.structs import replace
+
+from problems.sheet.formula import Formula, Ref, Value, as_formula, evaluate, inputs
+from problems.sheet.model import (
+    Choice,
+    Equation,
+    Heading,
+    Line,
+    Mistake,
+    Number,
+    Option,
+    Prose,
+    Remark,
+    Step,
+)
+from problems.sheet.tolerances import DEFAULT_TOLERANCES
+from problems.sheet.units import NUMBER, Unit
+from problems.text import Refusal, Text, _
+
+_ROUNDING_NOISE = 1e-9  # of a unit's zero tolerance: anything less is a zero computed in floats
+_SMALLEST_POINTS = Decimal("0.1")
+
+Mistakes = Mapping[Formula, Text]
+SENSES = (
+    Option("cw", _("clockwise"), ("↻", "по часовой", "за годинниковою")),
+    Option(
+        "ccw",
+        _("counter-clockwise"),
+        ("↺", "anticlockwise", "против часовой", "проти годинникової"),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Ask:
+    """Makes a line a step for the student. Weights are shares of the problem's points."""
+
+    label: Text
+    weight: float
+    final: bool = False
+    skill: Text | None = None
+
+
+@dataclass
+class SheetWriter:
+    _lines: list[Line] = field(default_factory=list)
+    _values: dict[str, Value] = field(default_factory=dict)
+    _numbers: dict[str, Number] = field(default_factory=dict)
+    _weights: dict[str, float] = field(default_factory=dict)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._values
+
+    def value(self, formula: Formula) -> float:
+        return float(evaluate(formula, self._values))
+
+    def heading(self, text: Text) -> None:
+        self._lines.append(Heading(text))
+
+    def remark(self, text: Text) -> None:
+        self._lines.append(Remark(text))
+
+    def equation(self, latex: str, spoken: Text) -> None:
+        self._lines.append(Equation(latex, spoken))
+
+    def given(self, key: str, symbol: str, unit: Unit, value: float) -> Ref:
+        return self._add(Number(key=key, symbol=symbol, kind="given", unit=unit.key, value=value))
+
+    def measured(
+        self, key: str, symbol: str, unit: Unit, value: float, *, resolution: float = 0
+    ) -> Ref:
+        """A reading from a drawing.
+
+        Whatever is computed from it gets the tolerance of drawn values, and never less than the
+        change that `resolution` makes to it.
+        """
+        return self._add(
+            Number(
+                key=key,
+                symbol=symbol,
+                kind="measured",
+                unit=unit.key,
+                value=_without_noise(value, unit),
+                floor=resolution,
+                drawn=True,
+            )
+        )
+
+    def computed(
+        self,
+        key: str,
+        symbol: str,
+        unit: Unit,
+        formula: Formula,
+        ask: Ask | None = None,
+        *,
+        mistakes: Mistakes | None = None,
+        other_ways: Sequence[Formula] = (),
+        trivial: tuple[float, ...] = (0,),
+        signed: bool = False,
+    ) -> Ref:
+        value = _without_noise(self.value(formula), unit)
+        sources = [self._numbers[name] for name in inputs(formula) if name in self._numbers]
+        drawn = any(source.drawn for source in sources)
+        floor = max((self._effect(source, formula) for source in sources), default=0)
+        tolerance = DEFAULT_TOLERANCES.of(value, unit, drawn=drawn, floor=floor)
+        step = Number(
+            key=key,
+            symbol=symbol,
+            kind="computed",
+            unit=unit.key,
+            value=value,
+            formula=formula,
+            other_ways=tuple(other_ways),
+            tolerance=tolerance,
+            floor=floor,
+            drawn=drawn,
+            signed=signed,
+            trivial=trivial,
+            mistakes=self._telling(mistakes, value, tolerance, signed=signed),
+        )
+        return self._add(step, ask)
+
+    def count(
+        self,
+        key: str,
+        symbol: str,
+        number: Formula | int,
+        ask: Ask | None = None,
+        *,
+        mistakes: Mistakes | None = None,
+        other_ways: Sequence[Formula] = (),
+        trivial: tuple[float, ...] = (),
+        signed: bool = False,
+    ) -> Ref:
+        value = self.value(as_formula(number))
+        step = Number(
+            key=key,
+            symbol=symbol,
+            kind="count",
+            unit=NUMBER.key,
+            value=value,
+            formula=None if isinstance(number, int) else number,
+            other_ways=tuple(other_ways),
+            signed=signed,
+            trivial=trivial,
+            mistakes=self._telling(mistakes, value, 0, signed=True),
+        )
+        return self._add(step, ask)
+
+    def choice(
+        self,
+        key: str,
+        options: Sequence[Option],
+        right: Formula | str,
+        ask: Ask,
+        *,
+        hints: Mapping[str, Text] | None = None,
+        direction_of: Ref | None = None,
+    ) -> Ref:
+        value = right if isinstance(right, str) else str(evaluate(right, self._values))
+        hinted = {name: hint for name, hint in (hints or {}).items() if name != value}
+        step = Choice(
+            key=key,
+            value=value,
+            options=tuple(replace(option, hint=hinted.get(option.key)) for option in options),
+            formula=None if isinstance(right, str) else right,
+            direction_of=direction_of.key if direction_of else "",
+        )
+        return self._add(step, ask)
+
+    def direction(
+        self, of: Ref, right: Formula | str, ask: Ask, options: Sequence[Option] = SENSES
+    ) -> Ref:
+        return self.choice(f"{of.key}_sense", options, right, ask, direction_of=of)
+
+    def prose(self, key: str, key_points: Sequence[Text], ask: Ask) -> None:
+        self._weights[key] = ask.weight
+        self._lines.append(Prose(key=key, label=ask.label, key_points=tuple(key_points)))
+
+    def finish(self, total: Decimal) -> tuple[Line, ...]:
+        """The lines, with `total` points shared among the steps that are asked."""
+        points = _apportion(total, self._weights)
+        return tuple(
+            replace(line, points=points[line.key])
+            if isinstance(line, Step) and line.key in points
+            else line
+            for line in self._lines
+        )
+
+    def _add(self, step: Number | Choice, ask: Ask | None = None) -> Ref:
+        if step.key in self._values:
+            raise Refusal(_("Two quantities would both be called %(key)s.", key=step.key))
+        if isinstance(step, Number):
+            if not math.isfinite(step.value):
+                raise Refusal(_("%(key)s is too large to compute.", key=step.key))
+            self._numbers[step.key] = step
+        if ask:
+            step = replace(step, label=ask.label, final=ask.final, skill=ask.skill)
+            self._weights[step.key] = ask.weight
+        self._values[step.key] = step.value
+        self._lines.append(step)
+        return Ref(step.key)
+
+    def _effect(self, source: Number, formula: Formula) -> float:
+        """How far the result moves when one input is off by its floor."""
+        if not source.floor:
+            return 0
+        nudged = self._values | {source.key: source.value + source.floor}
+        return abs(float(evaluate(formula, nudged)) - self.value(formula))
+
+    def _telling(
+        self, mistakes: Mistakes | None, value: float, tolerance: float, *, signed: bool
+    ) -> tuple[Mistake, ...]:
+        """The mistakes that change the result; one that does not cannot be recognised."""
+        results = (
+            (self.value(formula), formula, hint) for formula, hint in (mistakes or {}).items()
+        )
+        return tuple(
+            Mistake(formula, hint)
+            for result, formula, hint in results
+            if abs((result if signed else abs(result)) - value) > tolerance
+        )
+
+
+def _without_noise(value: float, unit: Unit) -> float:
+    return 0.0 if abs(value) < unit.zero * _ROUNDING_NOISE else value
+
+
+def _apportion(total: Decimal, weights: Mapping[str, float]) -> dict[str, Decimal]:
+    """Tenths of a point by weight. The heaviest steps absorb what rounding leaves over."""
+    tenths = int(total / _SMALLEST_POINTS)
+    if tenths < len(weights):
+        raise Refusal(_("The problem has more steps than its points can be shared among."))
+    whole = sum(weights.values())
+    shares = {key: max(1, round(tenths * weight / whole)) for key, weight in weights.items()}
+    while left := tenths - sum(shares.values()):
+        for key in sorted(shares, key=lambda key: -weights[key])[: None if left < 0 else left]:
+            if left > 0 or (left < 0 and shares[key] > 1):
+                change = 1 if left > 0 else -1
+                shares[key] += change
+                left -= change
+    return {key: share * _SMALLEST_POINTS for key, share in shares.items()}

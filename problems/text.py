@@ -1,0 +1,125 @@
+"""Words for people, held in all three languages at once.
+
+A text is translated when it is made, so a stored ticket keeps its wording whatever later happens
+to the catalogues. Symbols go between dollar signs, with `_` and `^` for one character or a braced
+group: `$v_{DB}$`. Two dollar signs are a literal one.
+"""
+
+import gettext
+import re
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Decimal
+from functools import cache
+from html import escape
+from importlib.resources import files
+from typing import Literal, get_args
+
+from msgspec import Struct
+
+Language = Literal["en", "ru", "uk"]
+LANGUAGES: tuple[Language, ...] = get_args(Language)
+
+_MATH = re.compile(r"\$([^$]*)\$")
+_MATH_PART = re.compile(
+    r"([_^])(?:\{([^}]*)\}|(.))|(sin|cos|tg|tan|inv|const|[A-Za-zα-ω])|(.)", re.S
+)
+
+
+class Text(Struct, frozen=True):
+    en: str
+    ru: str
+    uk: str
+
+    def markup(self, language: Language) -> str:
+        words: str = getattr(self, language)
+        return words
+
+    def plain(self, language: Language = "en") -> str:
+        return _MATH.sub(lambda found: re.sub("[{}]", "", found[1]) or "$", self.markup(language))
+
+    def html(self, language: Language) -> str:
+        pieces = _MATH.split(self.markup(language))
+        return "".join(
+            _math_html(piece) if index % 2 else escape(piece) for index, piece in enumerate(pieces)
+        )
+
+
+class Refusal(ValueError):  # noqa: N818
+    """Input that cannot be used, with the cause in words fit to show to a user."""
+
+    def __init__(self, cause: Text) -> None:
+        super().__init__(cause.plain())
+        self.cause = cause
+
+
+def _(message: str, **values: Text | str | float) -> Text:
+    """Translate a message and fill its `%(name)s` places."""
+
+    def in_language(language: Language) -> str:
+        words = _catalogue(language).gettext(message)
+        if not values:
+            return words
+        return words % {name: _spell(value, language) for name, value in values.items()}
+
+    return Text(in_language("en"), in_language("ru"), in_language("uk"))
+
+
+def symbol(notation: str) -> Text:
+    marked = f"${notation}$"
+    return Text(marked, marked, marked)
+
+
+def join(parts: Iterable[Text | str | float], separator: str = ", ") -> Text:
+    listed = list(parts)
+    return Text(
+        *(separator.join(_spell(part, language) for part in listed) for language in LANGUAGES)
+    )
+
+
+def format_number(value: float, language: Language, digits: int = 4) -> str:
+    """A number to so many significant digits; the whole part is never rounded away."""
+    exact = Decimal(f"{value:.12g}")
+    if not exact:
+        return "0"
+    if not -7 <= exact.adjusted() < 12:
+        mantissa = format_number(float(exact.scaleb(-exact.adjusted())), language, digits)
+        power = str(exact.adjusted()).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+        return f"{mantissa}·10{power}"
+    last_place = Decimal(1).scaleb(min(0, exact.adjusted() + 1 - digits))
+    written = f"{exact.quantize(last_place, ROUND_HALF_UP).normalize():f}".replace("-", "−")
+    return written if language == "en" else written.replace(".", ",")
+
+
+def _spell(value: Text | str | float, language: Language) -> str:
+    if isinstance(value, Text):
+        return value.markup(language)
+    if isinstance(value, str):
+        return value.replace("$", "$$")
+    return (
+        str(value).replace("-", "−") if isinstance(value, int) else format_number(value, language)
+    )
+
+
+@cache
+def _catalogue(language: Language) -> gettext.NullTranslations:
+    if language == "en":
+        return gettext.NullTranslations()
+    path = files("problems") / "locale" / language / "LC_MESSAGES" / "problems.mo"
+    with path.open("rb") as compiled:
+        return gettext.GNUTranslations(compiled)
+
+
+def _math_html(notation: str) -> str:
+    if not notation:
+        return "$"
+    return f'<span class="math">{_MATH_PART.sub(_part_html, notation)}</span>'
+
+
+def _part_html(found: re.Match[str]) -> str:
+    level, group, single, letters, other = found.groups()
+    if level:
+        tag = "sub" if level == "_" else "sup"
+        return f"<{tag}>{_MATH_PART.sub(_part_html, group or single or '')}</{tag}>"
+    if letters:
+        return f"<i>{letters}</i>" if len(letters) == 1 else letters
+    return escape(other)
