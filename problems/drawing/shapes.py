@@ -1,0 +1,85 @@
+"""What a drawing is made of. Points are complex numbers, in millimetres."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+THICK = 0.6
+THIN = 0.2
+LETTER_SIZE = 4.4
+SUBSCRIPT_SCALE = 0.68
+SUBSCRIPT_DROP = 0.22
+
+Fill = Literal["none", "white", "black"]
+
+# Circumscribed, so that whatever clears the polygon clears the circle.
+_CIRCLE = tuple(cmath.rect(1 / math.cos(math.pi / 10), k * math.pi / 5) for k in range(11))
+
+
+class Stroke(NamedTuple):
+    points: tuple[complex, ...]
+    weight: float = THICK
+    closed: bool = False
+    fill: Fill = "none"
+    axis: bool = False  # dash-dotted
+
+    @property
+    def outline(self) -> tuple[complex, ...]:
+        return (*self.points, self.points[0]) if self.closed else self.points
+
+
+class Circle(NamedTuple):
+    centre: complex
+    radius: float
+    weight: float = THICK
+    fill: Fill = "white"
+
+    @property
+    def outline(self) -> tuple[complex, ...]:
+        return tuple(self.centre + self.radius * corner for corner in _CIRCLE)
+
+
+Shape = Stroke | Circle
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """`text`, its subscript, then an upright `tail`. Only letters are ever slanted."""
+
+    text: str
+    subscript: str = ""
+    tail: str = ""
+    size: float = LETTER_SIZE
+
+    @property
+    def half_size(self) -> complex:
+        """Half the width and height of the ink in the widest font that a viewer may fall back on."""
+        ems = _ems(self.text + self.tail) + SUBSCRIPT_SCALE * _ems(self.subscript)
+        return complex(ems, 0.76 + self._depth) * self.size / 2
+
+    @property
+    def baseline(self) -> float:
+        """How far the baseline is above the centre."""
+        return (self._depth - 0.76) * self.size / 2
+
+    @property
+    def _depth(self) -> float:
+        descends = self.subscript or any(char in "fgjpqyJQ()∥" for char in self.text + self.tail)
+        return SUBSCRIPT_DROP if descends else 0
+
+
+class Inscription(NamedTuple):
+    lettering: Lettering
+    centre: complex
+
+
+def _ems(text: str) -> float:
+    def width(char: str) -> float:
+        if char in " I()fijlt":
+            return 0.42
+        if char in "MWmwω⊥":
+            return 1.02
+        return 0.84 if char.isupper() else 0.65
+
+    return sum(map(width, text))

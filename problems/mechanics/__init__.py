@@ -1,0 +1,1 @@
+"""Mechanics: numbers in, numbers out. A vector of the plane is a complex number, x + iy."""
