@@ -1,0 +1,23 @@
+"""The problem families. To add one, write its module and list it here."""
+
+from typing import Any
+
+from problems.families import gear_train, manipulator, velocity_plan
+from problems.families.family import Family
+from problems.text import Refusal, _, join
+
+FAMILIES: dict[str, Family[Any]] = {
+    module.FAMILY.name: module.FAMILY for module in (velocity_plan, gear_train, manipulator)
+}
+
+
+def family_named(name: object) -> Family[Any]:
+    if isinstance(name, str) and name in FAMILIES:
+        return FAMILIES[name]
+    raise Refusal(
+        _(
+            "There is no family “%(name)s”. The families are: %(families)s.",
+            name=str(name)[:60],
+            families=join(FAMILIES),
+        )
+    )

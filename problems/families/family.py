@@ -1,0 +1,115 @@
+"""What a problem family is: it samples givens, draws them, and solves them into a sheet."""
+
+from collections.abc import Callable, Container, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import islice
+from typing import Any, Generic, Literal, TypeVar, get_args
+
+import msgspec
+import numpy as np
+from msgspec import Struct
+
+from problems.drawing.scene import Drawing
+from problems.drawing.svg import to_svg
+from problems.sheet.model import Figure, Sheet
+from problems.text import Refusal, Text, _
+
+Given = TypeVar("Given", bound=Struct)
+Level = Literal["easy", "normal", "hard"]
+LEVELS: tuple[Level, ...] = get_args(Level)
+
+_MOST_TRIES = 400
+
+
+class Settings(Struct, frozen=True):
+    """What an instructor may choose about a family's problems."""
+
+    level: Level = "normal"
+    extras: tuple[str, ...] = ()  # keys of `Family.extras` that are switched on
+
+
+@dataclass(frozen=True)
+class Plate:
+    """A drawing and the words that go with it."""
+
+    name: str
+    drawing: Drawing
+    caption: Text
+    description: Text
+    solution: bool = False
+
+    def figure(self) -> Figure:
+        return Figure(self.name, to_svg(self.drawing), self.caption, self.description)
+
+
+@dataclass(frozen=True)
+class Problem:
+    family: str
+    version: int
+    given: dict[str, Any]
+    sheet: Sheet
+
+
+@dataclass(frozen=True)
+class Family(Generic[Given]):
+    name: str
+    version: int  # raised whenever a seed or a given would lead to a different problem
+    title: Text
+    points: Decimal
+    given_type: type[Given]
+    sample: Callable[
+        [np.random.Generator, Settings], Iterator[Given]
+    ]  # as many as are taken, all fair
+    solve: Callable[[Given, Decimal], Sheet]
+    draw: Callable[[Given], Iterator[Plate]]
+    extras: tuple[tuple[str, Text], ...] = ()
+
+    def read(self, given: object) -> Given:
+        try:
+            return msgspec.convert(given, self.given_type)
+        except msgspec.ValidationError as error:
+            detail = str(error).replace("`$", "`given")
+            raise Refusal(_("The givens are not valid: %(detail)s", detail=detail)) from error
+
+    def generate(
+        self,
+        seed: Sequence[int],
+        settings: Settings,
+        points: Decimal | None = None,
+        taken: Container[str] = (),
+    ) -> Problem:
+        """The first sample that draws legibly and whose `fingerprint` is not taken."""
+        for given in islice(self.sample(np.random.default_rng(seed), settings), _MOST_TRIES):
+            sheet = self.solve(given, points or self.points)
+            if fingerprint(sheet) not in taken and (plates := self._legible_plates(given)):
+                illustrated = msgspec.structs.replace(
+                    sheet,
+                    figures=tuple(plate.figure() for plate in plates if not plate.solution),
+                    solution_figures=tuple(plate.figure() for plate in plates if plate.solution),
+                )
+                return Problem(self.name, self.version, msgspec.to_builtins(given), illustrated)
+        raise Refusal(
+            _(
+                "“%(problem)s” has run out of different variants at these settings. "
+                "Ask for fewer tickets or raise the difficulty.",
+                problem=self.title,
+            )
+        )
+
+    def _legible_plates(self, given: Given) -> list[Plate] | None:
+        plates = []
+        for plate in self.draw(given):
+            if not plate.drawing.legible:
+                return None
+            plates.append(plate)
+        return plates
+
+
+def fingerprint(sheet: Sheet) -> str:
+    """The final answers, to the three digits that a student writes. Equal givens have equal ones."""
+    return " ".join(
+        step.value if isinstance(step.value, str) else f"{step.value:.3g}"
+        for step in sheet.quantities
+        if step.final
+    )

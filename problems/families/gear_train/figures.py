@@ -1,0 +1,121 @@
+"""The kinematic scheme of a gear train, with the input's arrow and with every wheel's."""
+
+from collections.abc import Iterator
+
+from problems.drawing import symbols
+from problems.drawing.scene import Scene
+from problems.drawing.shapes import Lettering
+from problems.families.family import Plate
+from problems.families.gear_train.arrows import Pose, poses, turning
+from problems.families.gear_train.given import WAY_NAMES, Given, gear_train
+from problems.families.gear_train.layout import Layout, lay_out
+from problems.families.gear_train.parts import ARROW_ROOM, Part
+from problems.families.gear_train.solution import ARROWS
+from problems.mechanics.gears import Planetary
+from problems.text import Text, _, join
+
+_ARROW_HALF_LENGTH = 5.2
+_MESH_NAMES = {
+    "external": _("external mesh"),
+    "internal": _("internal mesh"),
+    "bevel": _("bevel mesh"),
+    "worm": _("worm mesh"),
+}
+
+
+def draw(given: Given) -> Iterator[Plate]:
+    train = gear_train(given)
+    laid_out = poses(given, train)
+    layout = lay_out(given, train, laid_out)
+    scene = Scene(legible=layout.buildable)
+    for shaft in layout.shafts.values():
+        scene.add(shaft.shapes)
+    wheels = {}
+    for part in layout.parts:
+        scene.add(part.shapes)
+        scene.label(Lettering(part.name), *_away_from_mates(part, layout), leader=True)
+        if part.name.isdigit():
+            wheels[int(part.name)] = part
+
+    first = laid_out[0].stage.driver
+    scene.label(Lettering("n", "1"), *_show_arrow(scene, wheels.pop(first), given.arrow_1))
+    yield Plate("scheme", scene.finish(), _("Kinematic scheme"), _describe(given, laid_out))
+
+    in_orbit = {wheel for stage in given.planetary for wheel in stage[1:3]}
+    for wheel in sorted(wheels.keys() - in_orbit):
+        _show_arrow(
+            scene, wheels[wheel], turning(given, laid_out, train.path_to(wheel), given.arrow_1)
+        )
+    yield Plate(
+        "arrows",
+        scene.finish(),
+        _("Directions by the arrow rule"),
+        _("The scheme, with an arrow beside each wheel that shows which way it turns."),
+        solution=True,
+    )
+
+
+def _away_from_mates(part: Part, layout: Layout) -> list[complex]:
+    """A leader that ends near a point of mesh could mean either wheel."""
+    boxes = [box for other in layout.parts if other is not part for box in other.boxes]
+
+    def room(at: complex) -> float:
+        return min(
+            max(x0 - at.real, at.real - x1, y0 - at.imag, at.imag - y1) for x0, y0, x1, y1 in boxes
+        )
+
+    anchors = sorted(part.anchors, key=lambda at: -round(room(at)))
+    return [at for at in anchors if room(at) >= min(3, room(anchors[0]))]
+
+
+def _show_arrow(scene: Scene, wheel: Part, way: str) -> tuple[complex, complex]:
+    """Draws it, and returns its two ends."""
+    if way in ("cw", "ccw"):
+        radius = abs(wheel.anchors[0] - wheel.centre)
+        shaft, head = symbols.turning_arrow(
+            wheel.centre, wheel.centre + 0.65j * radius, 1 if way == "ccw" else -1
+        )
+    else:
+        half = _ARROW_HALF_LENGTH * next(v for v, name in WAY_NAMES.items() if name == way)
+        middle = wheel.back - wheel.facing * ARROW_ROOM / 2
+        shaft, head = symbols.arrow((middle - half, middle + half))
+    scene.add([shaft, head])
+    return head.outline[0], shaft.outline[0]
+
+
+def _describe(given: Given, laid_out: list[Pose]) -> Text:
+    labels = {option.key: option.label for option in ARROWS}
+    sentences = [
+        _(
+            "A gear train in side view. The input shaft is level, and its arrow points: %(arrow)s.",
+            arrow=labels[given.arrow_1],
+        )
+    ]
+    for pose in laid_out:
+        stage = pose.stage
+        if isinstance(stage, Planetary):
+            sentence = _(
+                "Sun %(sun)s drives planet %(planet)s inside fixed ring %(ring)s; "
+                "the carrier turns wheel %(wheel)s.",
+                sun=stage.driver,
+                planet=stage.planet,
+                ring=stage.ring,
+                wheel=stage.driven,
+            )
+        else:
+            sentence = _(
+                "Wheels %(one)s and %(other)s: %(mesh)s; from the first wheel's axis to the contact: "
+                "%(side)s; that wheel faces: %(along)s.",
+                one=stage.driver,
+                other=stage.driven,
+                mesh=_MESH_NAMES[stage.kind],
+                side=labels[WAY_NAMES[pose.side]],
+                along=labels[WAY_NAMES[pose.along]],
+            )
+        sentences.append(sentence)
+    sentences += [
+        _("Wheels %(wheels)s are on one shaft.", wheels=join(shaft))
+        for shaft in given.shafts
+        if len(shaft) > 1
+    ]
+    return join(sentences, " ")

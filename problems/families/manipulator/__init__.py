@@ -1,0 +1,10 @@
+"""Pairs, mobility and manoeuvrability of a manipulator's open spatial chain."""
+
+from decimal import Decimal
+
+from problems.families.family import Family
+from problems.families.manipulator.figures import draw
+from problems.families.manipulator.given import Given, sample
+from problems.families.manipulator.solution import TITLE, solve
+
+FAMILY = Family("manipulator", 1, TITLE, Decimal(25), Given, sample, solve, draw)

@@ -1,0 +1,167 @@
+"""Structural analysis of a manipulator."""
+
+from decimal import Decimal
+
+from problems.families.manipulator.given import LETTERS, NUMERALS, Given
+from problems.mechanics.spatial import PAIR_CLASS, Pair
+from problems.sheet.formula import Bands, Constant, Lookup, Ref, Tally
+from problems.sheet.model import Option, Sheet
+from problems.sheet.writer import Ask, SheetWriter
+from problems.text import Text, _, join, symbol
+
+TITLE = _("Structure of a manipulator")
+
+_NAMES = (
+    Option("revolute", _("revolute")),
+    Option("prismatic", _("prismatic")),
+    Option("screw", _("screw"), ("helical",)),
+    Option("cylindrical", _("cylindrical")),
+    Option("spherical_pin", _("spherical with a pin")),
+    Option("spherical", _("spherical")),
+    Option("planar", _("planar")),
+)
+_CLASSES = tuple(Option(str(rank), join([name])) for rank, name in enumerate(NUMERALS, 1))
+_CONCLUSIONS = (
+    Option("none", _("It cannot manoeuvre")),
+    Option("obstacles", _("It can go round obstacles")),
+    Option("high", _("It is highly manoeuvrable")),
+)
+# What the symbol shows, for a student who took it for another pair.
+_MOTIONS: dict[Pair, Text] = {
+    "revolute": _("This pair allows one rotation and no sliding."),
+    "prismatic": _("A block on a guide slides but cannot turn."),
+    "screw": _("The wavy line is a thread: turning and sliding are tied together."),
+    "cylindrical": _("Nothing holds the rod in its sleeve: it both turns and slides."),
+    "spherical_pin": _("The pin in the slot stops one of the ball's three rotations."),
+    "spherical": _("A ball in a socket, with no pin, turns about all three axes."),
+    "planar": _("One plate on another slides two ways and turns."),
+}
+_FRAME_COUNTED = _("The frame is not a moving link.")
+_FREEDOM_FOR_CLASS = _("Class is confused with freedom: the class is the number of constraints.")
+
+
+def solve(given: Given, points: Decimal) -> Sheet:
+    writer = SheetWriter()
+    classes = _write_pairs(writer, given)
+    _write_conclusion(writer, *_write_mobility(writer, classes))
+    statement = _(
+        "Name each kinematic pair of the manipulator and give its class. Find the mobility $W$ "
+        "and the manoeuvrability $M$. Conclude how many drives it needs and how well it manoeuvres."
+    )
+    return Sheet(TITLE, statement, writer.finish(points))
+
+
+def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
+    writer.heading(_("Kinematic pairs"))
+    writer.remark(
+        _(
+            "Number the links from the frame, 0, to the gripper. A pair's class is the number of "
+            "the six relative motions that it forbids."
+        )
+    )
+    table = tuple((pair, str(rank)) for pair, rank in PAIR_CLASS.items())
+    classes, count = [], len(given.pairs)
+    for letter, pair in zip(LETTERS, given.pairs, strict=False):
+        name = writer.choice(
+            f"pair_{letter}",
+            _NAMES,
+            pair,
+            Ask(
+                _("Pair %(pair)s", pair=symbol(letter)),
+                12 / count,
+                final=True,
+                skill=_("Name of a pair"),
+            ),
+            hints=dict.fromkeys(PAIR_CLASS, _MOTIONS[pair]),
+        )
+        classes.append(
+            writer.choice(
+                f"class_{letter}",
+                _CLASSES,
+                Lookup(name, table),
+                Ask(
+                    _("Class of pair %(pair)s", pair=symbol(letter)),
+                    3 / count,
+                    skill=_("Class of a pair"),
+                ),
+                hints={str(6 - PAIR_CLASS[pair]): _FREEDOM_FOR_CLASS},
+            )
+        )
+    return tuple(classes)
+
+
+def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref, Ref]:
+    writer.heading(_("Mobility and manoeuvrability"))
+    n = writer.count(
+        "n",
+        "n",
+        len(classes),
+        Ask(_("Number of moving links"), 1),
+        mistakes={Constant(len(classes) + 1): _FRAME_COUNTED},
+        trivial=(0,),
+    )
+    p_5, p_4, p_3 = (
+        writer.count(
+            f"p_{rank}",
+            f"p_{rank}",
+            Tally(classes, str(rank)),
+            Ask(_("Number of class %(rank)s pairs", rank=NUMERALS[rank - 1]), 1),
+        )
+        for rank in (5, 4, 3)
+    )
+    writer.remark(
+        _("The chain has no pairs of class I or II, so the Somov–Malyshev formula gives:")
+    )
+    mobility = writer.count(
+        "W",
+        "W",
+        6 * n - 5 * p_5 - 4 * p_4 - 3 * p_3,
+        Ask(_("Mobility"), 2, final=True),
+        mistakes={
+            6 * (n + 1) - 5 * p_5 - 4 * p_4 - 3 * p_3: _FRAME_COUNTED,
+            6 * n - p_5 - 2 * p_4 - 3 * p_3: _FREEDOM_FOR_CLASS,
+            3 * n - 2 * p_5 - p_4: _(
+                "This is Chebyshev's formula, for planar chains. This chain is spatial."
+            ),
+        },
+        signed=True,
+    )
+    writer.remark(_("Manoeuvrability is the mobility that is left when the gripper is held still:"))
+    manoeuvrability = writer.count(
+        "M",
+        "M",
+        6 * (n - 1) - 5 * p_5 - 4 * p_4 - 3 * p_3,
+        Ask(_("Manoeuvrability"), 2, final=True),
+        mistakes={
+            mobility: _(
+                "This is the mobility. Holding the gripper still leaves one moving link fewer."
+            ),
+            mobility - 1: _("Holding the gripper still takes away six freedoms, not one."),
+        },
+        other_ways=[mobility - 6],
+        signed=True,
+    )
+    return mobility, manoeuvrability
+
+
+def _write_conclusion(writer: SheetWriter, mobility: Ref, manoeuvrability: Ref) -> None:
+    writer.heading(_("Conclusion"))
+    writer.remark(
+        _(
+            "Each freedom needs a drive. At $M ≤ 0$ a manipulator cannot manoeuvre, at $M = 1$ it "
+            "can go round obstacles, and at $M ≥ 2$ it is highly manoeuvrable."
+        )
+    )
+    writer.count(
+        "drives",
+        "",
+        mobility,
+        Ask(_("Number of drives needed"), 1),
+        mistakes={Ref("n"): _("A drive is needed for each freedom, not for each link.")},
+    )
+    writer.choice(
+        "conclusion",
+        _CONCLUSIONS,
+        Bands(manoeuvrability, (1, 2), tuple(option.key for option in _CONCLUSIONS)),
+        Ask(_("How well the manipulator manoeuvres"), 1),
+    )

@@ -1,0 +1,113 @@
+"""The figures of a velocity-plan problem: the scheme, the scheme with its turning arrows, the plan."""
+
+from collections.abc import Iterator
+
+from problems.drawing import symbols
+from problems.drawing.scene import Drawing, Scene
+from problems.drawing.shapes import THICK, THIN, Lettering, Stroke
+from problems.families.family import Plate
+from problems.families.velocity_plan.equations import line_of
+from problems.families.velocity_plan.given import Given, drawn_linkage
+from problems.families.velocity_plan.notation import guide_names, lettering, on_plan
+from problems.families.velocity_plan.plan import (
+    CRANK_PIN_MM,
+    Meeting,
+    Plan,
+    Similar,
+    Spot,
+    construct,
+)
+from problems.families.velocity_plan.scheme import Scheme
+from problems.mechanics.kinematics import move
+from problems.mechanics.linkage import CRANK, FRAME, Linkage
+from problems.mechanics.vectors import unit
+from problems.text import Text, _, join
+
+_OVERSHOOT = 9  # of a construction line, past the point that it finds
+
+
+def draw(given: Given) -> Iterator[Plate]:
+    linkage = drawn_linkage(given)
+    plan, motion = construct(linkage), move(linkage, given.omega_1)
+    arms = {
+        link: (ends[0].point, ends[1].point)
+        for link, ends in plan.turning.items()
+        if isinstance(ends, tuple) and abs(motion.links[link].omega) > 1e-9
+    }
+    scheme = Scheme(linkage)
+    scheme.show_turning(CRANK, arms.pop(CRANK), given.omega_1)
+    yield Plate("scheme", scheme.scene.finish(), _("Kinematic scheme"), _describe(linkage))
+
+    yield Plate(
+        "plan",
+        _velocity_plan(linkage, plan, plan.places(motion)),
+        _("Velocity plan"),
+        _(
+            "The velocity plan. Absolute velocities start at the pole p, "
+            "and that of the crank pin is %(length)s mm long.",
+            length=CRANK_PIN_MM,
+        ),
+        solution=True,
+    )
+
+    for link, ends in arms.items():
+        scheme.show_turning(link, ends, motion.links[link].omega)
+    yield Plate(
+        "turning",
+        scheme.scene.finish(),
+        _("Directions of the angular velocities"),
+        _("The scheme, with an arc on each link that shows which way it turns."),
+        solution=True,
+    )
+
+
+def _describe(linkage: Linkage) -> Text:
+    sentences = [
+        _("A planar linkage. Fixed points: %(points)s.", points=join(linkage.links[FRAME]))
+    ]
+    sentences += [
+        _("Link %(link)s: %(points)s.", link=link, points=join(points))
+        for link, points in linkage.links.items()
+        if link != FRAME and points
+    ]
+    sentences += [
+        _("Link %(block)s slides on link %(guide)s.", block=slide.block, guide=slide.guide)
+        for slide in linkage.slides
+    ]
+    return join(sentences, " ")
+
+
+def _velocity_plan(linkage: Linkage, plan: Plan, places: dict[Spot, complex]) -> Drawing:
+    scene, guides = Scene(), guide_names(linkage)
+
+    def at(spot: Spot) -> complex:
+        return complex(places.get(spot, 0j))
+
+    def vector(start: complex, end: complex, weight: float) -> None:
+        if abs(end - start) > 1:
+            scene.add(symbols.arrow((start, end - 0.5 * unit(end - start)), weight))
+
+    for step in plan.moves:
+        end = at(step.spot)
+        if isinstance(step, Similar):
+            scene.add(Stroke((at(known), end), THIN) for known in step.known)
+        for leg in step.legs if isinstance(step, Meeting) else ():
+            start = at(leg.base)
+            if abs(end - start) > 1:
+                along = unit(end - start)
+                scene.add([Stroke((end, end + _OVERSHOOT * along), THIN)])
+                if not leg.base.fixed:
+                    vector(start, end, THIN)
+                scene.label(
+                    Lettering(line_of(leg, step.spot, guides), size=3.2),
+                    end + _OVERSHOOT * along,
+                    way=along,
+                    optional=True,
+                )
+    scene.add(symbols.dot(0j), on_top=True)
+    scene.label(Lettering("p"), 0j)
+    for spot in plan.spots:
+        vector(0j, at(spot), THICK)
+        scene.add(symbols.dot(at(spot)), on_top=True)
+        scene.label(lettering(on_plan(spot)), at(spot))
+    return scene.finish()

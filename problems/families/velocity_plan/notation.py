@@ -1,0 +1,55 @@
+"""What the points, segments and guides of a linkage are called in its figures and its solution."""
+
+from problems.drawing.shapes import Lettering
+from problems.families.velocity_plan.plan import Spot
+from problems.mechanics.linkage import FRAME, Linkage, Slide
+from problems.mechanics.vectors import cross
+
+IN_LINE = 0.05  # millimetres: a point nearer to a line than this is on it
+_AXES = "xyzuvw"
+
+
+def lettering(name: str) -> Lettering:
+    return Lettering(name[0], name[1:].replace("_", ""))
+
+
+def written(name: str) -> str:
+    """B3 as B₃, in the notation of `problems.text`."""
+    letters = lettering(name)
+    return f"{letters.text}_{{{letters.subscript}}}" if letters.subscript else letters.text
+
+
+def on_plan(spot: Spot) -> str:
+    return "p" if spot.fixed else spot.name[0].lower() + spot.name[1:]
+
+
+def index(*spots: Spot) -> str:
+    """Points as a subscript, which cannot have subscripts of its own."""
+    return "".join(spot.name for spot in spots).replace("_", "")
+
+
+def block_point(linkage: Linkage, slide: Slide) -> str | None:
+    """The point at which a block is drawn: its hinge, if it has one."""
+    points = linkage.links[slide.block]
+    return max(points, key=lambda point: len(linkage.links_at(point)) > 1, default=None)
+
+
+def guide_names(linkage: Linkage) -> dict[Slide, str]:
+    """A moving guide goes by two points on it, and any other by an axis such as x–x."""
+    names: dict[Slide, str] = {}
+    axes = 0
+    for slide, direction in linkage.slides.items():
+        pin = block_point(linkage, slide)
+        on_guide = [
+            point
+            for point in linkage.links[slide.guide]
+            if pin
+            and slide.guide != FRAME
+            and abs(cross(direction, linkage.points[point] - linkage.points[pin])) < IN_LINE
+        ]
+        if on_guide:
+            names[slide] = f"{on_guide[0]}{pin}".replace("_", "")
+        else:
+            letter = _AXES[axes % len(_AXES)]
+            names[slide], axes = f"{letter}–{letter}", axes + 1
+    return names

@@ -1,0 +1,161 @@
+"""Sifting random linkages down to those that are fair to set. The cheap tests come first."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import combinations
+
+import numpy as np
+
+from problems.families.family import Settings
+from problems.families.velocity_plan.given import Given, GivenSlide
+from problems.families.velocity_plan.notation import block_point
+from problems.families.velocity_plan.plan import Plan, Spot, construct
+from problems.families.velocity_plan.ruler import redrawn
+from problems.families.velocity_plan.solution import Solution
+from problems.families.velocity_plan.structures import OMEGAS, RECIPES
+from problems.mechanics.kinematics import try_move
+from problems.mechanics.linkage import CRANK, FRAME, Linkage
+from problems.mechanics.vectors import Real, Vector, cross, dot
+from problems.sheet.drafting import share_in_tolerance
+from problems.sheet.tolerances import DEFAULT_TOLERANCES
+
+SCHEME_MM = 135 + 76j  # between the points; symbols and labels add to it
+PLAN_MM = 130  # both ways
+SHORTEST_SEGMENT_MM = 15  # so that 1 mm is well under the 10% that a tolerance may reach
+WORST_ANGLE_SHOWN = 35  # transmission angles, in degrees
+WORST_ANGLE_IN_A_TURN = 15
+
+_MOST_BATCHES, _BATCH = 2000, 1200
+_TURN = np.linspace(0, math.tau, 72, endpoint=False)[:, None]
+# The rule asks for 99%. The rest is a margin for the luck of these particular drafts.
+_DRAFTS, _DRAFTS_IN_TOLERANCE = 1000, 0.997
+_SCALES = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.01)
+
+
+def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
+    recipes = RECIPES[settings.level]
+    recipe = recipes[rng.integers(len(recipes))]
+    for _round in range(_MOST_BATCHES):
+        batch = recipe.build(rng, _BATCH)
+        plan = construct(batch)
+        with np.errstate(invalid="ignore"):
+            batch = _select(batch, _fits_the_page(batch))
+            batch = _select(batch, _has_a_readable_plan(batch, plan))
+            batch = _select(batch, _is_uncluttered(batch, plan))
+            batch = _select(batch, _turns_freely(batch))
+            promising = _forgives_small_errors(batch, plan, rng)
+        for index in np.flatnonzero(promising):
+            given = _given(_select(batch, index), plan, rng, OMEGAS[settings.level])
+            if drafter_passes(given, rng, _DRAFTS) >= _DRAFTS_IN_TOLERANCE:
+                yield given
+
+
+def drafter_passes(given: Given, rng: np.random.Generator, drafts: int) -> float:
+    """The share of a careful drafter's attempts that have every answer within tolerance."""
+    solution = Solution(given)
+    return share_in_tolerance(solution.sheet(Decimal(100)), solution.ruler.drafts(drafts, rng))
+
+
+def _select(batch: Linkage, which: Real) -> Linkage:
+    return Linkage(
+        {name: place[which] for name, place in batch.points.items()},
+        batch.links,
+        {slide: direction[which] for slide, direction in batch.slides.items()},
+    )
+
+
+def _within(points: Vector, size: complex) -> Real:
+    return (np.ptp(points.real, axis=0) <= size.real) & (np.ptp(points.imag, axis=0) <= size.imag)
+
+
+def _fits_the_page(batch: Linkage) -> Real:
+    points = np.array(list(batch.points.values()))
+    one, other = np.triu_indices(len(points), 1)
+    return _within(points, SCHEME_MM) & (abs(points[one] - points[other]).min(axis=0) >= 14)
+
+
+def _measured(plan: Plan, places: dict[Spot, Vector]) -> Real:
+    relative = (places[spot] - places[leg.base] for spot, leg in plan.relative)
+    return abs(np.array([*places.values(), *relative]))
+
+
+def _has_a_readable_plan(batch: Linkage, plan: Plan) -> Real:
+    motion = try_move(batch, 1.0)
+    places = plan.places(motion)
+    corners = np.array([0 * places[plan.pin], *places.values()])
+    return (
+        (motion.transmission >= math.sin(math.radians(WORST_ANGLE_SHOWN)))
+        & (_measured(plan, places).min(axis=0) >= SHORTEST_SEGMENT_MM)
+        & (np.min(plan.segments(places), axis=0) >= 8)
+        & _within(corners, complex(PLAN_MM, PLAN_MM))
+    )
+
+
+def _is_uncluttered(batch: Linkage, plan: Plan) -> Real:
+    """No link crosses another, passes close by a stranger's point, or lies along its neighbour."""
+    members = {link: set(points) for link, points in batch.links.items() if link != FRAME}
+    for slide in batch.slides:
+        if slide.guide in plan.turning and (pin := block_point(batch, slide)):
+            members[slide.guide].add(pin)
+    bars = [(link, *ends) for link, own in members.items() for ends in combinations(sorted(own), 2)]
+    points = batch.points
+    clear = np.ones(len(points[plan.pin.point]), bool)
+    for link, start, end in bars:
+        bar = points[end] - points[start]
+        offsets = (
+            np.array([points[name] for name in points if name not in members[link]]) - points[start]
+        )
+        nearest = np.clip(dot(bar, offsets) / dot(bar, bar), 0, 1) * bar
+        clear &= abs(offsets - nearest).min(axis=0) >= 9
+    for (link, a, b), (other, c, d) in combinations(bars, 2):
+        if link == other:
+            continue
+        one, two, apart = points[b] - points[a], points[d] - points[c], points[c] - points[a]
+        if {a, b} & {c, d}:
+            clear &= abs(cross(one, two)) >= math.sin(math.radians(15)) * abs(one * two)
+        else:
+            clear &= (cross(one, apart) * cross(one, apart + two) > 0) | (
+                cross(two, apart) * cross(two, apart - one) > 0
+            )
+    return clear
+
+
+def _turns_freely(batch: Linkage) -> Real:
+    """The crank goes right round, and no block runs into a hinge of its guide on the way."""
+    motion = try_move(batch, 1.0, _TURN)
+    free = motion.transmission >= math.sin(math.radians(WORST_ANGLE_IN_A_TURN))
+    for slide in batch.slides:
+        if slide.guide != FRAME and (pin := block_point(batch, slide)):
+            for point in batch.links[slide.guide]:
+                free &= abs(motion.points[pin].position - motion.points[point].position) >= 9
+    return free.all(axis=0)
+
+
+def _forgives_small_errors(batch: Linkage, plan: Plan, rng: np.random.Generator) -> Real:
+    """A rough forecast of the drafter's test, which is too slow to give to every candidate."""
+    drafts = redrawn(batch, (24, len(batch.points[plan.pin.point])), rng)
+    segments = _measured(plan, plan.places(try_move(drafts, 1.0)))
+    allowed = np.maximum(DEFAULT_TOLERANCES.drawn * segments.mean(axis=1), 1)
+    return (2.5 * segments.std(axis=1) + 0.4 < allowed).all(axis=0)
+
+
+def _given(linkage: Linkage, plan: Plan, rng: np.random.Generator, omegas: int) -> Given:
+    scale = _SCALES[rng.integers(len(_SCALES))]
+    turning = [link for link in plan.turning if link != CRANK]
+    # Links whose turning only repeats a guide's are asked last.
+    asked = sorted(turning, key=lambda link: (isinstance(plan.turning[link], str), -int(link)))
+    return Given(
+        points={
+            name: (round(float(place.real) * scale, 7), round(float(place.imag) * scale, 7))
+            for name, place in linkage.points.items()
+        },
+        links=dict(linkage.links),
+        slides=tuple(
+            GivenSlide(slide.block, slide.guide, round(float(np.angle(along, deg=True))) % 180)
+            for slide, along in linkage.slides.items()
+        ),
+        omega_1=int(rng.integers(6, 61)) * (1, -1)[rng.integers(2)],
+        mu_l=scale,
+        ask_omegas=tuple(sorted(asked[:omegas])) if len(asked) > omegas else None,
+    )

@@ -1,0 +1,381 @@
+"""Solving a linkage as the textbook does: lengths, the plan's scale, the plan, then its readings."""
+
+from decimal import Decimal
+
+from problems.families.velocity_plan import statement
+from problems.families.velocity_plan.equations import equations
+from problems.families.velocity_plan.given import Given, drawn_linkage
+from problems.families.velocity_plan.notation import IN_LINE, guide_names, index, on_plan, written
+from problems.families.velocity_plan.plan import (
+    CRANK_PIN_MM,
+    Carried,
+    Leg,
+    Meeting,
+    Move,
+    Similar,
+    Spot,
+    construct,
+)
+from problems.families.velocity_plan.ruler import Ruler, segment, span
+from problems.mechanics.kinematics import move
+from problems.mechanics.linkage import CRANK
+from problems.mechanics.vectors import cross, unit
+from problems.sheet.formula import Formula, Lookup, Ref
+from problems.sheet.model import Sheet
+from problems.sheet.units import (
+    LENGTH_SCALE,
+    METRE,
+    METRE_PER_SECOND,
+    MILLIMETRE,
+    RADIAN_PER_SECOND,
+    VELOCITY_SCALE,
+)
+from problems.sheet.writer import SENSES, Ask, SheetWriter
+from problems.text import Text, _, symbol
+
+TITLE = _("Velocity plan of a planar linkage")
+
+_LENGTH_NOT_SCALED = _("The length scale is forgotten: multiply the drawn length by $μ_l$.")
+_SEGMENT_NOT_SCALED = _("This is the segment on the plan. Multiply it by the plan's scale $μ_v$.")
+_ABSOLUTE_FOR_RELATIVE = _("An absolute velocity is taken where the relative one is needed.")
+_RELATIVE_FOR_ABSOLUTE = _("This is the relative velocity. The absolute one starts at the pole.")
+_MAGNITUDES_SUBTRACTED = _("Velocities are vectors: their magnitudes cannot simply be subtracted.")
+_PIN_FOR_SLOT = _(
+    "The block slides, so its pin and the point of the guide under it move differently."
+)
+_RADIUS_MISPLACED = _("Multiplication and division are mixed up: $v = ω·l$, so $ω = v/l$.")
+
+
+def solve(given: Given, points: Decimal) -> Sheet:
+    return Solution(given).sheet(points)
+
+
+class Solution:
+    def __init__(self, given: Given) -> None:
+        self._given = given
+        self._linkage = drawn_linkage(given)
+        self._plan = construct(self._linkage)
+        self._motion = move(self._linkage, given.omega_1)
+        self._places = self._plan.places(self._motion)
+        self._writer = SheetWriter()
+        self._speeds: dict[Spot, Ref] = {}
+        self._relative: dict[tuple[Spot, Spot], Ref] = {}
+        self._senses: dict[str, Ref] = {}
+        self._asked_links = [
+            link
+            for link in self._linkage.links
+            if link in self._plan.turning
+            and link != CRANK
+            and (given.ask_omegas is None or link in given.ask_omegas)
+        ]
+        self.ruler = Ruler(self._linkage, self._plan)
+        self._write_lengths()
+        self._write_crank()
+        self._write_construction()
+        self._write_speeds()
+        self._write_omegas()
+
+    def sheet(self, points: Decimal) -> Sheet:
+        return Sheet(
+            TITLE,
+            statement.statement(self._plan.spots, self._asked_links),
+            self._writer.finish(points),
+            statement.data(self._given),
+            dimensions=statement.dimensions(self._linkage, self._plan),
+        )
+
+    def _write_lengths(self) -> None:
+        writer = self._writer
+        writer.given("omega_1", "ω_1", RADIAN_PER_SECOND, abs(self._given.omega_1))
+        writer.given("mu_l", "μ_l", LENGTH_SCALE, self._given.mu_l)
+        writer.heading(_("True lengths"))
+        writer.remark(_("Measure each link on the scheme and multiply by the length scale."))
+        for ends in statement.arms(self._plan):
+            self._length(*ends)
+
+    def _write_crank(self) -> None:
+        writer, pivot, pin = self._writer, self._plan.pivot, self._plan.pin
+        omega, crank = Ref("omega_1"), self._length(pivot, pin)
+        writer.heading(_("The crank"))
+        self._speeds[pin] = writer.computed(
+            f"v_{pin.name}",
+            f"v_{{{index(pin)}}}",
+            METRE_PER_SECOND,
+            omega * crank,
+            Ask(self._speed_label(pin), 2, skill=_("Velocity of the crank pin")),
+            mistakes={
+                omega * self._drawn(pivot, pin): _LENGTH_NOT_SCALED,
+                omega / crank: _RADIUS_MISPLACED,
+            },
+        )
+        writer.remark(
+            _(
+                "This velocity is perpendicular to %(crank)s and points the way the crank turns. "
+                "Draw it from the pole $p$ as a segment of %(length)s mm, which sets the plan's scale.",
+                crank=symbol(written(pivot.name) + written(pin.name)),
+                length=CRANK_PIN_MM,
+            )
+        )
+        drawn = writer.given(
+            "crank_pin_mm", self._segment_name(pivot, pin), MILLIMETRE, CRANK_PIN_MM
+        )
+        writer.computed("mu_v", "μ_v", VELOCITY_SCALE, self._speeds[pin] / drawn)
+
+    def _write_construction(self) -> None:
+        writer, guides = self._writer, guide_names(self._linkage)
+        writer.heading(_("The plan"))
+        writer.remark(
+            _(
+                "A vector underlined twice is wholly known. Of one underlined once, only its line is."
+            )
+        )
+        for step in self._plan.moves:
+            names = {
+                "point": symbol(written(step.spot.name)),
+                "image": symbol(written(on_plan(step.spot))),
+            }
+            if step.spot.link:
+                writer.remark(
+                    _(
+                        "%(point)s is the point of link %(link)s that coincides with %(pin)s.",
+                        point=names["point"],
+                        link=step.spot.link,
+                        pin=symbol(written(step.spot.point)),
+                    )
+                )
+            match step:
+                case Meeting():
+                    writer.remark(
+                        _(
+                            "Solve for the velocity of %(point)s by drawing: "
+                            "the two known lines meet at %(image)s.",
+                            **names,
+                        )
+                    )
+                    for latex, spoken in equations(step, guides):
+                        writer.equation(latex, spoken)
+                case Similar():
+                    self._write_similar(step, names)
+                case Carried():
+                    self._write_carried(step, names)
+
+    def _write_similar(self, step: Similar, names: dict[str, Text]) -> None:
+        first, second = step.known
+        start, end, target = (self._linkage.points[s.point] for s in (first, second, step.spot))
+        if abs(cross(unit(end - start), target - start)) > IN_LINE:
+            corners = (first, second, step.spot)
+            self._writer.remark(
+                _(
+                    "By the similarity theorem, find %(image)s by building triangle %(small)s similar "
+                    "to %(large)s, with its corners in the same order round it.",
+                    image=names["image"],
+                    small=symbol("".join(written(on_plan(corner)) for corner in corners)),
+                    large=symbol("".join(written(corner.name) for corner in corners)),
+                )
+            )
+        elif first.point != step.spot.point:
+            self._writer.remark(
+                _(
+                    "By the similarity theorem, %(image)s lies on the line %(line)s "
+                    "in the same order and proportion as %(point)s on link %(link)s.",
+                    line=symbol(written(on_plan(first)) + written(on_plan(second))),
+                    link=step.link,
+                    **names,
+                )
+            )
+            ratio = self._length(first, step.spot) / self._length(first, second)
+            self._writer.computed(
+                f"similar {step.spot.point} {step.spot.link}",
+                self._segment_name(first, step.spot),
+                MILLIMETRE,
+                self._segment(first, second) * ratio,
+            )
+
+    def _write_carried(self, step: Carried, names: dict[str, Text]) -> None:
+        values = {
+            "link": step.link,
+            "known": symbol(written(step.known.name)),
+            "point": names["point"],
+        }
+        if step.link in self._plan.turning:
+            remark = _(
+                "Link %(link)s turns with its guide, which gives the velocity of %(point)s "
+                "relative to %(known)s. Add it to the velocity of %(known)s.",
+                **values,
+            )
+        else:
+            remark = _(
+                "Link %(link)s does not turn, so %(point)s moves as %(known)s does.", **values
+            )
+        self._writer.remark(remark)
+
+    def _write_speeds(self) -> None:
+        self._writer.heading(_("Velocities"))
+        for step in self._plan.moves:
+            spot, last = step.spot, step is self._plan.moves[-1]
+            legs = (
+                [leg for leg in step.legs if not leg.base.fixed]
+                if isinstance(step, Meeting)
+                else []
+            )
+            mistakes: dict[Formula, Text] = {}
+            for leg in legs:
+                mistakes[self._segment(leg.base, spot) * Ref("mu_v")] = _RELATIVE_FOR_ABSOLUTE
+                if leg.slide:
+                    mistakes[self._speeds[leg.base]] = _PIN_FOR_SLOT
+            skill = (
+                _("Velocity from a vector equation")
+                if legs
+                else _("Velocity by the similarity theorem")
+            )
+            ask = Ask(self._speed_label(spot), 4 if last else 3, final=last, skill=skill)
+            self._speeds[spot] = self._reading(self._plan.pivot, step, ask, mistakes)
+            for leg in legs:
+                self._write_relative(step, leg)
+
+    def _write_relative(self, step: Move, leg: Leg) -> None:
+        speed, base = self._speeds[step.spot], self._speeds[leg.base]
+        label = _(
+            "Velocity of %(point)s relative to %(base)s",
+            point=symbol(written(step.spot.name)),
+            base=symbol(written(leg.base.name)),
+        )
+        mistakes = {speed: _ABSOLUTE_FOR_RELATIVE, speed - base: _MAGNITUDES_SUBTRACTED}
+        ask = Ask(label, 2, skill=_("Relative velocity"))
+        self._relative[leg.base, step.spot] = self._reading(leg.base, step, ask, mistakes)
+
+    def _reading(self, start: Spot, step: Move, ask: Ask, mistakes: dict[Formula, Text]) -> Ref:
+        """The velocity that the plan's segment from `start` to the step's point stands for."""
+        spots = [step.spot] if start.fixed else [step.spot, start]
+        length = self._segment(start, step.spot)
+        formula = length * Ref("mu_v")
+        key = "v_" + "".join(spot.name for spot in spots)
+        # A point that the givens name keeps its key, even if they call it B3 or DB.
+        if key[2:] in self._linkage.points and spots != [Spot(key[2:])]:
+            key += "_plan"
+        return self._writer.computed(
+            key,
+            f"v_{{{index(*spots)}}}",
+            METRE_PER_SECOND,
+            formula,
+            ask,
+            mistakes={**mistakes, length: _SEGMENT_NOT_SCALED},
+            other_ways=[
+                source * (self._writer.value(formula) / speed)
+                for source in self._scales_with(step)
+                if (speed := self._writer.value(source))
+            ],
+        )
+
+    def _scales_with(self, step: Move) -> list[Ref]:
+        """One velocity of known direction fixes this part of the plan up to its size."""
+        match step:
+            case Meeting():
+                sources = [leg.base for leg in step.legs]
+            case Similar():
+                sources = list(step.known)
+            case Carried():
+                sources = [step.known]
+        moving = [source for source in sources if not source.fixed]
+        if len(moving) == 1 and moving[0] in self._plan.guided and moving[0] != self._plan.pin:
+            return [self._speeds[moving[0]]]
+        return []
+
+    def _write_omegas(self) -> None:
+        if not self._asked_links:
+            return
+        self._writer.heading(_("Angular velocities"))
+        self._writer.remark(
+            _(
+                "To find which way a link turns, carry the relative velocity from the plan to its "
+                "point on the scheme: the link turns that way about the other point."
+            )
+        )
+        for link in self._plan.turning:
+            if link in self._asked_links:
+                self._write_omega(link)
+
+    def _write_omega(self, link: str) -> None:
+        writer, source = self._writer, link
+        while isinstance(ends := self._plan.turning[source], str):
+            source = ends
+        base, spot = ends
+        speed = self._speeds[spot] if base.fixed else self._relative[base, spot]
+        length = self._length(base, spot)
+        formula: Formula = speed / length
+        mistakes: dict[Formula, Text] = {
+            speed / self._drawn(base, spot): _LENGTH_NOT_SCALED,
+            speed * length: _RADIUS_MISPLACED,
+        }
+        if not base.fixed:
+            mistakes[self._speeds[spot] / length] = _ABSOLUTE_FOR_RELATIVE
+        if spot.link and Spot(spot.point) in self._speeds:
+            mistakes[self._speeds[Spot(spot.point)] / length] = _PIN_FOR_SLOT
+        sense: Formula | str = SENSES[bool(self._motion.links[link].omega > 0)].key
+        repeats = source != link and f"omega_{source}" in writer
+        if repeats:
+            writer.remark(
+                _(
+                    "Link %(link)s slides on link %(guide)s and turns with it.",
+                    link=link,
+                    guide=source,
+                )
+            )
+            formula = Ref(f"omega_{source}")
+            if source in self._senses:
+                sense = Lookup(self._senses[source], tuple((s.key, s.key) for s in SENSES))
+        omega = writer.computed(
+            f"omega_{link}",
+            f"ω_{{{link}}}",
+            RADIAN_PER_SECOND,
+            formula,
+            Ask(
+                _("Angular velocity of link %(link)s", link=link),
+                1 if repeats else 3,
+                final=True,
+                skill=_("Angular velocity"),
+            ),
+            mistakes=mistakes,
+        )
+        if writer.value(omega):
+            label = _("Direction of %(omega)s", omega=symbol(f"ω_{{{link}}}"))
+            ask = Ask(label, 1, final=True, skill=_("Direction of an angular velocity"))
+            self._senses[link] = writer.direction(omega, sense, ask)
+
+    def _speed_label(self, spot: Spot) -> Text:
+        if spot.link:
+            return _(
+                "Velocity of the point of link %(link)s that coincides with %(pin)s",
+                link=spot.link,
+                pin=symbol(written(spot.point)),
+            )
+        return _("Velocity of point %(point)s", point=symbol(written(spot.name)))
+
+    def _drawn(self, one: Spot, other: Spot) -> Ref:
+        key = f"drawn {one.point} {other.point}"
+        if key not in self._writer:
+            self.ruler.on_scheme[key] = (one, other)
+            name = f"({written(one.point)}{written(other.point)})"
+            self._writer.measured(key, name, MILLIMETRE, float(span(self._linkage, one, other)))
+        return Ref(key)
+
+    def _length(self, one: Spot, other: Spot) -> Ref:
+        key = f"length {one.point} {other.point}"
+        if key not in self._writer:
+            name = f"l_{{{index(Spot(one.point), Spot(other.point))}}}"
+            self._writer.computed(key, name, METRE, self._drawn(one, other) * Ref("mu_l"))
+        return Ref(key)
+
+    def _segment(self, one: Spot, other: Spot) -> Ref:
+        start = "pole" if one.fixed else f"{one.point}.{one.link}"
+        key = f"segment {start} {other.point}.{other.link}"
+        if key not in self._writer:
+            self.ruler.on_plan[key] = (one, other)
+            length = float(segment(self._places, one, other))
+            self._writer.measured(
+                key, self._segment_name(one, other), MILLIMETRE, length, resolution=1
+            )
+        return Ref(key)
+
+    def _segment_name(self, one: Spot, other: Spot) -> str:
+        return f"({written(on_plan(one))}{written(on_plan(other))})"

@@ -1,0 +1,69 @@
+"""The wording of a velocity-plan problem, and its dimensions for a screen, where no ruler works."""
+
+import cmath
+import math
+
+from problems.families.velocity_plan.given import Given
+from problems.families.velocity_plan.notation import guide_names, written
+from problems.families.velocity_plan.plan import Carried, Plan, Similar, Spot
+from problems.mechanics.linkage import Linkage
+from problems.sheet.answers import with_unit
+from problems.sheet.model import Table
+from problems.sheet.units import LENGTH_SCALE, RADIAN_PER_SECOND
+from problems.sheet.writer import SENSES
+from problems.text import Text, _, join, symbol
+
+
+def statement(points: list[Spot], links: list[str]) -> Text:
+    speeds = _(
+        "Draw the velocity plan of the mechanism in the position shown. "
+        "Find the velocities of points %(points)s and the relative velocities.",
+        points=join(symbol(written(spot.name)) for spot in points),
+    )
+    if not links:
+        return speeds
+    omegas = _(
+        "Find the angular velocities of links %(links)s and their directions.", links=join(links)
+    )
+    return join([speeds, omegas], " ")
+
+
+def data(given: Given) -> tuple[Text, ...]:
+    speed = with_unit(abs(given.omega_1), RADIAN_PER_SECOND.key, 6)
+    return (
+        join([join([symbol("ω_1"), speed], " = "), SENSES[given.omega_1 > 0].label]),
+        join([symbol("μ_l"), with_unit(given.mu_l, LENGTH_SCALE.key, 6)], " = "),
+    )
+
+
+def arms(plan: Plan) -> list[tuple[Spot, Spot]]:
+    """Segments of the links that, with the guides, fix the whole scheme."""
+    found = [ends for ends in plan.turning.values() if isinstance(ends, tuple)]
+    for move in plan.moves:
+        if isinstance(move, Similar):
+            found.append((move.known[0], move.spot))
+        elif isinstance(move, Carried):
+            found.append((move.known, move.spot))
+    return [(one, other) for one, other in found if one.point != other.point]
+
+
+def dimensions(linkage: Linkage, plan: Plan) -> Table:
+    def angle(vector: complex, turn: int) -> Text:
+        return join([float(round(math.degrees(cmath.phase(vector)), 1) % turn), "°"], "")
+
+    rows = []
+    for one, other in arms(plan):
+        arm = complex(linkage.points[other.point] - linkage.points[one.point])
+        name = symbol(written(one.point) + written(other.point))
+        rows.append((name, join([round(abs(arm), 1)]), angle(arm, 360)))
+    for slide, name_of_guide in guide_names(linkage).items():
+        if "–" in name_of_guide:
+            rows.append((symbol(name_of_guide), join(["—"]), angle(linkage.slides[slide], 180)))
+    return Table(
+        _(
+            "Lengths are as drawn. Angles run counter-clockwise from the horizontal, "
+            "to the direction from the first letter to the second."
+        ),
+        (_("Segment"), _("Length, mm"), _("Angle")),
+        tuple(rows),
+    )

@@ -1,0 +1,201 @@
+"""Random six-link mechanisms, many at a time, in millimetres of the drawing.
+
+Every link is laid off from a point already placed, by a whole length at a whole angle, so that the
+dimensions given on screen are exact. Most candidates are poor, and the sampler sifts them.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from problems.families.family import Level
+from problems.mechanics.linkage import CRANK, FRAME, Linkage, Slide
+from problems.mechanics.vectors import Real, Vector, unit
+
+_GUIDE_ANGLES = np.array([0] * 7 + [90] * 5 + [30, 45, 60, 120, 135, 150])
+
+
+class Chain:
+    """A crank AB, to which dyads are added."""
+
+    def __init__(self, rng: np.random.Generator, count: int) -> None:
+        self._rng, self._count = rng, count
+        self._points: dict[str, Vector] = {"A": np.zeros(count, complex)}
+        self._links: dict[str, list[str]] = {FRAME: ["A"], CRANK: ["A"]}
+        self._slides: dict[Slide, Vector] = {}
+        # For each link that turns: its hinge on the side of the crank or frame, and another point.
+        self._axes: dict[str, tuple[str, str]] = {}
+        self._point(self.whole(23, 32) * self._heading(0, 359), CRANK)
+
+    def linkage(self) -> Linkage:
+        links = {link: tuple(points) for link, points in self._links.items()}
+        return Linkage(self._points, links, self._slides)
+
+    def whole(self, low: int, high: int) -> Real:
+        return self._rng.integers(low, high + 1, self._count)
+
+    def rocker(self, pin: str) -> None:
+        """RRR: a coupler and a rocker."""
+        coupler, rocker = self._pair(pin)
+        along = self._heading(0, 359)
+        joint = self._point(self._points[pin] + self.whole(45, 84) * along, coupler, rocker)
+        swing = self.whole(36, 62) * along * self._aside(50, 130)
+        pivot = self._point(self._points[joint] + swing, rocker, FRAME)
+        self._axes |= {coupler: (pin, joint), rocker: (pivot, joint)}
+
+    def slider(self, pin: str) -> None:
+        """RRP: a rod and a slider on a fixed guide."""
+        rod, slider = self._pair(pin)
+        guide = self._guide()
+        arm = self.whole(42, 80) * guide * self._aside(10, 42) * self._sign()
+        joint = self._point(self._points[pin] + arm, rod, slider)
+        self._slides[Slide(slider, FRAME)] = guide
+        self._axes[rod] = (pin, joint)
+
+    def slotted_link(self, pin: str) -> None:
+        """RPR: a block on the pin, sliding along a lever."""
+        block, lever = self._pair(pin)
+        along = self._heading(0, 359)
+        pivot = self._point(self._points[pin] - self.whole(34, 70) * along, lever, FRAME)
+        self._slides[Slide(block, lever)] = along
+        self._axes[lever] = (pivot, pin)
+
+    def rocking_block(self, pin: str) -> None:
+        """RPR: a rod on the pin, sliding through a block that is hinged to the frame."""
+        rod, block = self._pair(pin)
+        along = self._heading(0, 359)
+        pivot = self._point(self._points[pin] + self.whole(38, 72) * along, block, FRAME)
+        self._slides[Slide(block, rod)] = along
+        self._axes[rod] = (pin, pivot)
+
+    def yoke(self, pin: str) -> None:
+        """RPP: a block on the pin, in the slot of a yoke that slides in the frame."""
+        block, yoke = self._pair(pin)
+        guide = self._guide()
+        stem = (self.whole(34, 44) * self._sign() + 1j * self.whole(10, 13) * self._sign()) * guide
+        self._point(self._points[pin] + stem, yoke)
+        self._slides |= {Slide(block, yoke): 1j * guide, Slide(yoke, FRAME): guide}
+
+    def tangent_slider(self, lever: str) -> None:
+        """PRP: a block on the lever's far arm, pinned to a slider on a fixed guide."""
+        block, slider = self._pair()
+        pivot, joint = (self._points[point] for point in self._axes[lever])
+        along = unit(joint - pivot)
+        self._point(pivot - self.whole(22, 40) * along, block, slider)
+        self._slides |= {Slide(block, lever): along, Slide(slider, FRAME): self._guide()}
+
+    def between(self, link: str) -> str:
+        return self._on(
+            link, lambda length: np.rint(length * self._rng.uniform(0.3, 0.7, self._count))
+        )
+
+    def beyond(self, link: str, farthest: int = 30) -> str:
+        return self._on(link, lambda length: length + self.whole(14, farthest))
+
+    def behind(self, link: str) -> str:
+        return self._on(link, lambda _: -self.whole(18, 42))
+
+    def apex(self, link: str) -> str:
+        """The third corner of a ternary link."""
+        return self._on(link, lambda _: self.whole(28, 54) * self._aside(28, 75))
+
+    def _on(self, link: str, offset: Callable[[Real], Vector]) -> str:
+        start, end = (self._points[point] for point in self._axes[link])
+        return self._point(start + unit(end - start) * offset(np.rint(abs(end - start))), link)
+
+    def _pair(self, pin: str | None = None) -> tuple[str, str]:
+        first, second = str(len(self._links)), str(len(self._links) + 1)
+        self._links |= {first: [pin] if pin else [], second: []}
+        return first, second
+
+    def _point(self, place: Vector, *links: str) -> str:
+        name = "ABCDEFGH"[len(self._points)]
+        self._points[name] = place
+        for link in links:
+            self._links[link].append(name)
+        return name
+
+    def _heading(self, low: int, high: int) -> Vector:
+        return np.exp(1j * np.radians(self.whole(low, high)))
+
+    def _aside(self, low: int, high: int) -> Vector:
+        return np.exp(1j * np.radians(self.whole(low, high) * self._sign()))
+
+    def _sign(self) -> Real:
+        return 2 * self.whole(0, 1) - 1
+
+    def _guide(self) -> Vector:
+        # One for the whole batch: sifting would otherwise favour the angles that fit the page best.
+        return np.full(self._count, np.exp(1j * np.radians(self._rng.choice(_GUIDE_ANGLES))))
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """The first dyad, the link and place from which the second is driven, and the second dyad."""
+
+    first: Callable[[Chain, str], None]
+    link: str
+    take_off: Callable[[Chain, str], str]
+    second: Callable[[Chain, str], None]
+
+    def build(self, rng: np.random.Generator, count: int) -> Linkage:
+        chain = Chain(rng, count)
+        self.first(chain, "B")
+        self.second(chain, self.take_off(chain, self.link))
+        return chain.linkage()
+
+
+def _the_link_itself(_: Chain, link: str) -> str:
+    return link
+
+
+def _lever_end(chain: Chain, link: str) -> str:
+    return chain.beyond(link, farthest=55)
+
+
+_COUPLER_TO_SLIDER = Recipe(Chain.rocker, "2", Chain.between, Chain.slider)
+_PRESS = Recipe(Chain.rocker, "3", Chain.beyond, Chain.slider)
+_TWO_ARMED_LEVER = Recipe(Chain.rocker, "3", Chain.behind, Chain.slider)
+_ROD_TO_ROCKER = Recipe(Chain.slider, "2", Chain.between, Chain.rocker)
+_WATT = Recipe(Chain.rocker, "3", Chain.apex, Chain.rocker)
+_STEPHENSON = Recipe(Chain.rocker, "2", Chain.apex, Chain.rocker)
+
+# At each level every recipe has six velocities to find, and at least so many links that turn.
+OMEGAS: dict[Level, int] = {"easy": 2, "normal": 3, "hard": 4}
+RECIPES: dict[Level, tuple[Recipe, ...]] = {
+    "easy": (
+        _COUPLER_TO_SLIDER,
+        _PRESS,
+        _TWO_ARMED_LEVER,
+        _ROD_TO_ROCKER,
+        Recipe(Chain.slider, "2", Chain.between, Chain.slider),
+        Recipe(Chain.rocker, "3", Chain.beyond, Chain.yoke),
+    ),
+    "normal": (
+        _COUPLER_TO_SLIDER,
+        _PRESS,
+        _TWO_ARMED_LEVER,
+        _ROD_TO_ROCKER,
+        _WATT,
+        _STEPHENSON,
+        Recipe(Chain.rocker, "2", Chain.apex, Chain.slider),
+        Recipe(Chain.rocker, "3", Chain.apex, Chain.slider),
+        Recipe(Chain.slider, "2", Chain.apex, Chain.rocker),
+        Recipe(Chain.slider, "2", Chain.between, Chain.slotted_link),
+        Recipe(Chain.slotted_link, "3", _lever_end, Chain.slider),
+        Recipe(Chain.slotted_link, "3", Chain.behind, Chain.slider),
+        Recipe(Chain.rocking_block, "2", Chain.behind, Chain.slider),
+        Recipe(Chain.rocker, "3", _the_link_itself, Chain.tangent_slider),
+    ),
+    "hard": (
+        _WATT,
+        _STEPHENSON,
+        Recipe(Chain.rocker, "2", Chain.apex, Chain.slotted_link),
+        Recipe(Chain.rocker, "3", Chain.apex, Chain.slotted_link),
+        Recipe(Chain.rocker, "2", Chain.apex, Chain.rocking_block),
+        Recipe(Chain.slotted_link, "3", _lever_end, Chain.rocker),
+        Recipe(Chain.slotted_link, "3", Chain.behind, Chain.rocker),
+        Recipe(Chain.rocking_block, "2", Chain.behind, Chain.rocker),
+    ),
+}

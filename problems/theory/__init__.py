@@ -1,0 +1,1 @@
+"""Theory questions: banks of them as data, and their sheets."""

@@ -1,0 +1,56 @@
+"""A bank of theory questions, and the one that comes with the program."""
+
+from functools import cache
+from importlib.resources import files
+
+import msgspec
+from msgspec import Struct
+
+from problems.text import Text
+
+_SECTIONS = ("structure", "kinematics", "dynamics", "synthesis", "automata")
+
+
+class Question(Struct, frozen=True):
+    """Answered in words, and marked by a person."""
+
+    key: str
+    text: Text
+    key_points: tuple[Text, ...]
+
+
+class Concept(Struct, frozen=True):
+    """Answered by a choice, and marked by the program."""
+
+    key: str
+    topic: str
+    text: Text
+    right: Text
+    wrong: tuple[Text, ...]
+    why: Text | None = None
+
+
+class Section(Struct, frozen=True):
+    key: str
+    title: Text
+    questions: tuple[Question, ...]
+    concepts: tuple[Concept, ...]
+
+
+Bank = tuple[Section, ...]
+
+
+@cache
+def exam_guide() -> Bank:
+    folder = files("problems.theory") / "exam_guide"
+    return tuple(
+        msgspec.convert(
+            {
+                "key": key,
+                **msgspec.toml.decode((folder / f"{key}.toml").read_bytes()),
+                **msgspec.toml.decode((folder / "concepts" / f"{key}.toml").read_bytes()),
+            },
+            Section,
+        )
+        for key in _SECTIONS
+    )

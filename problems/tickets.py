@@ -1,0 +1,70 @@
+"""A ticket: the problems that an exam's blueprint asks for, different for every student."""
+
+import zlib
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Literal
+
+from msgspec import Struct
+
+from problems.families import FAMILIES, family_named
+from problems.families.family import Problem, Settings, fingerprint
+from problems.sheet.model import Sheet
+from problems.theory import sheets
+from problems.theory.bank import Bank, exam_guide
+
+THEORY = "theory"
+
+
+class TheorySlot(Struct, frozen=True):
+    points: Decimal = Decimal(10)
+    kind: Literal["written", "concepts"] = "written"
+    sections: tuple[str, ...] = ()  # none means all
+
+
+class ProblemSlot(Struct, frozen=True):
+    family: str
+    points: Decimal
+    settings: Settings = Settings()
+
+
+class Blueprint(Struct, frozen=True):
+    """By default, the ticket of the exam guide."""
+
+    theory: TheorySlot | None = TheorySlot()
+    problems: tuple[ProblemSlot, ...] = tuple(
+        ProblemSlot(name, FAMILIES[name].points)
+        for name in ("velocity-plan", "gear-train", "manipulator")
+    )
+
+
+class Dealer:
+    """Deals one exam's tickets. The same seed deals the same tickets in the same order."""
+
+    def __init__(self, blueprint: Blueprint, seed: int, bank: Bank | None = None) -> None:
+        self._blueprint, self._seed = blueprint, seed
+        self._bank = exam_guide() if bank is None else bank
+        self._taken: dict[str, set[str]] = defaultdict(set)
+
+    def remember(self, issued: Iterable[tuple[str, Sheet]]) -> None:
+        """Take up from problems, each with its family's name, that were dealt earlier."""
+        for family, sheet in issued:
+            self._taken[family].add(fingerprint(sheet))
+
+    def deal(self, number: int) -> list[Problem]:
+        problems = [self._theory(self._blueprint.theory, number)] if self._blueprint.theory else []
+        for slot in self._blueprint.problems:
+            seed = (self._seed, number, zlib.crc32(slot.family.encode()))
+            problem = family_named(slot.family).generate(
+                seed, slot.settings, slot.points, self._taken[slot.family]
+            )
+            self.remember([(problem.family, problem.sheet)])
+            problems.append(problem)
+        return problems
+
+    def _theory(self, slot: TheorySlot, number: int) -> Problem:
+        bank = tuple(part for part in self._bank if not slot.sections or part.key in slot.sections)
+        deal = sheets.written if slot.kind == "written" else sheets.concepts
+        keys, sheet = deal(bank, [self._seed], number, slot.points)
+        return Problem(THEORY, 1, {"questions": keys}, sheet)
