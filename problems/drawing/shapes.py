@@ -54,7 +54,7 @@ class Lettering:
 
     @property
     def half_size(self) -> complex:
-        """Half the width and height of the ink in the widest font that a viewer may fall back on."""
+        """Half the width and height of the ink in the widest font that a viewer may use."""
         ems = _ems(self.text + self.tail) + SUBSCRIPT_SCALE * _ems(self.subscript)
         return complex(ems, 0.76 + self._depth) * self.size / 2
 

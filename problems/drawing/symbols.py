@@ -89,7 +89,7 @@ def arrow(path: Sequence[complex], weight: float = THIN) -> list[Shape]:
 def turning_arrow(
     centre: complex, through: complex, sense: float, length: float = 13
 ) -> list[Shape]:
-    """An arc about `centre` with its middle at `through`; counter-clockwise for a positive sense."""
+    """An arc about `centre` with its middle at `through`. A positive sense is ccw."""
     radius, middle = cmath.polar(through - centre)
     sweep = math.copysign(min(length / radius, 2.4), sense)
     return arrow(arc(centre, radius, middle - 0.45 * sweep, sweep))

@@ -107,7 +107,10 @@ class Family(Generic[Given]):
 
 
 def fingerprint(sheet: Sheet) -> str:
-    """The final answers, to the three digits that a student writes. Equal givens have equal ones."""
+    """The final answers, to the three digits that a student writes.
+
+    Equal givens have equal ones.
+    """
     return " ".join(
         step.value if isinstance(step.value, str) else f"{step.value:.3g}"
         for step in sheet.quantities

@@ -67,7 +67,10 @@ def rrr(a: Hinge, b: Hinge, inner_home: Vector) -> Solved:
 
 
 def rrp(a: Hinge, guide: Guide, inner_home: Vector) -> Solved:
-    """A circle meets a line. v_A + iωr = v_guide + ṡu; the block's acceleration gains 2iω_guide·ṡu."""
+    """A circle meets a line.
+
+    v_A + iωr = v_guide + ṡu; the block's acceleration gains 2iω_guide·ṡu.
+    """
     arm, carrier = inner_home - a.home, guide.body
     length = abs(arm)
     u = guide.direction * carrier.turn

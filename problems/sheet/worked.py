@@ -33,7 +33,8 @@ def key_text(step: Number | Choice) -> Text:
 def named_key(step: Number | Choice) -> Text:
     if step.symbol:
         return join([symbol(step.symbol), key_text(step)], "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")
-    return join([step.label or step.key, key_text(step)], ": ")
+    label = step.label or join([step.key])
+    return join([label, key_text(step)], " " if label.en[-1] in "?:." else ": ")
 
 
 def working(step: Number, numbers: Mapping[str, Number], language: Language) -> Working:

@@ -28,7 +28,7 @@ class Pose:
         return self.side if self.kind == "bevel" else self.along
 
     def passes_on(self, arrow: complex, worm_hand: str) -> str:
-        """How the driven wheel turns: an arrow's name, or cw or ccw for a worm wheel, seen face on."""
+        """The driven wheel's arrow, or cw or ccw for a worm wheel, which is seen face on."""
         match self.kind:
             case "external":
                 return WAY_NAMES[-arrow]

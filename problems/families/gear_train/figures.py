@@ -104,7 +104,8 @@ def _describe(given: Given, laid_out: list[Pose]) -> Text:
             )
         else:
             sentence = _(
-                "Wheels %(one)s and %(other)s: %(mesh)s; from the first wheel's axis to the contact: "
+                "Wheels %(one)s and %(other)s: %(mesh)s; from the first wheel's axis to the "
+                "contact: "
                 "%(side)s; that wheel faces: %(along)s.",
                 one=stage.driver,
                 other=stage.driven,

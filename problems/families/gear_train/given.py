@@ -82,7 +82,8 @@ def _check_wheels(given: Given) -> None:
             if wheel in (*mounted, *meshing) or in_planetary.count(wheel) > 1:
                 raise Refusal(
                     _(
-                        "Wheel %(wheel)s is a fixed ring: it meshes only with its planet and is on no shaft.",
+                        "Wheel %(wheel)s is a fixed ring: it meshes only with its planet and is "
+                        "on no shaft.",
                         wheel=wheel,
                     )
                 )
@@ -106,7 +107,8 @@ def _check_stage(given: Given, train: GearTrain, stage: Stage) -> None:
         if stage.kind == "internal" and given.z(stage.driver) == given.z(stage.driven):
             raise Refusal(
                 _(
-                    "Wheels %(one)s and %(other)s are the same size, so neither fits inside the other.",
+                    "Wheels %(one)s and %(other)s are the same size, so neither fits inside the "
+                    "other.",
                     one=stage.driver,
                     other=stage.driven,
                 )
@@ -132,7 +134,8 @@ def _check_questions(given: Given) -> None:
         if {one, other} not in spur:
             raise Refusal(
                 _(
-                    "Wheels %(one)s and %(other)s have no centre distance: they are not a cylindrical mesh.",
+                    "Wheels %(one)s and %(other)s have no centre distance: they are not a "
+                    "cylindrical mesh.",
                     one=one,
                     other=other,
                 )

@@ -31,7 +31,8 @@ class Layout:
 
     @property
     def size(self) -> complex:
-        boxes = [box for thing in (*self.shafts.values(), *self.parts) for box in thing.boxes]
+        boxes = [box for shaft in self.shafts.values() for box in shaft.boxes]
+        boxes += [box for part in self.parts for box in part.boxes]
         left, bottom, right, top = zip(*boxes, strict=True)
         return complex(max(right) - min(left), max(top) - min(bottom))
 
@@ -79,7 +80,10 @@ class _Builder:
         self._scale = min(_MM_PER_TOOTH, _LARGEST_RADIUS / max(given.teeth))
 
     def search(self, layout: Layout, done: int) -> Iterator[Layout | None]:
-        """Depth first, short gaps first. Yields None at each dead end, so that it can be cut short."""
+        """Depth first, short gaps first.
+
+        Yields None at each dead end, so that it can be cut short.
+        """
         if done == len(self._poses):
             yield layout
             return

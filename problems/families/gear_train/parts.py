@@ -168,7 +168,7 @@ def fixed_ring(name: str, tooth: complex, along: complex, side: complex) -> Part
 
 def carrier(sun: complex, planet: complex, along: complex) -> Part:
     root, elbow = sun + CARRIER_REACH * along, planet + CARRIER_REACH * along
-    shapes = [
+    shapes: list[Shape] = [
         Stroke((planet - 3.4 * along, planet - HALF_WIDTH * along)),
         Stroke((planet + HALF_WIDTH * along, elbow, root)),
     ]

@@ -37,7 +37,7 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
 
 
 def _pick(rng: np.random.Generator, options: Sequence[_T]) -> _T:
-    return options[rng.integers(len(options))]
+    return options[int(rng.integers(len(options)))]
 
 
 def _kinds(rng: np.random.Generator, settings: Settings) -> list[_Kind]:

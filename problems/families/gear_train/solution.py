@@ -104,8 +104,10 @@ class _Solution:
         )
         self.writer.remark(
             _(
-                "An arrow shows how the visible teeth move. Arrows are opposite in an external mesh "
-                "and alike in an internal one; at a bevel mesh both point to the contact or both away."
+                "An arrow shows how the visible teeth move. Arrows are opposite in an external "
+                "mesh "
+                "and alike in an internal one; at a bevel mesh both point to the contact or "
+                "both away."
             )
         )
         for stage in self._train.stages:
@@ -218,7 +220,8 @@ class _Solution:
         self.writer.heading(_("Centre distances"))
         self.writer.remark(
             _(
-                "The pitch radius is $r = m·z/2$. Radii add in an external mesh and subtract in an internal one."
+                "The pitch radius is $r = m·z/2$. Radii add in an external mesh and subtract in "
+                "an internal one."
             )
         )
         kinds = {

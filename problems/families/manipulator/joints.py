@@ -26,7 +26,10 @@ class Joint:
 
 
 def joint(pair: Pair, turn: int, axial: bool) -> Joint:
-    """`turn` is +1 or −1, the way the chain bends here. A revolute pair may be seen from the side."""
+    """`turn` is +1 or −1, the way the chain bends here.
+
+    A revolute pair may be seen from the side.
+    """
     match pair:
         case "revolute" if not axial:
             heading = cmath.rect(1, turn * math.radians(45))
@@ -89,7 +92,7 @@ def _ball(turn: int, pin: bool) -> Joint:
     cups = [
         Stroke(symbols.arc(socket, socket, -turn * start, -turn * sweep)) for start, sweep in arcs
     ]
-    shapes = [*cups, *extra, Circle(socket, ball)]
+    shapes: list[Shape] = [*cups, *extra, Circle(socket, ball)]
     return Joint(shapes, socket + ball * heading, heading, 5, socket, looks)
 
 

@@ -1,4 +1,7 @@
-"""The vector equations of a plan. What is known is underlined: twice if whole, once if only its line."""
+"""The vector equations of a plan.
+
+What is known is underlined: twice if whole, once if only its line.
+"""
 
 from typing import NamedTuple
 
@@ -9,19 +12,19 @@ from problems.text import Text, _, join, symbol
 
 
 class _Term(NamedTuple):
-    index: str
+    subscript: str
     line: str = ""  # such as "⊥AB"; empty if the vector is wholly known
 
     @property
     def latex(self) -> str:
-        vector = rf"\underline{{\vec{{v}}_{{{self.index}}}}}"
+        vector = rf"\underline{{\vec{{v}}_{{{self.subscript}}}}}"
         if not self.line:
             return rf"\underline{{{vector}}}"
         return rf"\underset{{{self.line}}}{{{vector}}}"
 
     @property
     def spoken(self) -> Text:
-        return symbol(f"v_{{{self.index}}}" + (f" ({self.line})" if self.line else ""))
+        return symbol(f"v_{{{self.subscript}}}" + (f" ({self.line})" if self.line else ""))
 
 
 def line_of(leg: Leg, spot: Spot, guides: dict[Slide, str]) -> str:
@@ -35,7 +38,7 @@ def equations(meeting: Meeting, guides: dict[Slide, str]) -> list[tuple[str, Tex
     spot = meeting.spot
     lines = [line_of(leg, spot, guides) for leg in meeting.legs if leg.base.fixed]
     unknown = _Term(index(spot), lines[0] if lines else "")
-    left = unknown.latex if lines else rf"\vec{{v}}_{{{unknown.index}}}"
+    left = unknown.latex if lines else rf"\vec{{v}}_{{{unknown.subscript}}}"
     written = []
     for leg in meeting.legs:
         if not leg.base.fixed:

@@ -1,4 +1,4 @@
-"""The figures of a velocity-plan problem: the scheme, the scheme with its turning arrows, the plan."""
+"""The scheme, and for the solution the plan and the scheme with its turning arrows."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""The readings that a solution takes from the scheme and the plan, and a careful drafter's errors."""
+"""A solution's readings from the scheme and the plan, and a careful drafter's errors."""
 
 from dataclasses import dataclass, field
 

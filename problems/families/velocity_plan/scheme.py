@@ -185,7 +185,7 @@ class Scheme:
         self._number_at[slide.block] += symbols.placed(site, along, edges)
 
     def _redraw_over_block(self, slide: Slide) -> None:
-        """The block hides its guide, but a link that is hinged to it must be seen to reach the pin."""
+        """The block hides its guide, but a link hinged to it must be seen to reach the pin."""
         site = self._sites[slide]
         for link, bars in self._bars.items():
             if link not in (slide.guide, slide.block):

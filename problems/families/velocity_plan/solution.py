@@ -1,4 +1,4 @@
-"""Solving a linkage as the textbook does: lengths, the plan's scale, the plan, then its readings."""
+"""Solving a linkage as the textbook does: lengths, scale, the plan, then its readings."""
 
 from decimal import Decimal
 
@@ -111,7 +111,8 @@ class Solution:
         writer.remark(
             _(
                 "This velocity is perpendicular to %(crank)s and points the way the crank turns. "
-                "Draw it from the pole $p$ as a segment of %(length)s mm, which sets the plan's scale.",
+                "Draw it from the pole $p$ as a segment of %(length)s mm, which sets the plan's "
+                "scale.",
                 crank=symbol(written(pivot.name) + written(pin.name)),
                 length=CRANK_PIN_MM,
             )
@@ -126,7 +127,8 @@ class Solution:
         writer.heading(_("The plan"))
         writer.remark(
             _(
-                "A vector underlined twice is wholly known. Of one underlined once, only its line is."
+                "A vector underlined twice is wholly known. Of one underlined once, only its "
+                "line is."
             )
         )
         for step in self._plan.moves:
@@ -166,7 +168,8 @@ class Solution:
             corners = (first, second, step.spot)
             self._writer.remark(
                 _(
-                    "By the similarity theorem, find %(image)s by building triangle %(small)s similar "
+                    "By the similarity theorem, find %(image)s by building triangle %(small)s "
+                    "similar "
                     "to %(large)s, with its corners in the same order round it.",
                     image=names["image"],
                     small=symbol("".join(written(on_plan(corner)) for corner in corners)),
@@ -192,7 +195,7 @@ class Solution:
             )
 
     def _write_carried(self, step: Carried, names: dict[str, Text]) -> None:
-        values = {
+        values: dict[str, Text | str] = {
             "link": step.link,
             "known": symbol(written(step.known.name)),
             "point": names["point"],
@@ -240,7 +243,10 @@ class Solution:
             point=symbol(written(step.spot.name)),
             base=symbol(written(leg.base.name)),
         )
-        mistakes = {speed: _ABSOLUTE_FOR_RELATIVE, speed - base: _MAGNITUDES_SUBTRACTED}
+        mistakes: dict[Formula, Text] = {
+            speed: _ABSOLUTE_FOR_RELATIVE,
+            speed - base: _MAGNITUDES_SUBTRACTED,
+        }
         ask = Ask(label, 2, skill=_("Relative velocity"))
         self._relative[leg.base, step.spot] = self._reading(leg.base, step, ask, mistakes)
 

@@ -1,0 +1,14 @@
+"""All that an instructor may change about marking without changing the tickets."""
+
+from msgspec import Struct
+
+from problems.marking.grades import ECTS_SCALE, Scale
+from problems.marking.rubric import DEFAULT_RUBRIC, Rubric
+from problems.sheet.tolerances import DEFAULT_TOLERANCES, Tolerances
+
+
+class Rules(Struct, frozen=True):
+    tolerances: Tolerances = DEFAULT_TOLERANCES
+    rubric: Rubric = DEFAULT_RUBRIC
+    scale: Scale = ECTS_SCALE
+    voided: tuple[int, ...] = ()  # positions on the ticket, from 1, that earn everybody full points
