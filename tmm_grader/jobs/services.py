@@ -1,0 +1,113 @@
+"""Queueing, claiming and recovering jobs. A task may run twice, so each must be idempotent."""
+
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import timedelta
+from threading import Event, Thread
+
+import msgspec
+from django.db import DatabaseError, connection, transaction
+from django.db.models import F, QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from problems.text import Refusal, Text
+from tmm_grader.jobs import broker
+from tmm_grader.jobs.models import Job, Pulse
+from tmm_grader.pages.language import in_every_language
+
+LEASE = timedelta(seconds=30)
+MOST_TRIES = 4
+
+Progress = Callable[[int, int], None]  # done, total
+
+logger = logging.getLogger(__name__)
+
+
+def enqueue(task: str, subject: int) -> Job:
+    """Commits with the caller's transaction. A job that has yet to start is not queued twice."""
+    job = Job.objects.filter(task=task, subject=subject, state=Job.State.QUEUED).first()
+    # The update holds the row until commit, so the job cannot start without seeing our changes.
+    if job and Job.objects.filter(pk=job.pk, state=Job.State.QUEUED).update(tries=0):
+        return job
+    job = Job.objects.create(task=task, subject=subject, lease_until=timezone.now() + LEASE)
+    transaction.on_commit(lambda: _ring(job))
+    return job
+
+
+def latest(task: str, subject: int) -> Job | None:
+    return Job.objects.filter(task=task, subject=subject).order_by("pk").last()
+
+
+def run(job_id: int, work: Callable[[int, Progress], None]) -> None:
+    """Do the job, unless somebody else has. After a crash or an error, its lease runs out."""
+    claimed = Job.objects.filter(pk=job_id, state=Job.State.QUEUED).update(
+        state=Job.State.RUNNING, tries=F("tries") + 1, lease_until=timezone.now() + LEASE
+    )
+    if not claimed:
+        return
+    job = Job.objects.get(pk=job_id)
+    ours = Job.objects.filter(pk=job_id, state=Job.State.RUNNING, tries=job.tries)
+
+    def report(done: int, total: int) -> None:
+        ours.update(done=done, total=total)
+
+    try:
+        with _lease_kept(ours):
+            work(job.subject, report)
+    except Refusal as refusal:
+        _fail(ours, refusal.cause)
+    else:
+        ours.update(state=Job.State.DONE)
+
+
+def recover() -> None:
+    """Ring again for jobs whose message was lost or whose worker died."""
+    now = timezone.now()
+    lapsed = Job.objects.filter(
+        state__in=(Job.State.QUEUED, Job.State.RUNNING), lease_until__lt=now
+    )
+    cause = in_every_language(
+        lambda: _("The job failed several times. The server's log has the cause.")
+    )
+    _fail(lapsed.filter(tries__gte=MOST_TRIES), cause)
+    for job in list(lapsed):
+        if lapsed.filter(pk=job.pk).update(state=Job.State.QUEUED, lease_until=now + LEASE):
+            _ring(job)
+    Pulse.objects.update_or_create(pk=1, defaults={"at": now})
+
+
+def worker_is_alive() -> bool:
+    return Pulse.objects.filter(at__gt=timezone.now() - LEASE).exists()
+
+
+def _fail(jobs: QuerySet[Job], cause: Text) -> None:
+    jobs.update(state=Job.State.FAILED, error_json=msgspec.to_builtins(cause))
+
+
+def _ring(job: Job) -> None:
+    try:
+        broker.ring(job.task, job.pk)
+    except Exception:
+        logger.exception("The broker did not take %s; the sweep will try again", job)
+
+
+@contextmanager
+def _lease_kept(job: QuerySet[Job]) -> Iterator[None]:
+    finished = Event()
+
+    def renew() -> None:
+        while not finished.wait(LEASE.total_seconds() / 3):
+            try:
+                job.update(lease_until=timezone.now() + LEASE)
+            except DatabaseError:
+                logger.exception("A lease could not be renewed")
+            finally:
+                connection.close()
+
+    Thread(target=renew, daemon=True).start()
+    try:
+        yield
+    finally:
+        finished.set()

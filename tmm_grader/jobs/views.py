@@ -1,0 +1,14 @@
+from django.contrib.auth.decorators import login_not_required
+from django.db import DatabaseError
+from django.http import HttpRequest, JsonResponse
+
+from tmm_grader.jobs.services import worker_is_alive
+
+
+@login_not_required
+def health(request: HttpRequest) -> JsonResponse:
+    try:
+        state = {"database": True, "worker": worker_is_alive()}
+    except DatabaseError:
+        state = {"database": False, "worker": False}
+    return JsonResponse(state, status=200 if all(state.values()) else 503)

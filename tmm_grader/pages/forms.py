@@ -1,0 +1,55 @@
+"""Form parts that behave the same all over the site."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from django import forms
+from django.forms.renderers import TemplatesSetting
+from django.utils.formats import number_format
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+
+class Renderer(TemplatesSetting):
+    form_template_name = "pages/form_fields.html"
+    field_template_name = "pages/field.html"
+
+
+class Sectioned(forms.BaseForm):
+    """A long form, shown as titled groups of fields."""
+
+    sections: Sequence[tuple[StrOrPromise, Sequence[str]]] = ()
+
+    def groups(self) -> Iterator[tuple[StrOrPromise, list[forms.BoundField]]]:
+        for title, names in self.sections:
+            if fields := [self[name] for name in names if name in self.fields]:
+                yield title, fields
+
+
+class PointsField(forms.DecimalField):
+    """Takes a decimal comma or point, whatever the language of the page."""
+
+    def __init__(self, **options: Any) -> None:
+        widget = forms.TextInput({"inputmode": "decimal", "class": "short", "autocomplete": "off"})
+        super().__init__(**{"min_value": 0, "decimal_places": 2, "widget": widget, **options})
+
+    def to_python(self, value: Any) -> Any:
+        return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
+
+    def prepare_value(self, value: Any) -> Any:
+        return points_text(value) if isinstance(value, Decimal) else value
+
+
+class MomentInput(forms.DateTimeInput):
+    input_type = "datetime-local"
+
+    def __init__(self) -> None:
+        super().__init__(format="%Y-%m-%dT%H:%M")
+
+
+def points_text(points: Decimal) -> str:
+    return number_format(Decimal(f"{points.normalize():f}"))

@@ -1,0 +1,139 @@
+// The exam page: saves each answer as it is typed, and says truthfully whether it is saved.
+
+import { sendAttachments } from "./attachments.js";
+import { Outbox } from "./outbox.js";
+import { csrfToken, post } from "./request.js";
+import { Timer } from "./timer.js";
+
+const TYPING_PAUSE = 400; // all in milliseconds
+const RETRY = 2000;
+const HEARTBEAT = 15000;
+
+const form = document.getElementById("answers");
+const status = document.getElementById("saving");
+const fields = new Map([...form.querySelectorAll("[data-answer]")].map((box) => [box.dataset.answer, box]));
+const outbox = new Outbox(form.dataset.token, fields.keys());
+const timer = new Timer(document.getElementById("timer"), Number(form.dataset.secondsLeft));
+const isUploading = sendAttachments(document.getElementById("attachments"));
+
+/** @type {"running" | "offline" | "signedOut" | "over"} what the last request found */
+let link = "running";
+let isSending = false;
+let wantsToFinish = false;
+let alarm = { at: Infinity, id: 0 };
+
+const control = (name) => form.elements[`answer-${name}`];
+const stamp = (name) => form.elements[`stamp-${name}`];
+
+function showStatus() {
+  const waiting = outbox.edits.size > 0;
+  let state = link;
+  if (link === "running") state = waiting ? "sending" : "saved";
+  if (link === "offline" && !(waiting && outbox.isDurable)) state = waiting ? "offlineUnkept" : "offlineSaved";
+  if (status.dataset.state === state) return;
+  status.dataset.state = state;
+  status.textContent = status.dataset[state];
+}
+
+/** Never later than already planned, so that steady typing cannot put saving off. */
+function sendWithin(delay) {
+  if (performance.now() + delay >= alarm.at) return;
+  clearTimeout(alarm.id);
+  alarm = { at: performance.now() + delay, id: setTimeout(send, delay) };
+}
+
+/** @param {Map<string, import("./outbox.js").Edit>} edits */
+function encode(edits) {
+  const body = new URLSearchParams();
+  for (const [name, edit] of edits) {
+    body.set(`answer-${name}`, edit.text);
+    body.set(`stamp-${name}`, `${edit.revision}:${edit.writer}:${edit.sequence}`);
+  }
+  return body;
+}
+
+async function send() {
+  alarm.at = Infinity;
+  if (isSending) return;
+  isSending = true;
+  const sent = new Map(outbox.edits);
+  try {
+    const response = await post(form.dataset.save, encode(sent), 12);
+    if (response.status === 403) {
+      link = "signedOut";
+    } else {
+      const reply = await response.json();
+      link = reply.state;
+      timer.set(reply.seconds_left ?? 0);
+      for (const [name, answer] of Object.entries(reply.answers ?? {})) acknowledge(name, sent.get(name), answer);
+    }
+  } catch {
+    link = "offline";
+  }
+  isSending = false;
+  afterSending();
+}
+
+function acknowledge(name, sent, answer) {
+  const clashed = answer.kept !== null;
+  if (!outbox.settle(name, sent, clashed ? null : answer.revision)) return;
+  const box = fields.get(name);
+  stamp(name).value = answer.revision;
+  if (clashed) {
+    control(name).value = answer.kept;
+    wantsToFinish = false;
+    box.scrollIntoView({ block: "nearest" });
+  }
+  box.classList.toggle("clashed", clashed);
+  box.classList.toggle("unreadable", answer.unreadable);
+  box.querySelector(".echo").textContent = clashed ? `${form.dataset.clash} “${sent.text}”` : answer.echo;
+}
+
+function afterSending() {
+  const waiting = outbox.edits.size > 0;
+  if (link === "over" && !waiting) return location.replace(location.pathname);
+  if (link === "running" && wantsToFinish && !waiting && !isUploading()) return location.assign(form.dataset.review);
+  if (link !== "running") wantsToFinish = false;
+  // Left open after the end, the page goes on trying: the instructor may reopen the attempt.
+  form.inert = link === "over";
+  showStatus();
+  if (link !== "running" || wantsToFinish) sendWithin(RETRY);
+  else sendWithin(waiting ? TYPING_PAUSE : Math.min(HEARTBEAT, 1000 * timer.secondsLeft + RETRY));
+}
+
+function sendWhileLeaving() {
+  if (!outbox.edits.size) return;
+  const body = encode(outbox.edits);
+  body.set("csrfmiddlewaretoken", csrfToken());
+  navigator.sendBeacon(form.dataset.save, body);
+}
+
+form.addEventListener("input", (event) => {
+  const name = event.target.closest("[data-answer]").dataset.answer;
+  outbox.put(name, control(name).value, Number(stamp(name).value));
+  wantsToFinish = false;
+  showStatus();
+  sendWithin(event.target.matches("textarea") ? RETRY : TYPING_PAUSE);
+});
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.matches("input")) return;
+  event.preventDefault(); // on to the next answer, and not to the end of the exam
+  const names = [...fields.keys()];
+  const next = fields.get(names[names.indexOf(event.target.closest("[data-answer]").dataset.answer) + 1]);
+  next?.querySelector("select, textarea, input:not([type=hidden])").focus();
+});
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  wantsToFinish = true;
+  sendWithin(0);
+});
+addEventListener("online", () => sendWithin(0));
+addEventListener("pagehide", sendWhileLeaving);
+document.addEventListener("visibilitychange", () => (document.hidden ? sendWhileLeaving() : sendWithin(0)));
+addEventListener("beforeunload", (event) => {
+  if (isUploading() || (outbox.edits.size && link !== "running")) event.preventDefault();
+});
+
+for (const [name, edit] of outbox.edits) control(name).value = edit.text;
+showStatus();
+sendWithin(outbox.edits.size ? 0 : Math.min(HEARTBEAT, 1000 * timer.secondsLeft));

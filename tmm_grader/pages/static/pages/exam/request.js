@@ -1,0 +1,10 @@
+/** Read anew each time: signing in again in another tab changes it. */
+export const csrfToken = () => document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "";
+
+/** @param {string} address @param {URLSearchParams | FormData} body @param {number} seconds to wait */
+export function post(address, body, seconds) {
+  const timeout = new AbortController();
+  setTimeout(() => timeout.abort(), 1000 * seconds);
+  body.set("csrfmiddlewaretoken", csrfToken());
+  return fetch(address, { method: "POST", body, headers: { "HX-Request": "true" }, signal: timeout.signal });
+}

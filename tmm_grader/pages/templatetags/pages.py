@@ -1,0 +1,106 @@
+"""Filters that every template has."""
+
+from datetime import datetime
+from decimal import Decimal
+
+import segno
+from django import template
+from django.urls import reverse
+from django.utils.formats import date_format
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
+
+from problems.sheet.answers import with_unit
+from problems.sheet.model import Choice, Figure, Number, Sheet, Step
+from problems.sheet.units import UNITS
+from problems.sheet.worked import key_text, named_key
+from problems.text import Text, join, symbol
+from tmm_grader.pages import language, sheets
+from tmm_grader.pages.forms import points_text
+from tmm_grader.pages.formulas import formula_svg
+
+register = template.Library()
+register.filter("formula", formula_svg)
+
+
+@register.filter
+def words(text: Text | None) -> SafeString:
+    return mark_safe(text.html(language.current()) if text else "")  # `html` escapes
+
+
+@register.filter
+def plain(text: Text | None) -> str:
+    return text.plain(language.current()) if text else ""
+
+
+@register.filter
+def points(value: Decimal | None) -> str:
+    return "" if value is None else points_text(Decimal(value))
+
+
+@register.filter
+def step_symbol(step: Step) -> SafeString:
+    return words(symbol(step.symbol) if step.symbol else None)
+
+
+@register.filter
+def step_unit(step: Step) -> str:
+    return plain(UNITS[step.unit].label) if isinstance(step, Number) else ""
+
+
+@register.filter
+def step_key(step: Step) -> SafeString:
+    return words(key_text(step) if isinstance(step, Number | Choice) else None)
+
+
+@register.filter
+def examiners_key(step: Number | Choice) -> SafeString:
+    if isinstance(step, Number) and step.tolerance:
+        return words(
+            join(
+                [named_key(step), with_unit(step.tolerance, "", digits=2)],
+                "\N{NO-BREAK SPACE}±\N{NO-BREAK SPACE}",
+            )
+        )
+    return words(named_key(step))
+
+
+@register.filter
+def option_lists(sheet: Sheet) -> list[tuple[Text, ...]]:
+    """Each different set of options once, unless the ticket itself prints them."""
+    choices = [step for step in sheet.steps if isinstance(step, Choice) and sheet.figures]
+    return list(dict.fromkeys(tuple(option.label for option in step.options) for step in choices))
+
+
+@register.filter(expects_localtime=True)
+def moment(when: datetime) -> str:
+    return date_format(when, "j E Y, H:i")
+
+
+@register.filter
+def solution_lines(sheet: Sheet) -> list[sheets.SolutionLine]:
+    return list(sheets.solution_lines(sheet))
+
+
+@register.filter
+def drawing(figure: Figure) -> SafeString:
+    return format_html(
+        '<svg role="img" aria-label="{}"{}',
+        plain(figure.description),
+        mark_safe(figure.svg.removeprefix("<svg")),
+    )
+
+
+@register.filter
+def qr(address: str) -> SafeString:
+    return mark_safe(segno.make_qr(address).svg_inline(border=0, omitsize=True, svgclass="qr"))
+
+
+@register.simple_tag(takes_context=True)
+def tab(context: template.Context, view: str, label: str, *views_within: str) -> SafeString:
+    """A link to one of an exam's pages, marked if that is where the user is."""
+    is_here = context["request"].resolver_match.view_name in (view, *views_within)
+    address = reverse(view, args=[context["exam"].pk])
+    return format_html(
+        '<a href="{}" aria-current="{}">{}</a>', address, "page" if is_here else "false", label
+    )

@@ -1,0 +1,1 @@
+"""`site` runs the service. `offline` is enough to print and to read files, with no database."""

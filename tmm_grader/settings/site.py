@@ -1,0 +1,127 @@
+"""The running service. docs/running.md lists the environment variables."""
+
+from datetime import timedelta
+from pathlib import Path
+from typing import Any
+
+import environ
+
+from tmm_grader.settings import offline, secret_key
+from tmm_grader.settings.offline import *  # noqa: F403
+
+_env = environ.Env()
+
+DATA_DIR = Path(_env.str("TMM_DATA_DIR", "") or Path.home() / ".tmm-grader").resolve()
+DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+MEDIA_ROOT = DATA_DIR / "files"
+
+DEBUG = False
+SECRET_KEY = _env.str("TMM_SECRET_KEY", "") or secret_key.stored_in(DATA_DIR)
+LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+ALLOWED_HOSTS = [*_env.list("TMM_ALLOWED_HOSTS", default=[]), *LOOPBACK_HOSTS]
+if _env.bool("TMM_HTTPS", False):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+
+INSTALLED_APPS = [
+    *offline.INSTALLED_APPS,
+    *(
+        f"tmm_grader.{app}"
+        for app in ("accounts", "jobs", "courses", "exams", "attempts", "grading", "printing")
+    ),
+    "django.contrib.admin",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "django.contrib.staticfiles",
+    "django.forms",
+    "django_htmx",
+    "axes",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "django.middleware.gzip.GZipMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "tmm_grader.pages.middleware.PageMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "axes.middleware.AxesMiddleware",
+]
+ROOT_URLCONF = "tmm_grader.urls"
+FORM_RENDERER = "tmm_grader.pages.forms.Renderer"
+CSRF_FAILURE_VIEW = "tmm_grader.pages.views.stale_form"
+STATIC_URL = "/static/"
+WHITENOISE_USE_FINDERS = True
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
+
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+DATABASES: dict[str, dict[str, Any]] = {
+    "default": _env.db_url_config(_env.str("DATABASE_URL"))
+    if _env.str("DATABASE_URL", "")
+    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "tmm.sqlite3"}
+}
+DATABASES["default"] |= {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}
+if "sqlite" in DATABASES["default"]["ENGINE"]:
+    # IMMEDIATE makes a writer wait its turn. A reader that becomes a writer would fail instead.
+    DATABASES["default"]["OPTIONS"] = {
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 20,
+    }
+
+# Without Redis the broker is a SQLite file of its own, so that it never locks the answers' file.
+BROKER_FILE = None if _env.str("REDIS_URL", "") else DATA_DIR / "broker.sqlite3"
+BROKER_URL = f"sqla+sqlite:///{BROKER_FILE}" if BROKER_FILE else _env.str("REDIS_URL")
+
+AUTH_USER_MODEL = "accounts.Instructor"
+LOGIN_URL = "accounts:sign_in"
+LOGIN_REDIRECT_URL = "courses:list"
+LOGOUT_REDIRECT_URL = "home"
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("MinimumLength", "CommonPassword", "NumericPassword")
+]
+AXES_FAILURE_LIMIT = 10
+AXES_COOLOFF_TIME = timedelta(minutes=10)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+AXES_RESET_ON_SUCCESS = True
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "filters": {
+        "not_health": {
+            "()": "django.utils.log.CallbackFilter",
+            "callback": lambda record: not record.getMessage().endswith("Unavailable: /healthz"),
+        }
+    },
+    "handlers": {
+        "console": {
+            "class": "logging.StreamHandler",
+            "formatter": "plain",
+            "filters": ["not_health"],
+        }
+    },
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {
+        "django": {"level": "ERROR"},
+        "weasyprint": {"level": "ERROR"},
+        "pypdf": {"level": "ERROR"},
+    },
+}
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = 6 * 2**20  # a class list comes back from its preview in base64
