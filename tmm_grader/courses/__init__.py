@@ -1,0 +1,1 @@
+"""Courses, groups and students."""

@@ -1,0 +1,63 @@
+"""Who may reach what. Another course's rows are not found, rather than forbidden."""
+
+from collections.abc import Callable
+from functools import wraps
+from operator import attrgetter
+from typing import Any, Concatenate, TypeVar
+
+from django.contrib.auth.decorators import login_not_required
+from django.db.models import Model, QuerySet
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect
+from django.utils import timezone
+
+from tmm_grader.courses.models import Course, Student
+
+_Row = TypeVar("_Row", bound=Model)
+_SESSION_KEY = "student_code"
+
+
+def taught(request: HttpRequest, rows: QuerySet[_Row], pk: int, course: str = "course") -> _Row:
+    """The row, if the instructor teaches the course that the lookup `course` leads to."""
+    mine = rows.select_related(course).filter(**{f"{course}__instructors": request.user})
+    row = get_object_or_404(mine, pk=pk)
+    timezone.activate(attrgetter(course.replace("__", "."))(row).zone)
+    return row
+
+
+def taught_course(request: HttpRequest, pk: int) -> Course:
+    course = get_object_or_404(Course, pk=pk, instructors=request.user)
+    timezone.activate(course.zone)
+    return course
+
+
+def admit(request: HttpRequest, student: Student) -> None:
+    request.session.cycle_key()
+    request.session[_SESSION_KEY] = student.code  # so that reissuing the code ends the session
+
+
+def dismiss(request: HttpRequest) -> None:
+    request.session.pop(_SESSION_KEY, None)
+
+
+def student_of(request: HttpRequest) -> Student | None:
+    code = request.session.get(_SESSION_KEY)
+    return (
+        Student.objects.select_related("group__course").filter(code=code).first() if code else None
+    )
+
+
+def student_view(
+    view: Callable[Concatenate[HttpRequest, Student, ...], HttpResponseBase],
+) -> Callable[..., HttpResponseBase]:
+    @login_not_required
+    @wraps(view)
+    def admitted(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
+        student = student_of(request)
+        if student is None:
+            return redirect("home")
+        timezone.activate(student.group.course.zone)
+        request.student = student  # type: ignore[attr-defined]  # for the page's header
+        return view(request, student, **kwargs)
+
+    return admitted

@@ -1,0 +1,111 @@
+from django.contrib import messages
+from django.db.models import ProtectedError
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+
+from tmm_grader.courses import codes, enrolment
+from tmm_grader.courses.access import taught, taught_course
+from tmm_grader.courses.forms import ClassListForm, GroupForm, StudentForm
+from tmm_grader.courses.models import Group, Student
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import confirm_page, form_page, posted
+
+
+def new_group(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    form = GroupForm(posted(request), instance=Group(course=course))
+    if form.is_valid():
+        return redirect("courses:import", form.save().pk)
+    return form_page(request, form, _("New group"), _("Create group"), course.get_absolute_url())
+
+
+def group(request: HttpRequest, pk: int) -> HttpResponse:
+    shown = taught(request, Group.objects.all(), pk)
+    context = {"group": shown, "course": shown.course, "students": shown.class_list()}
+    return render(request, "courses/group.html", context)
+
+
+def rename_group(request: HttpRequest, pk: int) -> HttpResponse:
+    renamed = taught(request, Group.objects.all(), pk)
+    form = GroupForm(posted(request), instance=renamed)
+    if form.is_valid():
+        return redirect(form.save())
+    return form_page(request, form, _("Rename the group"), _("Save"), renamed.get_absolute_url())
+
+
+def import_students(request: HttpRequest, pk: int) -> HttpResponse:
+    target = taught(request, Group.objects.all(), pk)
+    form = ClassListForm(posted(request), request.FILES or None)
+    context = {"group": target, "course": target.course, "form": form}
+    if not form.is_valid():
+        return render(request, "courses/import.html", context)
+    data, roster = form.cleaned_data, form.cleaned_data["roster"]
+    entries = [entry for _row, entry in roster.entries]
+    if "save" in request.POST:
+        added = enrolment.enrol(target, entries, own_groups=data["own_groups"])
+        messages.success(request, _("Students added: %(count)s.") % {"count": added})
+        return redirect(target.course if data["own_groups"] else target)
+    matches = enrolment.match(target, entries, own_groups=data["own_groups"])
+    preview = {
+        "roster": roster,
+        "rows": [
+            (row, found) for (row, _entry), found in zip(roster.entries, matches, strict=True)
+        ],
+        "new": sum(found.student is None for found in matches),
+        "other_groups": sorted({entry.group for entry in entries} - {"", target.name}),
+    }
+    return render(request, "courses/import_preview.html", context | preview)
+
+
+def edit_student(request: HttpRequest, pk: int) -> HttpResponse:
+    student = taught(request, Student.objects.all(), pk, "group__course")
+    title = str(student)
+    form = StudentForm(posted(request), instance=student)
+    if form.is_valid():
+        return redirect(form.save().group)
+    context = {"form": form, "title": title, "button": _("Save"), "edited": student}
+    return render(
+        request, "courses/student.html", context | {"back": student.group.get_absolute_url()}
+    )
+
+
+def reissue_code(request: HttpRequest, pk: int) -> HttpResponse:
+    student = taught(request, Student.objects.all(), pk, "group__course")
+    if request.method != "POST":
+        effects = [
+            _("The old code of %(name)s will stop working, on every device where it was entered.")
+            % {"name": student},
+            _("Saved answers are kept."),
+        ]
+        return confirm_page(
+            request,
+            _("Issue a new code"),
+            effects,
+            _("Issue a new code"),
+            student.group.get_absolute_url(),
+        )
+    student.code = codes.new_code()
+    student.save(update_fields=["code"])
+    messages.success(
+        request,
+        _("The new code of %(name)s is %(code)s.") % {"name": student, "code": student.shown_code},
+    )
+    return redirect(student.group)
+
+
+def remove_student(request: HttpRequest, pk: int) -> HttpResponse:
+    student = taught(request, Student.objects.all(), pk, "group__course")
+    if request.method != "POST":
+        effects = [
+            _("%(name)s will be taken off the list, and their code will stop working.")
+            % {"name": student}
+        ]
+        return confirm_page(
+            request, _("Remove a student"), effects, _("Remove"), student.group.get_absolute_url()
+        )
+    try:
+        student.delete()
+    except ProtectedError as error:
+        raise NotAllowedError(_("A student who has sat an exam cannot be removed.")) from error
+    return redirect(student.group)
