@@ -1,0 +1,1 @@
+"""Sitting an exam: the clock, saved answers, attachments, and the live board."""

@@ -1,0 +1,120 @@
+import uuid
+from datetime import datetime, timedelta
+
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from tmm_grader.courses.models import Student
+from tmm_grader.exams.models import WINDOW_IN_ORDER, Exam, Problem, Ticket
+
+
+class Seat(models.Model):
+    """A student's place at an exam, with whatever they are allowed beyond the others."""
+
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="seats")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="seats")
+    extra_minutes = models.PositiveSmallIntegerField(_("Extra minutes"), default=0)
+    extra_attempts = models.PositiveSmallIntegerField(_("Extra attempts"), default=0)
+    opens_at = models.DateTimeField(_("Own window opens at"), null=True, blank=True)
+    closes_at = models.DateTimeField(_("Own window closes at"), null=True, blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["exam", "student"], name="one_seat_a_student"),
+            models.CheckConstraint(
+                condition=WINDOW_IN_ORDER,
+                name="seat_opens_before_it_closes",
+                violation_error_message=_("The window must open before it closes."),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return str(self.student)
+
+    @property
+    def window(self) -> tuple[datetime | None, datetime | None]:
+        owner = self if self.closes_at else self.exam
+        return owner.opens_at, owner.closes_at
+
+    def is_open(self, now: datetime) -> bool:
+        """A student's own window holds whatever the state of the exam."""
+        if not self.closes_at and (not self.exam.opened_at or self.exam.closed_at):
+            return False
+        opens, closes = self.window
+        return (not opens or opens <= now) and (not closes or now < closes)
+
+
+class Attempt(models.Model):
+    seat = models.ForeignKey(Seat, models.PROTECT, related_name="attempts")
+    ticket = models.OneToOneField(Ticket, models.PROTECT, related_name="attempt")
+    # Names the attempt in a browser's storage, where ids from another installation could clash.
+    token = models.UUIDField(default=uuid.uuid4)
+    on_paper = models.BooleanField(default=False)
+    started_at = models.DateTimeField()
+    extended_until = models.DateTimeField(null=True)
+    last_seen_at = models.DateTimeField(null=True)
+    submitted_at = models.DateTimeField(null=True, db_index=True)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["seat"], condition=models.Q(submitted_at=None), name="one_running_attempt"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.seat}, {self.ticket}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("attempts:attempt", args=[self.pk])
+
+    @property
+    def deadline(self) -> datetime:
+        """The only place that decides when time is up. Extra minutes outlast the window."""
+        end = self.started_at + timedelta(minutes=self.seat.exam.duration)
+        end = min(end, self.seat.window[1] or end) + timedelta(minutes=self.seat.extra_minutes)
+        return max(end, self.extended_until or end)
+
+    def shows_result(self, now: datetime) -> bool:
+        exam = self.seat.exam
+        return bool(self.submitted_at) and (
+            exam.released_at is not None
+            or exam.results_shown == Exam.Showing.ON_SUBMISSION
+            or (exam.results_shown == Exam.Showing.ON_CLOSE and exam.has_closed(now))
+        )
+
+
+class Answer(models.Model):
+    """The text as typed. `writer` and `sequence` name the browser tab and its last edit."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="answers")
+    problem = models.ForeignKey(Problem, models.PROTECT, related_name="+")
+    key = models.CharField(max_length=60)
+    text = models.TextField()
+    revision = models.PositiveIntegerField(default=0)
+    writer = models.CharField(max_length=40, default="")
+    sequence = models.BigIntegerField(default=0)
+    saved_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["attempt", "problem", "key"], name="one_answer_a_step")
+        ]
+
+    def __str__(self) -> str:
+        return self.key
+
+
+class Attachment(models.Model):
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="attachments")
+    file = models.FileField(upload_to="working/%Y")
+    is_pdf = models.BooleanField()
+    uploaded_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return str(self.file.name)

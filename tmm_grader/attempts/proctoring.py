@@ -1,0 +1,78 @@
+"""What an instructor may do to attempts while an exam runs. All of it is logged."""
+
+from datetime import timedelta
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.attempts import sitting
+from tmm_grader.attempts.models import Attempt, Seat
+from tmm_grader.exams import lifecycle
+from tmm_grader.exams.log import Log
+from tmm_grader.exams.models import Exam
+from tmm_grader.pages.errors import NotAllowedError
+
+ALLOWANCES = ("extra_minutes", "extra_attempts", "opens_at", "closes_at")
+
+
+def log_of(attempt: Attempt, author: Instructor | None) -> Log:
+    return Log(attempt.seat.exam, author, attempt.seat.student)
+
+
+@transaction.atomic
+def add_time(attempt: Attempt, minutes: int, author: Instructor, reason: str = "") -> None:
+    """A submitted attempt is reopened, for at least that long."""
+    lifecycle.locked(attempt.seat.exam)
+    attempt, now = sitting.locked(attempt.pk), timezone.now()
+    before, was_over = attempt.deadline, attempt.submitted_at is not None
+    if attempt.on_paper:
+        raise NotAllowedError(_("An attempt on paper has no clock."))
+    if was_over and attempt.seat.attempts.filter(submitted_at=None).exists():
+        raise NotAllowedError(_("This student is in the middle of another attempt."))
+    attempt.extended_until = (now if was_over else max(now, before)) + timedelta(minutes=minutes)
+    attempt.submitted_at = None
+    attempt.save(update_fields=["extended_until", "submitted_at"])
+    what = _("Attempt reopened") if was_over else _("Time added")
+    log_of(attempt, author).event(what, before, attempt.deadline, reason)
+
+
+@transaction.atomic
+def add_time_for_all(exam: Exam, minutes: int, author: Instructor, reason: str = "") -> None:
+    for attempt in sitting.attempts().filter(seat__exam=lifecycle.locked(exam), submitted_at=None):
+        if not sitting.locked(attempt.pk).submitted_at:
+            add_time(attempt, minutes, author, reason)
+
+
+@transaction.atomic
+def close_attempt(attempt: Attempt, author: Instructor) -> None:
+    if sitting.submit(attempt.pk):
+        log_of(attempt, author).event(_("Attempt closed"), attempt.deadline, timezone.now())
+
+
+@transaction.atomic
+def close_exam(exam: Exam, author: Instructor) -> None:
+    """Those who write in a window of their own go on."""
+    exam = lifecycle.locked(exam)
+    if not exam.closed_at:
+        exam.closed_at = timezone.now()
+        exam.save(update_fields=["closed_at"])
+        Log(exam, author).event(_("Exam closed"))
+    for attempt in sitting.attempts().filter(
+        seat__exam=exam, seat__closes_at=None, submitted_at=None
+    ):
+        close_attempt(attempt, author)
+
+
+@transaction.atomic
+def allow(seat: Seat, author: Instructor, reason: str = "") -> None:
+    """Save the allowances that were changed on `seat`."""
+    stored, _created = lifecycle.locked(seat.exam).seats.get_or_create(student=seat.student)
+    for name in ALLOWANCES:
+        label = getattr(Seat, name).field.verbose_name
+        Log(seat.exam, author, seat.student).change(
+            label, getattr(stored, name), getattr(seat, name), reason
+        )
+        setattr(stored, name, getattr(seat, name))
+    stored.save()

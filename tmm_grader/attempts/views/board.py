@@ -1,0 +1,142 @@
+"""The live board, and the actions on it."""
+
+from collections import defaultdict
+
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from tmm_grader.accounts.views import instructor_of
+from tmm_grader.attempts import proctoring, sitting
+from tmm_grader.attempts.forms import MinutesForm, SeatForm
+from tmm_grader.attempts.models import Attempt, Seat
+from tmm_grader.courses.access import taught
+from tmm_grader.exams.models import Problem
+from tmm_grader.exams.views.exams import taught_exam
+from tmm_grader.pages.views import confirm_page, form_page, posted
+
+_SILENT_SECONDS = 45  # the page calls in every 15
+
+
+def taught_attempt(request: HttpRequest, pk: int) -> Attempt:
+    rows = sitting.attempts().select_related("seat__student", "ticket")
+    return taught(request, rows, pk, "seat__exam__course")
+
+
+def board(request: HttpRequest, pk: int) -> HttpResponse:
+    exam, now = taught_exam(request, pk), timezone.now()
+    seats = {seat.student_id: seat for seat in exam.seats.all()}
+    attempts = defaultdict(list)
+    counted = sitting.attempts().filter(seat__exam=exam).select_related("ticket").order_by("pk")
+    for attempt in counted.annotate(answered=Count("answers", filter=~Q(answers__text=""))):
+        attempts[attempt.seat.student_id].append(attempt)
+    rows = []
+    for student in exam.group.class_list():
+        row: dict[str, object] = {"student": student, "seat": seats.get(student.pk)}
+        if own := attempts[student.pk]:
+            last = next((attempt for attempt in own if not attempt.submitted_at), own[-1])
+            silence = int((now - (last.last_seen_at or now)).total_seconds())
+            row |= {
+                "attempt": last,
+                "count": len(own),
+                "minutes_left": max(0, int((last.deadline - now).total_seconds()) // 60),
+                "is_silent": not last.submitted_at and silence > _SILENT_SECONDS,
+            }
+        rows.append(row)
+    first = Problem.objects.filter(ticket__exam=exam, ticket__number=1)
+    context = {
+        "exam": exam,
+        "rows": rows,
+        "steps": sum(len(problem.sheet.steps) for problem in first),
+    }
+    is_poll = request.headers.get("HX-Request")
+    return render(
+        request, "attempts/board_table.html" if is_poll else "attempts/board.html", context
+    )
+
+
+def add_time(request: HttpRequest, pk: int) -> HttpResponse:
+    attempt, form = taught_attempt(request, pk), MinutesForm(posted(request))
+    back = reverse("attempts:board", args=[attempt.seat.exam_id])
+    if form.is_valid():
+        proctoring.add_time(attempt, author=instructor_of(request), **form.cleaned_data)
+        return redirect(back)
+    effects = []
+    if attempt.submitted_at:
+        effects.append(
+            _(
+                "The student can change their answers for at least this long, and is then "
+                "marked again."
+            )
+        )
+    if attempt.shows_result(timezone.now()):
+        effects.append(
+            _("This student may have seen the solution. A retake with a new ticket is safer.")
+        )
+    title = _("Reopen") if attempt.submitted_at else _("Add time")
+    return form_page(
+        request, form, f"{title}: {attempt.seat.student}", title, back, effects=effects
+    )
+
+
+def add_time_for_all(request: HttpRequest, pk: int) -> HttpResponse:
+    exam, form = taught_exam(request, pk), MinutesForm(posted(request))
+    back = reverse("attempts:board", args=[pk])
+    if form.is_valid():
+        proctoring.add_time_for_all(exam, author=instructor_of(request), **form.cleaned_data)
+        return redirect(back)
+    return form_page(request, form, _("Add time for everyone who is writing"), _("Add time"), back)
+
+
+def close_attempt(request: HttpRequest, pk: int) -> HttpResponse:
+    attempt = taught_attempt(request, pk)
+    back = reverse("attempts:board", args=[attempt.seat.exam_id])
+    if request.method == "POST":
+        proctoring.close_attempt(attempt, instructor_of(request))
+        return redirect(back)
+    effects = [
+        _("The saved answers of %(name)s will be submitted now. You can reopen the attempt.")
+        % {"name": attempt.seat.student}
+    ]
+    return confirm_page(request, _("Close the attempt"), effects, _("Close the attempt"), back)
+
+
+def close_exam(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    if request.method == "POST":
+        proctoring.close_exam(exam, instructor_of(request))
+        return redirect(exam)
+    return confirm_page(
+        request,
+        _("Close the exam"),
+        closing_effects(pk),
+        _("Close the exam"),
+        exam.get_absolute_url(),
+    )
+
+
+def closing_effects(exam_id: int) -> list[str]:
+    writing = Attempt.objects.filter(
+        seat__exam=exam_id, seat__closes_at=None, submitted_at=None
+    ).count()
+    effects = [_("Nobody else can start, except in a window of their own.")]
+    if writing:
+        effects.append(
+            _("Students still writing: %(count)s. Their saved answers will be submitted now.")
+            % {"count": writing}
+        )
+    return effects
+
+
+def allowances(request: HttpRequest, pk: int, student: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    person = get_object_or_404(exam.group.students, pk=student)
+    seat = exam.seats.filter(student=person).first() or Seat(exam=exam, student=person)
+    form, back = SeatForm(posted(request), instance=seat), reverse("attempts:board", args=[pk])
+    if form.is_valid():
+        proctoring.allow(seat, instructor_of(request), form.cleaned_data["reason"])
+        return redirect(back)
+    return form_page(request, form, f"{_('Extra time and retakes')}: {person}", _("Save"), back)

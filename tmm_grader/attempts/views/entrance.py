@@ -1,0 +1,96 @@
+"""The front door, and a student's list of exams."""
+
+from django.conf import settings
+from django.contrib.auth.decorators import login_not_required
+from django.db.models import Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_POST
+
+from tmm_grader.accounts import first_account
+from tmm_grader.attempts import sitting
+from tmm_grader.attempts.forms import CodeForm
+from tmm_grader.attempts.models import Seat
+from tmm_grader.courses import access
+from tmm_grader.courses.models import Student
+from tmm_grader.exams import tickets
+from tmm_grader.exams.models import Exam
+from tmm_grader.pages.views import posted
+
+
+@login_not_required
+def home(request: HttpRequest) -> HttpResponse:
+    if first_account.is_needed():
+        return redirect("accounts:set_up")
+    if access.student_of(request):
+        return redirect("attempts:exams")
+    return enter(request)
+
+
+@login_not_required
+def enter(request: HttpRequest) -> HttpResponse:
+    """An access slip's QR leads here, even if somebody else's code is already entered."""
+    form = CodeForm(posted(request))
+    if form.is_valid():
+        access.admit(request, form.cleaned_data["code"])
+        return redirect("attempts:exams")
+    return render(request, "attempts/enter.html", {"form": form})
+
+
+@login_not_required
+@require_POST
+def leave(request: HttpRequest) -> HttpResponse:
+    access.dismiss(request)
+    return redirect("home")
+
+
+@access.student_view
+def my_exams(request: HttpRequest, student: Student) -> HttpResponse:
+    now, rows = timezone.now(), []
+    seats = {
+        seat.exam_id: seat
+        for seat in student.seats.select_related("exam").prefetch_related("attempts")
+    }
+    for exam in student.group.exams.filter(Q(opened_at__isnull=False) | Q(pk__in=seats)).order_by(
+        "-pk"
+    ):
+        seat = seats.get(exam.pk) or Seat(exam=exam, student=student)
+        attempts = list(seat.attempts.all()) if seat.pk else []
+        if not (exam.opened_at or seat.closes_at or attempts):
+            continue
+        running = next((attempt for attempt in attempts if not attempt.submitted_at), None)
+        opens, closes = seat.window
+        rows.append(
+            {
+                "exam": exam,
+                "minutes": exam.duration + seat.extra_minutes,
+                "opens": opens if opens and opens > now else None,
+                "closes": closes,
+                "running": running,
+                "can_start": not running
+                and seat.is_open(now)
+                and sitting.attempts_left(seat, len(attempts)) > 0,
+                "done": [
+                    (attempt, attempt.shows_result(now))
+                    for attempt in attempts
+                    if attempt.submitted_at
+                ],
+            }
+        )
+    return render(request, "attempts/exams.html", {"rows": rows})
+
+
+@access.student_view
+@require_POST
+def start(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    exam = get_object_or_404(Exam, pk=pk, group=student.group)
+    earlier_job = tickets.generation(exam)
+    attempt = sitting.start(exam, student)
+    if attempt is None:
+        failed = earlier_job is not None and earlier_job.state == earlier_job.State.FAILED
+        return render(request, "attempts/waiting.html", {"exam": exam, "failed": failed})
+    response = redirect(attempt)
+    if settings.LANGUAGE_COOKIE_NAME not in request.COOKIES:
+        response.set_cookie(settings.LANGUAGE_COOKIE_NAME, exam.language, samesite="Lax")
+    return response

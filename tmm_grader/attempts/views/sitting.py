@@ -1,0 +1,149 @@
+"""The exam page. Nothing here may put a key, a seed or a solution into a response."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import FileResponse, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from problems.sheet.answers import is_blank
+from tmm_grader.attempts import answers, attachments, forms, sitting, uploads
+from tmm_grader.attempts.models import Attachment, Attempt
+from tmm_grader.courses import access
+from tmm_grader.courses.models import Student
+from tmm_grader.pages import language
+from tmm_grader.pages.errors import NotAllowedError
+
+
+def own_attempt(student: Student, pk: int) -> Attempt:
+    return get_object_or_404(
+        sitting.attempts().select_related("ticket"), pk=pk, seat__student=student
+    )
+
+
+@access.student_view
+def attempt_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    attempt, now = own_attempt(student, pk), timezone.now()
+    if request.method == "POST":
+        return _save_whole_form(request, attempt)
+    if not attempt.submitted_at and not sitting.is_running(attempt, now):
+        sitting.submit(pk, only_if_expired=True)
+        attempt.refresh_from_db()
+    if attempt.shows_result(now):
+        return redirect("grading:result", pk)
+    context = {"attempt": attempt, "exam": attempt.seat.exam}
+    if attempt.submitted_at:
+        return render(request, "attempts/submitted.html", context)
+    more = {
+        "problems": list(answers.by_problem(answers.fields(attempt.ticket, attempt))),
+        "seconds_left": _seconds_left(attempt),
+    }
+    return render(request, "attempts/attempt.html", context | more)
+
+
+def _save_whole_form(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    """How a browser without JavaScript saves."""
+    edits = forms.edits(request.POST)
+    clashed = [field for field in answers.save(attempt, edits).values() if field.clashed]
+    for field in clashed:
+        messages.warning(
+            request,
+            _("%(step)s: a newer answer from another tab is kept. Here you had: “%(text)s”.")
+            % {
+                "step": field.step.label and field.step.label.plain(language.current()),
+                "text": edits[field.name].text[:300],
+            },
+        )
+    return (
+        redirect("attempts:submit", attempt.pk)
+        if "review" in request.POST and not clashed
+        else redirect(attempt)
+    )
+
+
+@login_not_required
+@require_POST
+def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
+    """With no answers in it, this is the page's heartbeat."""
+    student = access.student_of(request)
+    if student is None or not Attempt.objects.filter(pk=pk, seat__student=student).exists():
+        return JsonResponse({"state": "signed_out"}, status=403)
+    attempt = own_attempt(student, pk)
+    try:
+        saved = answers.save(attempt, forms.edits(request.POST))
+    except sitting.AttemptOverError:
+        return JsonResponse({"state": "over"}, status=409)
+    replies = {}
+    for name, field in saved.items():
+        echo, unreadable = field.reading
+        replies[name] = {
+            "revision": field.answer.revision,
+            "echo": echo.plain(language.current()) if echo else "",
+            "unreadable": unreadable,
+            "kept": field.answer.text if field.clashed else None,
+        }
+    return JsonResponse(
+        {"state": "running", "seconds_left": _seconds_left(attempt), "answers": replies}
+    )
+
+
+@access.student_view
+def submit(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    attempt = own_attempt(student, pk)
+    if request.method == "POST":
+        sitting.submit(pk)
+    if request.method == "POST" or not sitting.is_running(attempt, timezone.now()):
+        return redirect(attempt)
+    fields = answers.fields(attempt.ticket, attempt).values()
+    context = {
+        "attempt": attempt,
+        "steps": len(fields),
+        "answered": sum(not is_blank(field.answer.text) for field in fields),
+        "blank": [field for field in fields if is_blank(field.answer.text)],
+        "unreadable": [field for field in fields if field.reading[1]],
+    }
+    return render(request, "attempts/submit.html", context)
+
+
+@access.student_view
+@require_POST
+def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    attempt, errors = own_attempt(student, pk), []
+    try:
+        for attachment in attempt.attachments.all():
+            if str(attachment.pk) == request.POST.get("remove"):
+                attachments.remove(attachment)
+    except NotAllowedError as error:
+        errors.append(str(error))
+    for upload in [] if "remove" in request.POST else request.FILES.getlist("files"):
+        try:
+            attachments.attach(attempt, upload.read(uploads.MOST_MB * 2**20 + 1))
+        except NotAllowedError as error:
+            errors.append(f"{upload.name}: {error}")
+    if request.headers.get("HX-Request"):
+        return render(request, "attempts/attachments.html", {"attempt": attempt, "errors": errors})
+    for cause in errors:
+        messages.error(request, cause)
+    return redirect(attempt)
+
+
+@login_not_required
+def attachment_file(request: HttpRequest, pk: int) -> FileResponse:
+    entitled = Attachment.objects.none()
+    if student := access.student_of(request):
+        entitled |= Attachment.objects.filter(attempt__seat__student=student)
+    if request.user.is_authenticated:
+        entitled |= Attachment.objects.filter(
+            attempt__seat__exam__course__in=request.user.courses.all()
+        )
+    found = get_object_or_404(entitled, pk=pk)
+    name = f"working-{found.pk}.{'pdf' if found.is_pdf else 'jpg'}"
+    response = FileResponse(found.file.open("rb"), as_attachment=found.is_pdf, filename=name)
+    response["Content-Security-Policy"] = "sandbox; default-src 'none'"
+    return response
+
+
+def _seconds_left(attempt: Attempt) -> float:
+    return max(0.0, round((attempt.deadline - timezone.now()).total_seconds(), 1))

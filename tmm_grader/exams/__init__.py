@@ -1,0 +1,1 @@
+"""An exam's settings, its theory bank, its tickets and its log."""

@@ -1,0 +1,59 @@
+"""A course's theory bank: the built-in questions with the course's own changes."""
+
+from dataclasses import dataclass
+
+import msgspec
+from msgspec.structs import replace
+
+from problems.theory.bank import Bank, Concept, Question, exam_guide
+from tmm_grader.courses.models import Course
+
+
+@dataclass(frozen=True)
+class Item:
+    section: str
+    question: Question | Concept
+    is_used: bool = True
+    is_own: bool = False
+
+    @property
+    def is_concept(self) -> bool:
+        return isinstance(self.question, Concept)
+
+
+def items(course: Course) -> dict[str, Item]:
+    found: dict[str, Item] = {}
+    for section in exam_guide():
+        questions: list[Question | Concept] = [*section.questions, *section.concepts]
+        found |= {question.key: Item(section.key, question) for question in questions}
+    for own in course.questions.all():
+        question = (
+            msgspec.convert(own.content, Concept)
+            if own.is_concept
+            else msgspec.convert(own.content, Question)
+        )
+        found[own.key] = Item(own.section, question, own.is_used, is_own=True)
+    return found
+
+
+def bank(course: Course) -> Bank:
+    used = [item for item in items(course).values() if item.is_used]
+    sections = []
+    for section in exam_guide():
+        within = [item.question for item in used if item.section == section.key]
+        written = tuple(question for question in within if isinstance(question, Question))
+        concepts = tuple(question for question in within if isinstance(question, Concept))
+        sections.append(replace(section, questions=written, concepts=concepts))
+    return tuple(sections)
+
+
+def save(course: Course, item: Item) -> None:
+    course.questions.update_or_create(
+        key=item.question.key,
+        defaults={
+            "section": item.section,
+            "is_concept": item.is_concept,
+            "content": msgspec.to_builtins(item.question),
+            "is_used": item.is_used,
+        },
+    )

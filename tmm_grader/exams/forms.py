@@ -1,0 +1,165 @@
+"""An exam's settings and the blueprint of its tickets."""
+
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.utils.translation import gettext_lazy as _
+
+from problems.families import FAMILIES
+from problems.families.family import Settings
+from problems.theory.bank import exam_guide
+from problems.tickets import Blueprint, ProblemSlot, TheorySlot
+from tmm_grader.exams import lifecycle
+from tmm_grader.exams.models import Exam
+from tmm_grader.pages import language
+from tmm_grader.pages.forms import MomentInput, Sectioned
+
+_LEVELS = [("easy", _("Easy")), ("normal", _("Normal")), ("hard", _("Hard"))]
+_THEORY_KINDS = [
+    ("written", _("A written answer, which I mark")),
+    ("concepts", _("Five questions with options, marked at once")),
+]
+_LIMITS = {"duration": (1, 10_080), "attempts_allowed": (1, 10), "spare_tickets": (0, 200)}
+_FEWEST_POINTS = 5  # enough to give every step of a problem a tenth of a point
+
+
+def _points_field() -> forms.IntegerField:
+    return forms.IntegerField(
+        label=_("Points"), min_value=0, max_value=100, help_text=_("0 leaves it out.")
+    )
+
+
+class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
+    class Meta:
+        model = Exam
+        fields = lifecycle.SETTINGS
+        widgets = {"opens_at": MomentInput, "closes_at": MomentInput}
+        help_texts = {
+            "on_paper": _(
+                "You print the tickets and type in the answers. Students use the site only to "
+                "see results."
+            ),
+            "language": _(
+                "Of printed documents, and of the exam for students who have not chosen their own."
+            ),
+            "opens_at": _("Leave the times empty to open and close the exam by hand."),
+            "attempts_allowed": _("Each attempt has a new ticket, and the best one counts."),
+        }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        exam: Exam = self.instance
+        group = self.fields["group"]
+        assert isinstance(group, forms.ModelChoiceField)
+        group.queryset, group.empty_label = exam.course.groups.all(), None
+        for name, (low, high) in _LIMITS.items():
+            self.fields[name].validators += [MinValueValidator(low), MaxValueValidator(high)]
+            self.fields[name].widget.attrs |= {"min": low, "max": high}
+        self.sections = [
+            (_("Exam"), ["title", "group", "language", "on_paper"]),
+            (
+                _("Time and results"),
+                [
+                    "opens_at",
+                    "closes_at",
+                    "duration",
+                    "attempts_allowed",
+                    "results_shown",
+                    "spare_tickets",
+                ],
+            ),
+        ]
+        self.is_locked = lifecycle.has_attempts(exam)
+        if self.is_locked:
+            group.disabled = True
+        else:
+            self.sections += [self._add_theory(exam.blueprint.theory)]
+            slots = {slot.family: slot for slot in exam.blueprint.problems}
+            self.sections += [self._add_problem(name, slots.get(name)) for name in FAMILIES]
+
+    def _add_theory(self, slot: TheorySlot | None) -> tuple[Any, list[str]]:
+        titles = {section.key: section.title.plain(language.current()) for section in exam_guide()}
+        fields = {
+            "theory_points": _points_field(),
+            "theory_kind": forms.ChoiceField(label=_("Kind of question"), choices=_THEORY_KINDS),
+            "theory_sections": forms.MultipleChoiceField(
+                label=_("Sections"),
+                choices=titles,
+                widget=forms.CheckboxSelectMultiple,
+                required=False,
+            ),
+        }
+        self.fields |= fields
+        self.initial = {
+            **self.initial,
+            "theory_points": int(slot.points) if slot else 0,
+            "theory_kind": slot.kind if slot else "written",
+            "theory_sections": list(slot.sections if slot and slot.sections else titles),
+        }
+        return _("Theory"), list(fields)
+
+    def _add_problem(self, name: str, slot: ProblemSlot | None) -> tuple[Any, list[str]]:
+        family, settings = FAMILIES[name], slot.settings if slot else Settings()
+        fields: dict[str, forms.Field] = {
+            f"{name}_points": _points_field(),
+            f"{name}_level": forms.ChoiceField(label=_("Difficulty"), choices=_LEVELS),
+        }
+        if family.extras:
+            fields[f"{name}_extras"] = forms.MultipleChoiceField(
+                label=_("Also include"),
+                choices=[(key, label.plain(language.current())) for key, label in family.extras],
+                widget=forms.CheckboxSelectMultiple,
+                required=False,
+            )
+        self.fields |= fields
+        self.initial = {
+            **self.initial,
+            f"{name}_points": int(slot.points) if slot else 0,
+            f"{name}_level": settings.level,
+            f"{name}_extras": list(settings.extras),
+        }
+        return family.title.plain(language.current()), list(fields)
+
+    def clean(self) -> dict[str, Any]:
+        super().clean()
+        data = self.cleaned_data
+        if self.errors or self.is_locked:
+            return data
+        points = {name: value for name, value in data.items() if name.endswith("_points")}
+        for name, value in points.items():
+            if 0 < value < _FEWEST_POINTS:
+                self.add_error(
+                    name, _("Give it at least %(least)s points, or 0.") % {"least": _FEWEST_POINTS}
+                )
+        if points["theory_points"] and not data["theory_sections"]:
+            self.add_error("theory_sections", _("Choose at least one section."))
+        if (total := sum(points.values())) != 100:
+            self.add_error(
+                None,
+                _("The points add up to %(total)s. They must add up to 100.") % {"total": total},
+            )
+        if not self.errors:
+            self.instance.blueprint = self._blueprint(data)
+        return data
+
+    def _blueprint(self, data: dict[str, Any]) -> Blueprint:
+        sections = (
+            data["theory_sections"] if len(data["theory_sections"]) < len(exam_guide()) else []
+        )
+        theory = TheorySlot(Decimal(data["theory_points"]), data["theory_kind"], tuple(sections))
+        problems = tuple(
+            ProblemSlot(
+                name,
+                Decimal(data[f"{name}_points"]),
+                Settings(data[f"{name}_level"], tuple(data.get(f"{name}_extras", ()))),
+            )
+            for name in FAMILIES
+            if data[f"{name}_points"]
+        )
+        return Blueprint(theory if theory.points else None, problems)
+
+
+class ExtensionForm(forms.Form):
+    days = forms.IntegerField(label=_("Days to add"), min_value=1, max_value=365, initial=7)

@@ -1,0 +1,45 @@
+"""Writing an exam's audit log."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+
+from problems.text import Text
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.courses.models import Student
+from tmm_grader.exams.models import Exam, LogEntry
+from tmm_grader.pages.language import in_every_language
+
+
+@dataclass(frozen=True)
+class Log:
+    """`what` is a `Text` or a lazy translation, so that each reader gets their own language."""
+
+    exam: Exam
+    author: Instructor | None
+    student: Student | None = None
+
+    def event(
+        self, what: object, before: object = None, after: object = None, reason: str = ""
+    ) -> None:
+        entry = LogEntry(
+            exam=self.exam,
+            author=str(self.author or ""),
+            student=self.student,
+            before=self._written(before),
+            after=self._written(after),
+            reason=reason,
+        )
+        entry.what = what if isinstance(what, Text) else in_every_language(lambda: what)
+        entry.save()
+
+    def change(self, what: object, before: object, after: object, reason: str = "") -> None:
+        if before != after:
+            self.event(what, before, after, reason)
+
+    def _written(self, value: object) -> str:
+        if isinstance(value, datetime):
+            return f"{value.astimezone(self.exam.course.zone):%Y-%m-%d %H:%M}"
+        if isinstance(value, Decimal):
+            return f"{value.normalize():f}"
+        return "" if value is None else str(value)

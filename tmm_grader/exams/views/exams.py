@@ -1,0 +1,150 @@
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRefresh
+from msgspec.structs import replace
+
+from tmm_grader.accounts.views import instructor_of
+from tmm_grader.courses.access import taught, taught_course
+from tmm_grader.exams import lifecycle, tickets
+from tmm_grader.exams.forms import ExamForm, ExtensionForm
+from tmm_grader.exams.models import Exam, Ticket
+from tmm_grader.jobs.services import worker_is_alive
+from tmm_grader.pages import language
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import confirm_page, form_page, posted
+
+
+def taught_exam(request: HttpRequest, pk: int) -> Exam:
+    return taught(request, Exam.objects.select_related("group"), pk)
+
+
+def new_exam(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    if not course.groups.exists():
+        raise NotAllowedError(_("Add a group of students first."))
+    groups = {str(group.pk): group for group in course.groups.all()}
+    group = groups.get(request.GET.get("group", "")) or next(iter(groups.values()))
+    return _create(
+        request, Exam(course=course, group=group, title=_("Exam"), language=language.current())
+    )
+
+
+def copy_exam(request: HttpRequest, pk: int) -> HttpResponse:
+    original = taught_exam(request, pk)
+    settings = {
+        name: getattr(original, name) for name in lifecycle.SETTINGS if not name.endswith("_at")
+    }
+    copy = Exam(course=original.course, blueprint_json=original.blueprint_json, **settings)
+    copy.rules = replace(original.rules, voided=())
+    return _create(
+        request, copy, _("The copy has the same settings and marking rules, and new tickets.")
+    )
+
+
+def _create(request: HttpRequest, exam: Exam, intro: str = "") -> HttpResponse:
+    form = ExamForm(posted(request), instance=exam)
+    if form.is_valid():
+        return redirect(lifecycle.create(exam))
+    back = exam.course.get_absolute_url()
+    return form_page(
+        request, form, _("New exam"), _("Create exam"), back, intro=intro, course=exam.course
+    )
+
+
+def edit_exam(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    form = ExamForm(posted(request), instance=taught_exam(request, pk))
+    if form.is_valid():
+        lifecycle.change(form.instance, instructor_of(request))
+        messages.success(request, _("The settings are saved."))
+        return redirect(exam)
+    return render(request, "exams/settings.html", {"exam": exam, "form": form})
+
+
+def overview(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    counts = exam.tickets.aggregate(
+        tickets=Count("pk"),
+        started=Count("attempt"),
+        submitted=Count("attempt__submitted_at"),
+        final=Count(
+            "pk", filter=Q(attempt__result__is_final=True, attempt__submitted_at__isnull=False)
+        ),
+    )
+    context = {
+        "exam": exam,
+        "job": tickets.generation(exam),
+        "counts": counts,
+        "unmarked": counts["submitted"] - counts["final"],
+        "students": exam.group.students.count(),
+        "address": request.build_absolute_uri("/"),
+    }
+    return render(request, "exams/overview.html", context)
+
+
+def progress(request: HttpRequest, pk: int) -> HttpResponse:
+    job = tickets.generation(taught_exam(request, pk))
+    if not job or not job.is_active:
+        return HttpResponseClientRefresh()
+    return render(request, "jobs/progress.html", {"job": job, "stalled": not worker_is_alive()})
+
+
+@require_POST
+def supply(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    tickets.supply(exam, exam.tickets_wanted)
+    return redirect(exam)
+
+
+@require_POST
+def open_exam(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    lifecycle.open_exam(exam, instructor_of(request))
+    return redirect(exam)
+
+
+def extend(request: HttpRequest, pk: int) -> HttpResponse:
+    exam, form = taught_exam(request, pk), ExtensionForm(posted(request))
+    if form.is_valid():
+        lifecycle.extend(exam, form.cleaned_data["days"], instructor_of(request))
+        return redirect(exam)
+    return form_page(request, form, _("Move the closing time"), _("Save"), exam.get_absolute_url())
+
+
+def delete_exam(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    if request.method != "POST":
+        effects = [
+            _("“%(exam)s” will be deleted, with its tickets and printed documents.")
+            % {"exam": exam}
+        ]
+        return confirm_page(
+            request, _("Delete the exam"), effects, _("Delete"), exam.get_absolute_url()
+        )
+    lifecycle.delete(exam)
+    return redirect(exam.course)
+
+
+def ticket_list(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    rows = exam.tickets.select_related("attempt__seat__student")
+    return render(request, "exams/tickets.html", {"exam": exam, "tickets": rows})
+
+
+def ticket(request: HttpRequest, pk: int) -> HttpResponse:
+    shown = taught(request, Ticket.objects.all(), pk, "exam__course")
+    following = shown.exam.tickets.filter(number__gt=shown.number).first()
+    return render(
+        request, "exams/ticket.html", {"exam": shown.exam, "ticket": shown, "following": following}
+    )
+
+
+def log(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    page = Paginator(exam.log.select_related("student"), 200).get_page(request.GET.get("page"))
+    return render(request, "exams/log.html", {"exam": exam, "page": page})
