@@ -1,0 +1,1 @@
+"""Marks, the marker's decisions, appeals, results and statistics."""

@@ -1,0 +1,44 @@
+"""Marking an attempt and storing its result."""
+
+from django.db import transaction
+from django.utils.translation import gettext_lazy as _
+
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.attempts import proctoring, sitting
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.grading.models import Result, StepMark
+from tmm_grader.grading.script import Script, automatic_marks, scripts
+
+
+def result_of(attempt: Attempt) -> Result | None:
+    """None until the latest submission is marked."""
+    result: Result | None = getattr(attempt, "result", None)
+    return result if result and result.submitted_at == attempt.submitted_at else None
+
+
+@transaction.atomic
+def mark_attempt(attempt_id: int, author: Instructor | None = None) -> None:
+    if not sitting.locked(attempt_id).submitted_at:
+        return  # reopened since the job was queued
+    attempt = scripts().get(pk=attempt_id)
+    marks = list(automatic_marks(attempt, attempt.seat.exam.rules))
+    StepMark.objects.filter(attempt=attempt).delete()
+    StepMark.objects.bulk_create(marks)
+    store_result(Script(attempt, marks=marks), author)
+
+
+def store_result(script: Script, author: Instructor | None) -> None:
+    """The caller holds the attempt's lock."""
+    attempt, grade = script.attempt, script.grade
+    assert attempt.submitted_at
+    result: Result = getattr(attempt, "result", None) or Result(attempt=attempt)
+    before = str(result) if result.pk else None
+    result.submitted_at, result.is_final = attempt.submitted_at, script.is_final
+    result.earned, result.deducted = script.earned, script.deducted
+    result.total, result.band = grade.total, grade.band
+    result.revision += 1
+    if author:
+        result.reviewed_by = str(author)
+    result.save()
+    if before:
+        proctoring.log_of(attempt, author).change(_("Total"), before, str(result))

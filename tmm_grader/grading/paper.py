@@ -1,0 +1,72 @@
+"""Answers written on paper and typed in by the instructor. They are marked by the same rules."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from problems.text import join
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.attempts import answers, proctoring
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.courses.models import Student
+from tmm_grader.exams import lifecycle
+from tmm_grader.exams.models import Ticket
+from tmm_grader.grading import marks, review
+from tmm_grader.grading.models import Override, Result
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.language import in_every_language
+
+
+@transaction.atomic
+def enter(
+    ticket: Ticket,
+    student: Student,
+    texts: Mapping[str, str],
+    prose_points: Mapping[str, Decimal | None],
+    revision: int,
+    author: Instructor,
+) -> Result:
+    """`revision` is that of the ticket's result when the page was opened, or 0 if it had none."""
+    exam, now = lifecycle.locked(ticket.exam), timezone.now()
+    seat, _created = exam.seats.get_or_create(student=student)
+    attempt, is_new = Attempt.objects.select_for_update().get_or_create(
+        ticket=ticket,
+        defaults={"seat": seat, "on_paper": True, "started_at": now, "submitted_at": now},
+    )
+    if not attempt.on_paper:
+        raise NotAllowedError(_("This ticket was given to a student online."))
+    if revision != (0 if is_new else attempt.result.revision):
+        raise review.ChangedMeanwhileError
+    log = proctoring.log_of(attempt, author)
+    if is_new:
+        log.event(in_every_language(lambda: _("Paper answers entered")), after=ticket)
+    elif attempt.seat != seat:
+        log.event(
+            in_every_language(lambda: _("Ticket moved to another student")),
+            attempt.seat.student,
+            student,
+        )
+        attempt.seat = seat
+        attempt.save(update_fields=["seat"])
+    for name, field in answers.fields(ticket, attempt).items():
+        if (text := texts.get(name, field.answer.text)) != field.answer.text:
+            if not is_new:
+                log.event(
+                    join([field.problem.sheet.title, field.step.label or name], ": "),
+                    field.answer.text,
+                    text,
+                )
+            answers.write(attempt, field.answer, text)
+    marks.mark_attempt(attempt.pk, author)
+    reasons = {
+        f"{row.problem.position}-{row.key}": row.reason
+        for row in Override.objects.filter(attempt=attempt)
+    }
+    decisions = {name: (points, reasons.get(name, "")) for name, points in prose_points.items()}
+    review.save(
+        attempt.pk, review.Review(Result.objects.get(attempt=attempt).revision, decisions), author
+    )
+    return Result.objects.get(attempt=attempt)

@@ -1,0 +1,149 @@
+"""Changing the rules or the keys after students have been marked. Answers and manual marks stay."""
+
+import json
+from dataclasses import dataclass
+
+from django.db import transaction
+from django.utils.translation import gettext_lazy as _
+from msgspec.structs import replace
+
+from problems.families import FAMILIES
+from problems.marking.grades import Grade
+from problems.marking.rules import Rules
+from problems.sheet.model import Sheet
+from problems.text import join
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.exams import lifecycle
+from tmm_grader.exams.log import Log
+from tmm_grader.exams.models import Exam, Problem
+from tmm_grader.grading import marks
+from tmm_grader.grading.models import ManualDeduction, Result
+from tmm_grader.grading.script import Script, automatic_marks, scripts
+from tmm_grader.jobs import services as jobs
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.language import in_every_language
+
+TASK = "regrade_exam"
+
+
+@dataclass(frozen=True)
+class Change:
+    attempt: Attempt
+    before: Result
+    after: Grade
+
+    @property
+    def gain(self) -> int:
+        return self.after.total - self.before.total
+
+
+def corrected_keys(exam: Exam) -> dict[int, Sheet]:
+    """By problem id, the sheets to which this version of the program gives a different key."""
+    corrected = {}
+    for problem in Problem.objects.filter(ticket__exam=exam, family__in=FAMILIES).iterator(100):
+        family, old = FAMILIES[problem.family], problem.sheet
+        given = family.read(json.loads(problem.given))
+        new = family.solve(given, old.max_points)
+        if [(step.key, step.points) for step in new.steps] != [
+            (step.key, step.points) for step in old.steps
+        ]:
+            raise NotAllowedError(
+                _(
+                    "This version asks other steps than these tickets do, so it cannot correct "
+                    "their keys."
+                )
+            )
+        if any(_differs(new.key[step.key], step.value) for step in old.quantities if step.points):
+            figures = tuple(plate.figure() for plate in family.draw(given) if plate.solution)
+            corrected[problem.pk] = replace(old, lines=new.lines, solution_figures=figures)
+    return corrected
+
+
+def _differs(one: float | str, other: float | str) -> bool:
+    if isinstance(one, str) or isinstance(other, str):
+        return one != other
+    return abs(one - other) > 1e-9 * abs(other)
+
+
+def preview(exam: Exam, rules: Rules, corrected: dict[int, Sheet]) -> list[Change]:
+    """Everybody whose total or grade would change, the greatest loss first."""
+    _check_items(exam, rules)
+    changes = []
+    for attempt in scripts().filter(seat__exam=exam).iterator(100):
+        if result := marks.result_of(attempt):
+            grade = Script(attempt, rules, automatic_marks(attempt, rules, corrected)).grade
+            if (grade.total, grade.band.ects) != (result.total, result.band.ects):
+                changes.append(Change(Attempt(pk=attempt.pk, seat=attempt.seat), result, grade))
+    return sorted(changes, key=lambda change: change.gain)
+
+
+@transaction.atomic
+def apply(
+    exam: Exam,
+    rules: Rules,
+    corrected: dict[int, Sheet],
+    revision: int,
+    author: Instructor,
+    reason: str = "",
+) -> None:
+    """`revision` is that of the rules which were previewed, so a form sent twice applies once."""
+    exam = lifecycle.locked(exam)
+    if exam.rules_revision != revision:
+        raise NotAllowedError(
+            _("The rules have changed since you opened them. Look at them again.")
+        )
+    _check_items(exam, rules)
+    ManualDeduction.objects.filter(attempt__seat__exam=exam).exclude(
+        item__in=[item.key for item in rules.rubric]
+    ).delete()
+    log = Log(exam, author)
+    _log_rules(log, exam.rules, rules, reason)
+    for problem_id, sheet in corrected.items():
+        Problem.objects.filter(pk=problem_id).update(corrected_sheet=sheet.to_json())
+    if corrected:
+        log.event(_("Keys corrected"), after=len(corrected), reason=reason)
+    exam.rules, exam.rules_revision = rules, revision + 1
+    exam.save(update_fields=["rules_json", "rules_revision"])
+    jobs.enqueue(TASK, exam.pk)
+
+
+def regrade(exam_id: int, progress: jobs.Progress) -> None:
+    submitted = Attempt.objects.filter(seat__exam=exam_id).exclude(submitted_at=None)
+    ids = list(submitted.values_list("pk", flat=True))
+    for done, attempt_id in enumerate(ids, 1):
+        marks.mark_attempt(attempt_id)
+        progress(done, len(ids))
+
+
+def _check_items(exam: Exam, rules: Rules) -> None:
+    booked = ManualDeduction.objects.filter(attempt__seat__exam=exam).exclude(points=0, comment="")
+    if booked.exclude(item__in=[item.key for item in rules.rubric]).exists():
+        raise NotAllowedError(
+            _("A rubric item that has been used cannot be removed. Set its cap to 0 instead.")
+        )
+
+
+def _log_rules(log: Log, old: Rules, new: Rules, reason: str) -> None:
+    log.change(
+        _("Tolerance of computed values"),
+        f"{old.tolerances.computed:.1%}",
+        f"{new.tolerances.computed:.1%}",
+        reason,
+    )
+    log.change(
+        _("Tolerance of drawn values"),
+        f"{old.tolerances.drawn:.1%}",
+        f"{new.tolerances.drawn:.1%}",
+        reason,
+    )
+    before, after = ({item.key: item.cap for item in rules.rubric} for rules in (old, new))
+    for key, item in {item.key: item for item in (*old.rubric, *new.rubric)}.items():
+        what = join([in_every_language(lambda: _("Cap")), item.title], ": ")
+        log.change(what, before.get(key), after.get(key), reason)
+    scales = (
+        ", ".join(f"{band.ects} {band.lowest}" for band in rules.scale) for rules in (old, new)
+    )
+    log.change(_("Grade scale"), next(scales), next(scales), reason)
+    voided = (", ".join(map(str, rules.voided)) for rules in (old, new))
+    log.change(_("Voided tasks"), next(voided), next(voided), reason)

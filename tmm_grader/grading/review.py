@@ -1,0 +1,115 @@
+"""A marker's decisions on a script, and a student's appeal against them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from problems.text import join
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.attempts import proctoring, sitting
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.exams import lifecycle
+from tmm_grader.exams.log import Log
+from tmm_grader.exams.models import Exam
+from tmm_grader.grading import marks
+from tmm_grader.grading.models import Appeal, ManualDeduction, Override
+from tmm_grader.grading.script import Line, RubricLine, Script, scripts
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.language import in_every_language
+
+Decision = tuple[Decimal | None, str]  # points, and the reason; no points takes the decision back
+
+
+class ChangedMeanwhileError(NotAllowedError):
+    def __init__(self) -> None:
+        super().__init__(_("This script has changed since you opened it. Nothing was saved."))
+
+
+@dataclass(frozen=True)
+class Review:
+    """Steps go by their field's name, and deductions by their rubric item's key."""
+
+    revision: int
+    steps: Mapping[str, Decision] = field(default_factory=dict)
+    deductions: Mapping[str, Decision] = field(default_factory=dict)
+    replies: Mapping[str, str] = field(default_factory=dict)
+
+
+@transaction.atomic
+def save(attempt_id: int, review: Review, author: Instructor) -> None:
+    sitting.locked(attempt_id)
+    attempt = scripts().get(pk=attempt_id)
+    result = marks.result_of(attempt)
+    if result is None or result.revision != review.revision:
+        raise ChangedMeanwhileError
+    script, log = Script(attempt), proctoring.log_of(attempt, author)
+    for line in script.lines:
+        if line.name in review.steps:
+            _decide_step(attempt, line, *review.steps[line.name], log=log)
+        if line.appeal and line.appeal.reply != (
+            reply := review.replies.get(line.name, line.appeal.reply)
+        ):
+            Appeal.objects.filter(pk=line.appeal.pk).update(reply=reply)
+            log.event(
+                join([in_every_language(lambda: _("Appeal answered")), line.title], " · "),
+                reason=reply,
+            )
+    for item in script.rubric:
+        if item.charge.item.key in review.deductions:
+            _deduct(attempt, item, *review.deductions[item.charge.item.key], log=log)
+    marks.store_result(Script(scripts().get(pk=attempt_id)), author)
+
+
+def _decide_step(
+    attempt: Attempt, line: Line, points: Decimal | None, reason: str, log: Log
+) -> None:
+    old = line.override
+    if (points, reason) == (old.points, old.reason) if old else points is None:
+        return
+    step: dict[str, Any] = {"attempt": attempt, "problem": line.problem, "key": line.step.key}
+    if points is None:
+        Override.objects.filter(**step).delete()
+    else:
+        revision = line.answer.revision if line.answer else 0
+        Override.objects.update_or_create(
+            **step, defaults={"points": points, "reason": reason, "answer_revision": revision}
+        )
+    before = None if line.awaits_marker else line.points
+    log.event(line.title, before, line.mark.points if points is None else points, reason)
+
+
+def _deduct(
+    attempt: Attempt, item: RubricLine, points: Decimal | None, comment: str, log: Log
+) -> None:
+    before = (item.manual.points, item.manual.comment) if item.manual else (Decimal(0), "")
+    points = points or Decimal(0)
+    if (points, comment) != before:
+        ManualDeduction.objects.update_or_create(
+            attempt=attempt,
+            item=item.charge.item.key,
+            defaults={"points": points, "comment": comment},
+        )
+        log.event(item.charge.item.title, 0 - before[0], 0 - points, comment)
+
+
+def appeal(attempt: Attempt, line: Line, text: str) -> None:
+    _appeal, is_new = Appeal.objects.get_or_create(
+        attempt=attempt, problem=line.problem, key=line.step.key, defaults={"text": text}
+    )
+    if not is_new:
+        raise NotAllowedError(_("You have already appealed this step."))
+
+
+@transaction.atomic
+def release(exam: Exam, author: Instructor) -> None:
+    proctoring.close_exam(exam, author)
+    exam = lifecycle.locked(exam)
+    if not exam.released_at:
+        exam.released_at = timezone.now()
+        exam.save(update_fields=["released_at"])
+        Log(exam, author).event(_("Results released"))

@@ -1,0 +1,222 @@
+"""A marked script: each step's answer, verdict and points, and what they add up to.
+
+Writes nothing.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from django.db.models import QuerySet
+
+from problems.marking.grades import Grade, grade
+from problems.marking.rubric import Charge, Deduction, after_deductions, charges
+from problems.marking.rules import Rules
+from problems.marking.verdicts import Verdict, mark_sheet
+from problems.sheet.model import Choice, Prose, Sheet, Step
+from problems.text import Text, join
+from tmm_grader.attempts import sitting
+from tmm_grader.attempts.models import Answer, Attempt
+from tmm_grader.exams.models import Problem
+from tmm_grader.grading.models import Appeal, ManualDeduction, Override, StepMark
+from tmm_grader.pages.sheets import field_name
+
+
+def scripts() -> QuerySet[Attempt]:
+    """Attempts with all that a `Script` reads, in a fixed number of queries."""
+    return (
+        sitting.attempts()
+        .select_related("seat__student", "ticket", "result")
+        .prefetch_related(
+            "ticket__problems",
+            "answers",
+            "attachments",
+            "stepmarks",
+            "overrides",
+            "appeals",
+            "deductions",
+        )
+    )
+
+
+@dataclass(frozen=True)
+class Line:
+    problem: Problem
+    step: Step
+    answer: Answer | None
+    mark: StepMark
+    override: Override | None
+    appeal: Appeal | None
+    is_voided: bool
+
+    @property
+    def name(self) -> str:
+        return field_name(self.problem.position, self.step)
+
+    @property
+    def is_prose(self) -> bool:
+        return isinstance(self.step, Prose)
+
+    @property
+    def title(self) -> Text:
+        return join([self.problem.sheet.title, self.step.label or self.step.key], ": ")
+
+    @property
+    def typed(self) -> Text:
+        text = self.answer.text if self.answer else ""
+        options = self.step.options if isinstance(self.step, Choice) else ()
+        return next((option.label for option in options if option.key == text), join([text]))
+
+    @property
+    def points(self) -> Decimal:
+        if self.is_voided:
+            return self.step.points
+        return self.override.points if self.override else self.mark.points
+
+    @property
+    def deduction(self) -> Deduction | None:
+        if self.is_voided or self.override or not self.mark.deduction_item:
+            return None
+        return Deduction(self.mark.deduction_item, self.mark.deduction_points)
+
+    @property
+    def net_points(self) -> Decimal:
+        return self.points - (self.deduction.points if self.deduction else 0)
+
+    @property
+    def awaits_marker(self) -> bool:
+        return self.mark.verdict == Verdict.MANUAL and not (self.override or self.is_voided)
+
+
+@dataclass(frozen=True)
+class Part:
+    problem: Problem
+    lines: list[Line]
+
+    @property
+    def points(self) -> Decimal:
+        return sum((line.points for line in self.lines), Decimal(0))
+
+
+@dataclass(frozen=True)
+class RubricLine:
+    charge: Charge
+    automatic: Decimal
+    manual: ManualDeduction | None
+
+
+class Script:
+    """With the stored marks, or with others to see what they would give."""
+
+    def __init__(
+        self, attempt: Attempt, rules: Rules | None = None, marks: Iterable[StepMark] | None = None
+    ) -> None:
+        self.attempt, self.rules = attempt, rules or attempt.seat.exam.rules
+        answers = {(answer.problem_id, answer.key): answer for answer in attempt.answers.all()}
+        marked = {
+            mark.step_id: mark for mark in (attempt.stepmarks.all() if marks is None else marks)
+        }
+        appeals = {appeal.step_id: appeal for appeal in attempt.appeals.all()}
+        overrides = {
+            override.step_id: override
+            for override in attempt.overrides.all()
+            if override.answer_revision == getattr(answers.get(override.step_id), "revision", 0)
+        }
+        self.parts = []
+        for problem in attempt.ticket.problems.all():
+            is_voided = problem.position in self.rules.voided
+            steps = {(problem.pk, step.key): step for step in problem.sheet.steps}
+            lines = [
+                Line(
+                    problem,
+                    step,
+                    answers.get(at),
+                    marked[at],
+                    overrides.get(at),
+                    appeals.get(at),
+                    is_voided,
+                )
+                for at, step in steps.items()
+            ]
+            self.parts.append(Part(problem, lines))
+        self.lines = [line for part in self.parts for line in part.lines]
+
+    @property
+    def earned(self) -> Decimal:
+        return sum((line.points for line in self.lines), Decimal(0))
+
+    @property
+    def deducted(self) -> Decimal:
+        return sum((line.charge.points for line in self.rubric), Decimal(0))
+
+    @property
+    def grade(self) -> Grade:
+        return grade(
+            after_deductions(self.earned, self.rules.rubric, self._deductions), self.rules.scale
+        )
+
+    @property
+    def is_final(self) -> bool:
+        return not any(line.awaits_marker for line in self.lines)
+
+    @property
+    def has_deductions(self) -> bool:
+        return any(
+            line.charge.booked or (line.manual and line.manual.comment) for line in self.rubric
+        )
+
+    @cached_property
+    def rubric(self) -> list[RubricLine]:
+        manual = {deduction.item: deduction for deduction in self.attempt.deductions.all()}
+        return [
+            RubricLine(charge, charge.booked - (own.points if own else 0), own)
+            for charge in charges(self.rules.rubric, self._deductions)
+            for own in [manual.get(charge.item.key)]
+        ]
+
+    @cached_property
+    def _deductions(self) -> list[Deduction]:
+        automatic = [line.deduction for line in self.lines if line.deduction]
+        return automatic + [
+            Deduction(row.item, row.points) for row in self.attempt.deductions.all()
+        ]
+
+
+def automatic_marks(
+    attempt: Attempt, rules: Rules, corrected: Mapping[int, Sheet] | None = None
+) -> Iterator[StepMark]:
+    """Unsaved marks for every step.
+
+    `corrected` has sheets to use instead, by their problem's id.
+    """
+    # A written answer that is not typed may be on the paper, or in a photo.
+    written_elsewhere = attempt.on_paper or bool(attempt.attachments.all())
+    for problem in attempt.ticket.problems.all():
+        sheet = rules.tolerances.applied_to((corrected or {}).get(problem.pk, problem.sheet))
+        typed = {
+            answer.key: answer.text
+            for answer in attempt.answers.all()
+            if answer.problem_id == problem.pk
+        }
+        marks = mark_sheet(sheet, typed)
+        for step in sheet.steps:
+            mark = marks[step.key]
+            row = StepMark(
+                attempt=attempt,
+                problem=problem,
+                key=step.key,
+                verdict=Verdict.MANUAL
+                if isinstance(step, Prose) and written_elsewhere
+                else mark.verdict,
+                points=mark.points,
+                is_recognised=mark.recognised,
+            )
+            if mark.feedback:
+                row.feedback = mark.feedback
+            if mark.deduction:
+                row.deduction_item, row.deduction_points = (
+                    mark.deduction.item,
+                    mark.deduction.points,
+                )
+            yield row

@@ -1,0 +1,21 @@
+from django.urls import path
+
+from tmm_grader.grading.views import marking, paper, results, student
+
+app_name = "grading"
+urlpatterns = [
+    path("exams/<int:pk>/marking/", marking.queue, name="queue"),
+    path("exams/<int:pk>/marking/names/", marking.toggle_names, name="toggle_names"),
+    path("attempts/<int:pk>/mark/", marking.mark, name="mark"),
+    path("problems/<int:pk>/solution/", marking.solution, name="reference"),
+    path("exams/<int:pk>/results/", results.results, name="results"),
+    path("exams/<int:pk>/check/", results.check_again, name="check"),
+    path("exams/<int:pk>/release/", results.release, name="release"),
+    path("exams/<int:pk>/rules/", results.rules, name="rules"),
+    path("exams/<int:pk>/statistics/", results.statistics_page, name="statistics"),
+    path("exams/<int:pk>/paper/", paper.choose_ticket, name="choose_paper"),
+    path("tickets/<int:pk>/enter/", paper.enter_answers, name="paper"),
+    path("my/attempts/<int:pk>/result/", student.result, name="result"),
+    path("my/attempts/<int:pk>/solution/<int:position>/", student.solution, name="solution"),
+    path("my/attempts/<int:pk>/appeal/<str:name>/", student.appeal, name="appeal"),
+]

@@ -1,0 +1,118 @@
+"""The marking queue, and the page on which one script is marked."""
+
+from collections import Counter
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from tmm_grader.accounts.views import instructor_of
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.attempts.views.board import taught_attempt
+from tmm_grader.courses.access import taught
+from tmm_grader.courses.models import Course
+from tmm_grader.exams.models import Problem
+from tmm_grader.exams.views.exams import taught_exam
+from tmm_grader.grading import review
+from tmm_grader.grading.marks import result_of
+from tmm_grader.grading.models import ManualDeduction, Override
+from tmm_grader.grading.review_form import ReviewForm
+from tmm_grader.grading.script import Script, scripts
+from tmm_grader.grading.standings import sittings
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import posted
+
+_HIDE_NAMES = "hide_names"
+
+
+def queue(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    submitted = [sitting for sitting in sittings(exam) if sitting.attempt.submitted_at]
+    rows = sorted(submitted, key=lambda sitting: not sitting.needs_marker)
+    return render(
+        request,
+        "grading/queue.html",
+        {"exam": exam, "rows": rows, "hide_names": request.session.get(_HIDE_NAMES)},
+    )
+
+
+@require_POST
+def toggle_names(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    request.session[_HIDE_NAMES] = not request.session.get(_HIDE_NAMES)
+    return redirect("grading:queue", exam.pk)
+
+
+def mark(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_attempt(request, pk).seat.exam
+    attempt = scripts().get(pk=pk)
+    result = result_of(attempt)
+    if result is None:
+        raise NotAllowedError(_("This attempt is still being written or checked."))
+    script = Script(attempt)
+    form, clash = ReviewForm(posted(request), script), None
+    if form.is_valid():
+        try:
+            review.save(pk, form.review(), instructor_of(request))
+        except review.ChangedMeanwhileError:
+            # The marker's input stays, under the new revision: saving again is a knowing choice.
+            data = request.POST.copy()
+            data["revision"] = str(result.revision)
+            form = ReviewForm(data, script)
+            clash = exam.log.filter(student=attempt.seat.student)[:10]
+        else:
+            messages.success(
+                request,
+                _("The marks for ticket %(number)s are saved.") % {"number": attempt.ticket.number},
+            )
+            return _next(attempt) if "next" in request.POST else redirect("grading:mark", pk)
+    context = {
+        "exam": exam,
+        "attempt": attempt,
+        "result": result,
+        "script": script,
+        "form": form,
+        "clash": clash,
+        "has_clashed": clash is not None,
+        "comments": _comments(exam.course),
+        "hide_names": request.session.get(_HIDE_NAMES),
+    }
+    return render(request, "grading/mark.html", context)
+
+
+def _next(done: Attempt) -> HttpResponse:
+    """The next script that needs a person or has had none, going round by ticket number."""
+    waiting = [
+        sitting.attempt
+        for sitting in sittings(done.seat.exam)
+        if sitting.result
+        and sitting.attempt != done
+        and (sitting.needs_marker or not sitting.result.reviewed_by)
+    ]
+    if not waiting:
+        return redirect("grading:results", done.seat.exam_id)
+    return redirect(
+        "grading:mark",
+        min(waiting, key=lambda attempt: attempt.ticket.number < done.ticket.number).pk,
+    )
+
+
+def _comments(course: Course) -> list[str]:
+    """What has been written before in this course, the commonest first."""
+    within = {"attempt__seat__exam__course": course}
+    used = Counter(
+        ManualDeduction.objects.filter(**within)
+        .order_by("-pk")
+        .values_list("comment", flat=True)[:500]
+    )
+    used.update(
+        Override.objects.filter(**within).order_by("-pk").values_list("reason", flat=True)[:500]
+    )
+    return [comment for comment, _count in used.most_common(50) if comment]
+
+
+def solution(request: HttpRequest, pk: int) -> HttpResponse:
+    problem = taught(request, Problem.objects.all(), pk, "ticket__exam__course")
+    return render(request, "pages/solution.html", {"sheet": problem.sheet})

@@ -1,0 +1,56 @@
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+
+from tmm_grader.accounts.views import instructor_of
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.courses.access import taught
+from tmm_grader.exams.models import Ticket
+from tmm_grader.exams.views.exams import taught_exam
+from tmm_grader.grading import paper
+from tmm_grader.grading.paper_form import PaperForm
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import posted
+
+
+def choose_ticket(request: HttpRequest, pk: int) -> HttpResponse:
+    exam, number = taught_exam(request, pk), request.GET.get("number", "").strip()
+    if number.isdecimal() and (ticket := exam.tickets.filter(number=int(number[:9])).first()):
+        return redirect("grading:paper", ticket.pk)
+    entered = Attempt.objects.filter(seat__exam=exam, on_paper=True).select_related(
+        "seat__student", "ticket", "result"
+    )
+    return render(
+        request,
+        "grading/paper_choose.html",
+        {"exam": exam, "number": number, "entered": entered.order_by("-pk")},
+    )
+
+
+def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
+    ticket = taught(request, Ticket.objects.all(), pk, "exam__course")
+    attempt = Attempt.objects.filter(ticket=ticket).first()
+    if attempt and not attempt.on_paper:
+        raise NotAllowedError(_("This ticket was given to a student online."))
+    form = PaperForm(posted(request), ticket, attempt)
+    if form.is_valid():
+        data = form.cleaned_data
+        student = ticket.exam.group.students.get(pk=data["student"])
+        try:
+            result = paper.enter(
+                ticket,
+                student,
+                data["texts"],
+                data["prose_points"],
+                data["revision"],
+                instructor_of(request),
+            )
+        except NotAllowedError as error:
+            form.add_error(None, str(error))
+        else:
+            messages.success(request, f"{ticket} · {student}: {result}")
+            return redirect("grading:choose_paper", ticket.exam_id)
+    return render(
+        request, "grading/paper.html", {"exam": ticket.exam, "ticket": ticket, "form": form}
+    )

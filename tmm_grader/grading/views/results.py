@@ -1,0 +1,113 @@
+"""An exam's results as its instructor sees them."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRefresh
+
+from tmm_grader.accounts.views import instructor_of
+from tmm_grader.attempts.views.board import closing_effects
+from tmm_grader.exams.views.exams import taught_exam
+from tmm_grader.grading import regrading, review
+from tmm_grader.grading.rules_form import RulesForm
+from tmm_grader.grading.standings import standings
+from tmm_grader.grading.statistics import statistics
+from tmm_grader.jobs import services as jobs
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import confirm_page, posted
+
+
+def results(request: HttpRequest, pk: int) -> HttpResponse:
+    exam, job = taught_exam(request, pk), jobs.latest(regrading.TASK, pk)
+    if request.headers.get("HX-Request"):
+        return (
+            render(request, "jobs/progress.html", {"job": job})
+            if job and job.is_active
+            else HttpResponseClientRefresh()
+        )
+    rows = standings(exam)
+    unchecked = any(s.attempt.submitted_at and not s.result for row in rows for s in row.sittings)
+    return render(
+        request,
+        "grading/results.html",
+        {"exam": exam, "rows": rows, "job": job, "unchecked": unchecked},
+    )
+
+
+@require_POST
+def check_again(request: HttpRequest, pk: int) -> HttpResponse:
+    jobs.enqueue(regrading.TASK, taught_exam(request, pk).pk)
+    return redirect("grading:results", pk)
+
+
+def release(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    if request.method == "POST":
+        review.release(exam, instructor_of(request))
+        messages.success(request, _("Students can now see their results."))
+        return redirect("grading:results", pk)
+    effects = [
+        _(
+            "Everybody who has sat the exam will see their points, grade and worked solution. "
+            "This cannot be undone."
+        )
+    ]
+    if provisional := sum(bool(row.sittings) and not row.is_final for row in standings(exam)):
+        effects.append(
+            _("Grades that are still provisional: %(count)s. Students will see them as such.")
+            % {"count": provisional}
+        )
+    effects += closing_effects(pk)
+    return confirm_page(
+        request,
+        _("Release results"),
+        effects,
+        _("Release results"),
+        reverse("grading:results", args=[pk]),
+    )
+
+
+def rules(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    form = RulesForm(posted(request), exam)
+    context: dict[str, object] = {"exam": exam, "form": form}
+    if form.is_valid() and "edit" not in request.POST:
+        data = form.cleaned_data
+        try:
+            corrected = regrading.corrected_keys(exam) if data["solve_again"] else {}
+            if (
+                "apply" in request.POST
+                or not exam.tickets.filter(attempt__result__isnull=False).exists()
+            ):
+                regrading.apply(
+                    exam,
+                    data["rules"],
+                    corrected,
+                    data["revision"],
+                    instructor_of(request),
+                    data["reason"],
+                )
+                messages.success(request, _("The marking rules are saved."))
+                return redirect(
+                    "grading:results" if "apply" in request.POST else "grading:rules", pk
+                )
+            context |= {
+                "changes": regrading.preview(exam, data["rules"], corrected),
+                "corrected": len(corrected),
+            }
+            return render(request, "grading/regrade_preview.html", context)
+        except NotAllowedError as error:
+            form.add_error(None, str(error))
+    return render(request, "grading/rules.html", context)
+
+
+def statistics_page(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    found = statistics(exam)
+    tallest = max(count for _grade, count in found.grades)
+    return render(
+        request, "grading/statistics.html", {"exam": exam, "statistics": found, "tallest": tallest}
+    )

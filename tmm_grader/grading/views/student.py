@@ -1,0 +1,69 @@
+"""A student's result. Only these views show a student the key, and only once results are shown."""
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.courses.access import student_view
+from tmm_grader.courses.models import Student
+from tmm_grader.grading import review
+from tmm_grader.grading.marks import result_of
+from tmm_grader.grading.review_form import AppealForm
+from tmm_grader.grading.script import Script, scripts
+from tmm_grader.pages import language
+from tmm_grader.pages.views import form_page, posted
+
+
+def _shown(student: Student, pk: int) -> Attempt:
+    attempt = get_object_or_404(scripts(), pk=pk, seat__student=student)
+    if not attempt.shows_result(timezone.now()):
+        raise Http404
+    return attempt
+
+
+@student_view
+def result(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    attempt = _shown(student, pk)
+    context = {"attempt": attempt, "exam": attempt.seat.exam, "result": result_of(attempt)}
+    if not context["result"]:
+        return render(request, "grading/checking.html", context)
+    return render(request, "grading/result.html", context | {"script": Script(attempt)})
+
+
+@student_view
+def solution(request: HttpRequest, student: Student, pk: int, position: int) -> HttpResponse:
+    attempt = _shown(student, pk)
+    problem = get_object_or_404(attempt.ticket.problems, position=position)
+    template = (
+        "pages/solution.html" if request.headers.get("HX-Request") else "grading/solution_page.html"
+    )
+    return render(request, template, {"sheet": problem.sheet, "attempt": attempt})
+
+
+@student_view
+def appeal(request: HttpRequest, student: Student, pk: int, name: str) -> HttpResponse:
+    attempt = _shown(student, pk)
+    line = (
+        next((line for line in Script(attempt).lines if line.name == name), None)
+        if result_of(attempt)
+        else None
+    )
+    if line is None:
+        raise Http404
+    form, back = AppealForm(posted(request)), reverse("grading:result", args=[pk])
+    if form.is_valid():
+        review.appeal(attempt, line, form.cleaned_data["text"])
+        messages.success(request, _("Your appeal is sent. The reply will appear beside the step."))
+        return redirect(back)
+    return form_page(
+        request,
+        form,
+        _("Appeal a step"),
+        _("Send the appeal"),
+        back,
+        intro=line.title.plain(language.current()),
+    )

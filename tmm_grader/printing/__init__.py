@@ -1,0 +1,1 @@
+"""Paper: tickets, keys, answer sheets, access slips and the register."""

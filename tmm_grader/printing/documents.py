@@ -1,0 +1,112 @@
+"""An exam's printed documents, made by the worker."""
+
+import hashlib
+import secrets
+from collections.abc import Iterator
+
+from django.core.files.base import ContentFile
+from django.db import transaction
+from django.db.models import Count, Sum
+from django.template.loader import render_to_string
+from django.urls import reverse
+from django.utils import timezone, translation
+from django.utils.translation import gettext as _
+
+from tmm_grader.exams.models import Exam
+from tmm_grader.grading.models import Result
+from tmm_grader.jobs import services as jobs
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.printing import papers, pdf
+from tmm_grader.printing.models import Document
+from tmm_grader.printing.register import register
+
+TASK = "print_document"
+Kind = Document.Kind
+
+
+@transaction.atomic
+def order(exam: Exam, kind: str, site_address: str) -> None:
+    check_ready(exam, kind)
+    document, _created = Document.objects.update_or_create(
+        exam=exam, kind=kind, defaults={"site_address": site_address}
+    )
+    jobs.enqueue(TASK, document.pk)
+
+
+def check_ready(exam: Exam, kind: str) -> None:
+    if kind not in (Kind.SLIPS, Kind.REGISTER) and exam.tickets.count() < max(
+        1, exam.tickets_wanted
+    ):
+        raise NotAllowedError(_("The tickets are not ready yet."))
+
+
+def edition(exam: Exam, kind: str) -> str:
+    """Changes with anything that the document shows, so that a stale file is never handed out."""
+    facts: list[object] = [_letterhead(exam), exam.language]
+    if kind in (Kind.SLIPS, Kind.REGISTER):
+        facts += [
+            exam.group.name,
+            [(str(s), s.record_book, s.code) for s in exam.group.class_list()],
+        ]
+    if kind == Kind.REGISTER:
+        facts += [Result.objects.filter(attempt__seat__exam=exam).aggregate(Sum("revision"))]
+        facts += [exam.seats.aggregate(Count("attempts"), Count("attempts__submitted_at"))]
+    elif kind != Kind.SLIPS:
+        facts += [
+            exam.seed,
+            exam.tickets.count(),
+            exam.rules_revision if kind in (Kind.KEY, Kind.SOLUTIONS) else 0,
+        ]
+    return hashlib.sha256(repr(facts).encode()).hexdigest()
+
+
+def produce(document_id: int, progress: jobs.Progress) -> None:
+    document = (
+        Document.objects.select_related("exam__course", "exam__group")
+        .filter(pk=document_id)
+        .first()
+    )
+    if document is None:
+        return
+    exam, old = document.exam, document.file.name
+    document.edition = edition(exam, document.kind)
+    with translation.override(exam.language), timezone.override(exam.course.zone):
+        content = pdf.to_pdf(html_parts(exam, document.kind, document.site_address, progress))
+    document.file.save(f"{secrets.token_hex(16)}.pdf", ContentFile(content), save=False)
+    document.made_at = timezone.now()
+    document.save(update_fields=["file", "edition", "made_at"])
+    if old:
+        document.file.storage.delete(old)
+
+
+def html_parts(
+    exam: Exam, kind: str, site: str, progress: jobs.Progress | None = None
+) -> Iterator[str]:
+    """Without `progress`, it is one whole page for a browser to print."""
+    head = _letterhead(exam)
+    context = {"head": head, "exam": exam, "in_browser": progress is None}
+    if kind == Kind.REGISTER:
+        yield render_to_string("printing/register.html", context | {"register": register(exam)})
+    elif kind == Kind.SLIPS:
+        entrance = site + reverse("attempts:enter")
+        slips = [(student, f"{entrance}#{student.code}") for student in exam.group.class_list()]
+        yield render_to_string("printing/slips.html", context | {"slips": slips, "site": site})
+    else:
+        yield from papers.html_parts(
+            kind, head, _papers(exam, site, progress), whole=progress is None
+        )
+
+
+def _papers(exam: Exam, site: str, progress: jobs.Progress | None) -> Iterator[papers.Paper]:
+    total, tolerances = exam.tickets.count(), exam.rules.tolerances
+    # Not a database cursor: on SQLite, one that is still open would make writing the progress fail.
+    for done, ticket in enumerate(list(exam.tickets.all())):
+        if progress:
+            progress(done, total)
+        sheets = [tolerances.applied_to(problem.sheet) for problem in ticket.problems.all()]
+        yield papers.Paper(ticket.number, sheets, site + reverse("grading:paper", args=[ticket.pk]))
+
+
+def _letterhead(exam: Exam) -> papers.Letterhead:
+    course = exam.course
+    return papers.Letterhead(course.institution, course.department, course.title, exam.title)

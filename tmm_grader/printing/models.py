@@ -1,0 +1,31 @@
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from tmm_grader.exams.models import Exam
+
+
+class Document(models.Model):
+    """The latest PDF of one kind for an exam."""
+
+    class Kind(models.TextChoices):
+        SLIPS = "slips", _("Access slips")
+        TICKETS = "tickets", _("Tickets")
+        ANSWER_SHEETS = "answer_sheets", _("Answer sheets")
+        KEY = "key", _("Examiner's key")
+        SOLUTIONS = "solutions", _("Worked solutions")
+        REGISTER = "register", _("Register")
+
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="documents")
+    kind = models.CharField(max_length=20, choices=Kind)
+    site_address = models.CharField(max_length=300)  # for QR codes: the worker has no request
+    file = models.FileField(upload_to="printed", blank=True)
+    edition = models.CharField(max_length=64, blank=True)  # of what the file was made from
+    made_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["exam", "kind"], name="one_document_of_a_kind")
+        ]
+
+    def __str__(self) -> str:
+        return self.kind

@@ -1,0 +1,53 @@
+"""HTML to PDF. WeasyPrint needs the system's Pango, so it is imported only when it is used."""
+
+import io
+from collections.abc import Iterable
+from contextlib import redirect_stderr, redirect_stdout
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import pypdf
+from django.utils.translation import gettext as _
+
+from problems.text import Refusal
+from tmm_grader.pages.language import in_every_language
+
+_STYLESHEET = files("tmm_grader.pages") / "static" / "pages" / "print.css"
+
+
+@cache
+def is_available() -> bool:
+    try:
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            import weasyprint  # noqa: F401
+    except OSError:
+        return False
+    return True
+
+
+def lay_out(html: str) -> Any:
+    if not is_available():
+        raise Refusal(
+            in_every_language(
+                lambda: _("Making PDF files needs the Pango library, which is not installed.")
+            )
+        )
+    import weasyprint
+
+    # The pages refer to nothing outside themselves, so nothing may be fetched.
+    fetcher = weasyprint.URLFetcher(allowed_protocols=())
+    stylesheet = weasyprint.CSS(string=_STYLESHEET.read_text(encoding="utf-8"), url_fetcher=fetcher)
+    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(stylesheets=[stylesheet])
+
+
+def to_pdf(parts: Iterable[str]) -> bytes:
+    """One file from several pieces of HTML. Laying them out in turn bounds the memory used."""
+    written: list[bytes] = [lay_out(html).write_pdf() for html in parts]
+    if len(written) == 1:
+        return written[0]
+    whole, output = pypdf.PdfWriter(clone_from=io.BytesIO(written[0])), io.BytesIO()
+    for part in written[1:]:
+        whole.append(io.BytesIO(part))
+    whole.write(output)
+    return output.getvalue()

@@ -1,0 +1,122 @@
+from django.conf import settings
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http.request import split_domain_port
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import translation
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+from django.views.decorators.http import require_POST
+
+from tmm_grader.exams.models import Exam
+from tmm_grader.exams.views.exams import taught_exam
+from tmm_grader.jobs import services as jobs
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.printing import documents, pdf, register
+from tmm_grader.printing.models import Document
+
+Kind = Document.Kind
+_ABOUT = {
+    Kind.SLIPS: gettext_lazy("Each student's code and its QR, to cut out and hand round."),
+    Kind.TICKETS: gettext_lazy(
+        "One A4 page each. Print at actual size, and check the 50 mm bar with a ruler."
+    ),
+    Kind.ANSWER_SHEETS: gettext_lazy(
+        "One for each ticket. Its QR opens the page where you type the answers in."
+    ),
+    Kind.KEY: gettext_lazy("The answers to every ticket, with tolerances."),
+    Kind.SOLUTIONS: gettext_lazy("Every ticket solved in full, with its plan and arrows."),
+    Kind.REGISTER: gettext_lazy("Points and grades of the group, with lines for signatures."),
+}
+_SPREADSHEETS = {
+    "csv": (register.as_csv, "text/csv; charset=utf-8"),
+    "xlsx": (register.as_xlsx, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+}
+
+
+def document_list(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    made = {document.kind: document for document in exam.documents.all()}
+    rows = []
+    for kind in Kind:
+        document = made.get(kind)
+        job = jobs.latest(documents.TASK, document.pk) if document else None
+        is_current = bool(
+            document and document.file and document.edition == documents.edition(exam, kind)
+        )
+        if document and kind in (Kind.SLIPS, Kind.ANSWER_SHEETS):
+            is_current &= document.site_address == _site(request)
+        rows.append(
+            {
+                "kind": kind,
+                "about": _ABOUT[kind],
+                "document": document,
+                "job": job,
+                "is_current": is_current,
+                "is_busy": bool(job and job.is_active),
+            }
+        )
+    context = {
+        "exam": exam,
+        "rows": rows,
+        "is_busy": any(row["is_busy"] for row in rows),
+        "has_pdf": pdf.is_available(),
+        "is_loopback": split_domain_port(request.get_host())[0] in settings.LOOPBACK_HOSTS,
+    }
+    return render(
+        request,
+        "printing/list_table.html" if request.headers.get("HX-Request") else "printing/list.html",
+        context,
+    )
+
+
+@require_POST
+def order(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    documents.order(taught_exam(request, pk), _known(kind), _site(request))
+    return redirect("printing:list", pk)
+
+
+def download(request: HttpRequest, pk: int, kind: str) -> FileResponse:
+    exam = taught_exam(request, pk)
+    document = get_object_or_404(exam.documents.exclude(file=""), kind=kind)
+    if document.edition != documents.edition(exam, kind):
+        raise NotAllowedError(_("That PDF is out of date. Make it again."))
+    return FileResponse(
+        document.file.open("rb"), as_attachment=True, filename=_file_name(exam, kind, "pdf")
+    )
+
+
+def in_browser(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    documents.check_ready(exam, _known(kind))
+    with translation.override(exam.language):
+        return HttpResponse("".join(documents.html_parts(exam, kind, _site(request))))
+
+
+def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    if extension not in _SPREADSHEETS:
+        raise Http404
+    write, content_type = _SPREADSHEETS[extension]
+    with translation.override(exam.language):
+        response = HttpResponse(write(register.register(exam)), content_type=content_type)
+    name = _file_name(exam, Kind.REGISTER, extension)
+    response["Content-Disposition"] = (
+        content_disposition_header(as_attachment=True, filename=name) or ""
+    )
+    return response
+
+
+def _known(kind: str) -> str:
+    if kind not in Kind.values:
+        raise Http404
+    return kind
+
+
+def _site(request: HttpRequest) -> str:
+    return request.build_absolute_uri("/").rstrip("/")
+
+
+def _file_name(exam: Exam, kind: str, extension: str) -> str:
+    return f"{slugify(f'{exam.group} {Kind(kind).label}', allow_unicode=True)}.{extension}"
