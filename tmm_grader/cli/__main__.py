@@ -1,0 +1,5 @@
+import sys
+
+from tmm_grader.cli import main
+
+sys.exit(main())

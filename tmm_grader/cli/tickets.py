@@ -1,0 +1,89 @@
+"""Make whole tickets: as PDF files, or else as JSON Lines with their answers."""
+
+import argparse
+from collections.abc import Iterable
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from problems.families.family import LEVELS, Problem, Settings
+from problems.text import Refusal
+from problems.tickets import Blueprint, Dealer
+from tmm_grader.cli.common import (
+    CommandError,
+    add_language,
+    add_seed,
+    emit,
+    start_offline_django,
+    whole_number,
+)
+from tmm_grader.cli.problem import answers
+
+_FILES = {"pdf": "tickets", "key_pdf": "key", "solutions_pdf": "solutions"}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--count", type=whole_number(1, 5000), required=True, metavar="K")
+    add_seed(parser)
+    add_language(parser)
+    parser.add_argument("--level", choices=LEVELS, default="normal")
+    parser.add_argument("--pdf", type=Path, metavar="F", help="the tickets, one A4 page each")
+    parser.add_argument("--key-pdf", type=Path, metavar="F", help="the examiner's key")
+    parser.add_argument("--solutions-pdf", type=Path, metavar="F", help="the worked solutions")
+    parser.add_argument("--institution", default="", help="for the head of each ticket")
+    parser.add_argument("--department", default="")
+    parser.set_defaults(run=_run)
+
+
+def _run(options: argparse.Namespace) -> int:
+    default = Blueprint()
+    slots = tuple(replace(slot, settings=Settings(options.level)) for slot in default.problems)
+    dealer = Dealer(replace(default, problems=slots), options.seed)
+    dealt = ((number, dealer.deal(number)) for number in range(1, options.count + 1))
+    files = {kind: path for option, kind in _FILES.items() if (path := getattr(options, option))}
+    try:
+        if files:
+            _print(dealt, files, options)
+        else:
+            for number, problems in dealt:
+                emit(
+                    {
+                        "number": number,
+                        "problems": [_described(problem, options) for problem in problems],
+                    }
+                )
+    except Refusal as refusal:
+        raise CommandError(refusal.cause.plain(options.lang)) from refusal
+    return 0
+
+
+def _described(problem: Problem, options: argparse.Namespace) -> dict[str, object]:
+    return {
+        "family": problem.family,
+        "statement": problem.sheet.statement.plain(options.lang),
+        "given": problem.given,
+        "answers": answers(problem.sheet),
+    }
+
+
+def _print(
+    dealt: Iterable[tuple[int, list[Problem]]], files: dict[str, Path], options: argparse.Namespace
+) -> None:
+    if len({path.resolve() for path in files.values()}) < len(files):
+        raise CommandError("each PDF needs a file name of its own")
+    for path in files.values():
+        if not path.parent.is_dir():
+            raise CommandError(f"cannot write {path}: there is no folder {path.parent}")
+    start_offline_django(options.lang)
+    from tmm_grader.printing import papers, pdf
+
+    head = papers.Letterhead(options.institution, options.department)
+    tickets = [
+        papers.Paper(number, [problem.sheet for problem in problems]) for number, problems in dealt
+    ]
+    for kind, path in files.items():
+        content = pdf.to_pdf(papers.html_parts(kind, head, tickets))
+        try:
+            path.write_bytes(content)
+        except OSError as error:
+            raise CommandError(f"cannot write {path}: {error.strerror}") from error

@@ -1,0 +1,1 @@
+"""A demo course, to try the site on. Its people are invented, and are named as such."""

@@ -1,0 +1,42 @@
+"""Answers as a student of a given ability might type them."""
+
+import random
+
+from problems.sheet.formula import Value, evaluate
+from problems.sheet.model import Choice, Number, Prose, Sheet
+from problems.text import format_number
+
+
+def answer_sheet(sheet: Sheet, ability: float, rng: random.Random) -> dict[str, str]:
+    """Each step is right with a chance of `ability`. Later steps go on from earlier mistakes."""
+    values: dict[str, Value] = {}
+    typed = {
+        step.key: "(Demo answer.) "
+        + " ".join(point.plain() for point in step.key_points if rng.random() < ability)
+        for step in sheet.steps
+        if isinstance(step, Prose)
+    }
+    for step in sheet.quantities:
+        try:
+            value = evaluate(step.formula, values) if step.formula else step.value
+        except (KeyError, ZeroDivisionError):
+            value = step.value
+        if step.points and rng.random() > ability:
+            if rng.random() < 0.3:
+                values[step.key] = step.value
+                continue
+            value = _mistaken(step, value, sheet, rng)
+        values[step.key] = value
+        if step.points:
+            typed[step.key] = (
+                value if isinstance(value, str) else format_number(value, "ru", digits=3)
+            )
+    return typed
+
+
+def _mistaken(step: Number | Choice, value: Value, sheet: Sheet, rng: random.Random) -> Value:
+    if isinstance(step, Choice):
+        return rng.choice([option.key for option in step.options if option.key != value])
+    if step.mistakes and rng.random() < 0.6:
+        return abs(float(evaluate(rng.choice(step.mistakes).formula, sheet.key)))
+    return float(value) + 1 if step.kind == "count" else float(value) * rng.choice((0.7, 1.08, 1.4))

@@ -1,0 +1,117 @@
+"""Making the demo course, once."""
+
+import json
+import random
+import secrets
+from decimal import Decimal
+
+from django.conf import settings
+from django.db import transaction
+
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.attempts import answers, sitting
+from tmm_grader.courses.models import Course, Student
+from tmm_grader.demo.answering import answer_sheet
+from tmm_grader.exams import lifecycle, tickets
+from tmm_grader.exams.models import Exam
+from tmm_grader.grading import marks, review
+from tmm_grader.grading.models import Result
+
+_ABILITIES = (0.98, 0.9, 0.85, 0.75, 0.7, 0.6, 0.45, 0.8)
+_STUDENTS = 12
+
+
+def ensure() -> list[str]:
+    """Returns the lines that say how to sign in."""
+    note = settings.DATA_DIR / "demo.json"
+    saved = json.loads(note.read_text()) if note.exists() else {}
+    instructor = Instructor.objects.filter(username=saved.get("username", "")).first()
+    if instructor is None:
+        with transaction.atomic():
+            name = (
+                "demo"
+                if not Instructor.objects.filter(username="demo").exists()
+                else f"demo-{secrets.token_hex(2)}"
+            )
+            saved = {"username": name, "password": secrets.token_urlsafe(9)}
+            instructor = Instructor.objects.create_user(
+                **saved, first_name="Demo", last_name="Instructor"
+            )
+            saved["course"] = _fill(instructor).pk
+            note.touch(mode=0o600)
+            note.write_text(json.dumps(saved))
+    password = (
+        saved["password"]
+        if instructor.check_password(saved["password"])
+        else "(you have changed it)"
+    )
+    lines = [
+        "  Instructor: choose “Instructor sign-in”",
+        f"    username: {instructor.username}",
+        f"    password: {password}",
+    ]
+    students = Student.objects.filter(group__course=saved["course"]).order_by("pk")
+    for role, student in (
+        ("with an exam to take", students.filter(seats=None).first()),
+        ("with a result to read", students[1:2].first()),
+    ):
+        if student:
+            lines += [f"  Student {role}:", f"    access code: {student.shown_code}"]
+    return lines
+
+
+def _fill(instructor: Instructor) -> Course:
+    course = Course.objects.create(
+        title="Demo course: Theory of Mechanisms and Machines",
+        institution="Demo Institute",
+        department="Demo Department of Machine Design",
+    )
+    course.instructors.add(instructor)
+    group = course.groups.create(name="DEMO-1")
+    students = [
+        group.students.create(
+            last_name="Demo", first_name=f"Student {letter}", record_book=f"{number:06}"
+        )
+        for number, letter in enumerate("ABCDEFGHIJKL"[:_STUDENTS], 1)
+    ]
+    rng = random.Random()
+    past = _opened(
+        Exam(course=course, group=group, title="Demo exam, marked and released"), instructor
+    )
+    for student, ability in zip(students, _ABILITIES, strict=False):
+        _mark_by_hand(_sit(past, student, ability, rng), ability, instructor)
+    review.release(past, instructor)
+    running = _opened(Exam(course=course, group=group, title="Demo exam, open now"), instructor)
+    for student, ability in zip(students[2:], _ABILITIES[1:4], strict=False):
+        _sit(running, student, ability, rng)
+    return course
+
+
+def _opened(exam: Exam, instructor: Instructor) -> Exam:
+    lifecycle.open_exam(lifecycle.create(exam), instructor)
+    tickets.generate(exam.pk, lambda _done, _total: None)
+    return exam
+
+
+def _sit(exam: Exam, student: Student, ability: float, rng: random.Random) -> Result:
+    attempt = sitting.start(exam, student)
+    assert attempt
+    edits = {
+        f"{problem.position}-{key}": answers.Edit(text, revision=0)
+        for problem in attempt.ticket.problems.all()
+        for key, text in answer_sheet(problem.sheet, ability, rng).items()
+    }
+    answers.save(attempt, edits)
+    sitting.submit(attempt.pk)
+    marks.mark_attempt(attempt.pk)
+    return Result.objects.get(attempt=attempt)
+
+
+def _mark_by_hand(result: Result, ability: float, instructor: Instructor) -> None:
+    theory = {"1-answer": (Decimal(round(10 * ability)), "")}
+    deductions = (
+        {"unexplained": (Decimal(3), "Demo comment: say what each symbol stands for.")}
+        if ability < 0.92
+        else {}
+    )
+    review.save(result.attempt_id, review.Review(result.revision, theory, deductions), instructor)

@@ -1,0 +1,18 @@
+from django.contrib import admin
+from django.contrib.auth.decorators import login_not_required
+from django.urls import include, path
+from django.views.i18n import set_language
+
+from tmm_grader.attempts.views import entrance
+from tmm_grader.jobs.views import health
+
+urlpatterns = [
+    path("", entrance.home, name="home"),
+    path("healthz", health, name="health"),
+    path("language/", login_not_required(set_language), name="set_language"),
+    path("admin/", admin.site.urls),
+    *(
+        path("", include(f"tmm_grader.{app}.urls"))
+        for app in ("accounts", "courses", "exams", "attempts", "grading", "printing")
+    ),
+]

@@ -1,0 +1,46 @@
+from celery.signals import worker_ready
+
+from tmm_grader.attempts import sitting
+from tmm_grader.exams import tickets
+from tmm_grader.grading import marks, regrading
+from tmm_grader.jobs import broker
+from tmm_grader.jobs import services as jobs
+from tmm_grader.printing import documents
+
+SWEEP_SECONDS = 5
+
+app = broker.celery_app(current=True)
+app.conf.beat_scheduler = "celery.beat:Scheduler"  # in memory: a missed sweep needs no making up
+app.conf.beat_schedule = {"sweep": {"task": "sweep", "schedule": SWEEP_SECONDS}}
+
+
+@app.task(name="generate_tickets")
+def generate_tickets(job_id: int) -> None:
+    jobs.run(job_id, tickets.generate)
+
+
+@app.task(name="mark_attempt")
+def mark_attempt(job_id: int) -> None:
+    jobs.run(job_id, lambda attempt_id, _progress: marks.mark_attempt(attempt_id))
+
+
+@app.task(name="regrade_exam")
+def regrade_exam(job_id: int) -> None:
+    jobs.run(job_id, regrading.regrade)
+
+
+@app.task(name="print_document")
+def print_document(job_id: int) -> None:
+    jobs.run(job_id, documents.produce)
+
+
+@app.task(name="sweep")
+def sweep() -> None:
+    sitting.close_expired()
+    jobs.recover()
+    broker.prune()
+
+
+@worker_ready.connect
+def sweep_at_once(**_signal: object) -> None:
+    sweep.delay()
