@@ -1,0 +1,53 @@
+from itertools import combinations, pairwise
+
+import numpy as np
+import pytest
+
+from problems.drawing.scene import Scene
+from problems.drawing.shapes import Circle, Lettering, Stroke
+from problems.families import FAMILIES
+from problems.families.family import LEVELS, Settings
+
+
+def inked_points(drawing):
+    """Every stroke as dots a fifth of a millimetre apart: a check that knows no geometry."""
+    dots = []
+    for shape in drawing.shapes:
+        if isinstance(shape, Circle):
+            dots.append(shape.centre + shape.radius * np.exp(1j * np.arange(0, 6.3, 0.2 / shape.radius)))
+        else:
+            dots += [np.linspace(a, b, 2 + int(5 * abs(b - a))) for a, b in pairwise(shape.outline)]
+    return np.concatenate(dots)
+
+
+def faults(drawing):
+    dots, boxes = inked_points(drawing), [(centre, text.half_size, text) for text, centre in drawing.inscriptions]
+    for centre, half, text in boxes:
+        if ((abs((dots - centre).real) < half.real + 0.3) & (abs((dots - centre).imag) < half.imag + 0.3)).any():
+            yield f"{text} touches a line"
+        margins = (centre - half - drawing.low, drawing.high - centre - half)
+        if min(min(margin.real, margin.imag) for margin in margins) < 0:
+            yield f"{text} leaves the frame"
+    for (one, half, text), (other, other_half, _) in combinations(boxes, 2):
+        apart, room = one - other, half + other_half
+        if abs(apart.real) < room.real and abs(apart.imag) < room.imag:
+            yield f"{text} touches a label"
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+def test_no_label_touches_a_line_or_a_label_or_leaves_the_frame(name):
+    family = FAMILIES[name]
+    for seed in range(210):
+        extras = tuple(key for key, _label in family.extras if seed % 7 == 0)
+        given = family.read(family.generate([seed], Settings(LEVELS[seed % 3], extras)).given)
+        for plate in family.draw(given):
+            assert list(faults(plate.drawing)) == [], (seed, plate.name)
+
+
+def test_a_label_with_no_room_makes_the_drawing_illegible():
+    scene = Scene()
+    scene.add(Stroke((complex(-20, y), complex(20, y))) for y in range(-20, 21, 2))
+    scene.label(Lettering("A"), 0j)
+    drawing = scene.finish()
+    assert not drawing.legible
+    assert "touches a line" in next(faults(drawing))

@@ -1,0 +1,51 @@
+from dataclasses import replace
+from decimal import Decimal
+from itertools import cycle
+
+import pytest
+
+from problems.families import FAMILIES
+from problems.families.family import LEVELS, Settings
+from problems.text import Refusal
+from problems.tickets import Blueprint, Dealer, ProblemSlot, TheorySlot
+
+
+def deal(blueprint, seed, count):
+    dealer = Dealer(blueprint, seed)
+    return [dealer.deal(number) for number in range(1, count + 1)]
+
+
+def test_the_same_seed_deals_the_same_tickets():
+    assert deal(Blueprint(), 3, 3) == deal(Blueprint(), 3, 3) != deal(Blueprint(), 4, 3)
+
+
+def test_the_default_ticket_is_the_guides():
+    (ticket,) = deal(Blueprint(), 3, 1)
+    assert [(problem.family, problem.sheet.max_points) for problem in ticket] == [
+        ("theory", 10), ("velocity-plan", 30), ("gear-train", 35), ("manipulator", 25),
+    ]  # fmt: skip
+
+
+def test_each_level_has_its_own_amount_of_work():
+    steps = []
+    for level in LEVELS:
+        slots = tuple(ProblemSlot(name, Decimal(30), Settings(level)) for name in FAMILIES)
+        counts = {sum(len(p.sheet.steps) for p in ticket) for ticket in deal(Blueprint(None, slots), 1, 20)}
+        assert max(counts) - min(counts) <= 1
+        steps.append(min(counts))
+    assert steps[0] < steps[1] < steps[2]
+
+
+def test_theory_comes_from_the_chosen_sections():
+    tickets = deal(Blueprint(TheorySlot(sections=("automata",)), ()), 1, 5)
+    assert sorted(ticket[0].given["questions"][0] for ticket in tickets) == [f"automata-{k}" for k in range(1, 6)]
+
+
+def test_thirty_tickets_from_settings_that_allow_twenty_four_are_refused(monkeypatch):
+    family = FAMILIES["manipulator"]
+    few = [family.read(ticket[0].given) for ticket in deal(Blueprint(None, Blueprint().problems[2:]), 1, 24)]
+    monkeypatch.setitem(FAMILIES, "manipulator", replace(family, sample=lambda *_: cycle(few)))
+    dealer = Dealer(Blueprint(None, Blueprint().problems[2:]), 1)
+    assert len({str(dealer.deal(number)[0].given) for number in range(1, 25)}) == 24
+    with pytest.raises(Refusal, match="run out of different variants"):
+        dealer.deal(25)
