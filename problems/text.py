@@ -51,17 +51,22 @@ class Refusal(ValueError):  # noqa: N818
         super().__init__(cause.plain())
         self.cause = cause
 
+    def __reduce__(self) -> tuple[type["Refusal"], tuple[Text]]:
+        return Refusal, (self.cause,)  # so that it can come back from a process of a pool
+
 
 def _(message: str, **values: Text | str | float) -> Text:
     """Translate a message and fill its `%(name)s` places."""
 
-    def in_language(language: Language) -> str:
-        words = _catalogue(language).gettext(message)
-        if not values:
-            return words
-        return words % {name: _spell(value, language) for name, value in values.items()}
-
-    return Text(in_language("en"), in_language("ru"), in_language("uk"))
+    text = _translated(message)
+    if not values:
+        return text
+    en, ru, uk = zip(*map(_spelled, values.values()), strict=True)
+    return Text(
+        text.en % dict(zip(values, en, strict=True)),
+        text.ru % dict(zip(values, ru, strict=True)),
+        text.uk % dict(zip(values, uk, strict=True)),
+    )
 
 
 def symbol(notation: str) -> Text:
@@ -69,11 +74,14 @@ def symbol(notation: str) -> Text:
     return Text(marked, marked, marked)
 
 
+def equals(notation: str, value: Text | float) -> Text:
+    """A symbol and its value, kept on one line."""
+    return join([symbol(notation), value], "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")
+
+
 def join(parts: Iterable[Text | str | float], separator: str = ", ") -> Text:
-    listed = list(parts)
-    return Text(
-        *(separator.join(_spell(part, language) for part in listed) for language in LANGUAGES)
-    )
+    spelled = [_spelled(part) for part in parts]
+    return Text(*map(separator.join, zip(*spelled, strict=True))) if spelled else Text("", "", "")
 
 
 def format_number(value: float, language: Language, digits: int = 4) -> str:
@@ -90,14 +98,19 @@ def format_number(value: float, language: Language, digits: int = 4) -> str:
     return written if language == "en" else written.replace(".", ",")
 
 
-def _spell(value: Text | str | float, language: Language) -> str:
+def _spelled(value: Text | str | float) -> tuple[str, str, str]:
     if isinstance(value, Text):
-        return value.markup(language)
+        return value.en, value.ru, value.uk
     if isinstance(value, str):
-        return value.replace("$", "$$")
-    return (
-        str(value).replace("-", "−") if isinstance(value, int) else format_number(value, language)
-    )
+        return (value.replace("$", "$$"),) * 3
+    if isinstance(value, int):
+        return (str(value).replace("-", "−"),) * 3
+    return format_number(value, "en"), format_number(value, "ru"), format_number(value, "uk")
+
+
+@cache
+def _translated(message: str) -> Text:
+    return Text(*(_catalogue(language).gettext(message) for language in LANGUAGES))
 
 
 @cache

@@ -2,8 +2,9 @@
 
 import zlib
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Container, Iterable, Iterator
 from decimal import Decimal
+from functools import partial
 from typing import Literal
 
 from msgspec import Struct
@@ -15,6 +16,8 @@ from problems.theory import sheets
 from problems.theory.bank import Bank, exam_guide
 
 THEORY = "theory"
+
+Spread = Callable[[Callable[[int], list[Problem]], range], Iterable[list[Problem]]]
 
 
 class TheorySlot(Struct, frozen=True):
@@ -53,13 +56,20 @@ class Dealer:
             self._taken[family].add(fingerprint(sheet))
 
     def deal(self, number: int) -> list[Problem]:
+        return self._checked(number, first_choices(self._blueprint, self._seed, number))
+
+    def deal_many(self, numbers: range, spread: Spread = map) -> Iterator[list[Problem]]:
+        """The same tickets as from `deal`. With a pool's `imap` for `spread`, on several cores."""
+        drafts = spread(partial(first_choices, self._blueprint, self._seed), numbers)
+        return map(self._checked, numbers, drafts)
+
+    def _checked(self, number: int, drafts: list[Problem]) -> list[Problem]:
         problems = [self._theory(self._blueprint.theory, number)] if self._blueprint.theory else []
-        for slot in self._blueprint.problems:
-            seed = (self._seed, number, zlib.crc32(slot.family.encode()))
-            problem = family_named(slot.family).generate(
-                seed, slot.settings, slot.points, self._taken[slot.family]
-            )
-            self.remember([(problem.family, problem.sheet)])
+        for slot, problem in zip(self._blueprint.problems, drafts, strict=True):
+            taken = self._taken[slot.family]
+            if fingerprint(problem.sheet) in taken:
+                problem = _generate(slot, self._seed, number, taken)
+            taken.add(fingerprint(problem.sheet))
             problems.append(problem)
         return problems
 
@@ -68,3 +78,13 @@ class Dealer:
         deal = sheets.written if slot.kind == "written" else sheets.concepts
         keys, sheet = deal(bank, [self._seed], number, slot.points)
         return Problem(THEORY, 1, {"questions": keys}, sheet)
+
+
+def first_choices(blueprint: Blueprint, seed: int, number: int) -> list[Problem]:
+    """A ticket's problems, if no earlier ticket has any of them."""
+    return [_generate(slot, seed, number) for slot in blueprint.problems]
+
+
+def _generate(slot: ProblemSlot, seed: int, number: int, taken: Container[str] = ()) -> Problem:
+    own_seed = (seed, number, zlib.crc32(slot.family.encode()))
+    return family_named(slot.family).generate(own_seed, slot.settings, slot.points, taken)

@@ -1,5 +1,7 @@
 """Two solvers of linkages that share no code and no method with ours, and know nothing of dyads."""
 
+from operator import itemgetter
+
 import numpy as np
 from mechanism import Joint, Mechanism, Vector
 from mechanism.vectors import Position
@@ -13,20 +15,27 @@ def _hinges(linkage):
 
 
 def poses_by_iteration(linkage, angle):
-    """Each link's shift and turn from the snapshot, by solving all the joints' equations at once."""
+    """Each link's shift and turn from the snapshot, from all the joints' equations at once."""
     moving = [link for link in linkage.links if link != "0"]
 
     def poses(x):
-        return {"0": (0, 0)} | {link: (complex(x[3 * k], x[3 * k + 1]), x[3 * k + 2]) for k, link in enumerate(moving)}
+        return {"0": (0, 0)} | {
+            link: (complex(x[3 * k], x[3 * k + 1]), x[3 * k + 2]) for k, link in enumerate(moving)
+        }
 
     def residuals(x):
         pose = poses(x)
         errors = [pose["1"][1] - angle]
         for point, one, other in _hinges(linkage):
-            gap = carried(pose[one], linkage.points[point]) - carried(pose[other], linkage.points[point])
+            gap = carried(pose[one], linkage.points[point]) - carried(
+                pose[other], linkage.points[point]
+            )
             errors += [gap.real, gap.imag]
         for slide, direction in linkage.slides.items():
-            (block_shift, block_turn), (guide_shift, guide_turn) = pose[slide.block], pose[slide.guide]
+            (block_shift, block_turn), (guide_shift, guide_turn) = (
+                pose[slide.block],
+                pose[slide.guide],
+            )
             across = ((block_shift - guide_shift) / (direction * np.exp(1j * guide_turn))).imag
             errors += [block_turn - guide_turn, across]
         return errors
@@ -53,7 +62,9 @@ def by_finite_differences(linkage, omega, angle=0.0, step=2e-3):
         name: derivatives([carried(pose[linkage.links_at(name)[0]], place) for pose in samples])
         for name, place in linkage.points.items()
     }
-    return points, {link: derivatives([pose[link][1] for pose in samples]) for link in linkage.links}
+    return points, {
+        link: derivatives([pose[link][1] for pose in samples]) for link in linkage.links
+    }
 
 
 def by_the_mechanism_package(linkage, omega):
@@ -67,12 +78,14 @@ def by_the_mechanism_package(linkage, omega):
     turns_with = {link: link for link in linkage.links}
     for slide in linkage.slides:
         leader, follower = sorted((turns_with[slide.block], turns_with[slide.guide]), key=int)
-        turns_with = {link: leader if lead == follower else lead for link, lead in turns_with.items()}
+        turns_with = {
+            link: leader if lead == follower else lead for link, lead in turns_with.items()
+        }
     guess, vectors = [], []
 
     def unknown(start):
         guess.append(start)
-        return lambda x, index=len(guess) - 1: x[index]
+        return itemgetter(len(guess) - 1)
 
     free_turns = {lead: unknown(0.0) for lead in sorted(set(turns_with.values()) - {"0", "1"})}
 
@@ -98,11 +111,16 @@ def by_the_mechanism_package(linkage, omega):
 
     def to_point(link, joint, place):
         arm = add(hubs[link], joint, r=abs(place - hub_at))
-        return lambda x, crank: reach[link](x) + arm(turn(link, x, crank) + phase(arm, place - hub_at))
+        return lambda x, crank: (
+            reach[link](x) + arm(turn(link, x, crank) + phase(arm, place - hub_at))
+        )
 
     def along(slide, direction):
         start, end = Joint(f"start {slide}"), Joint(f"end {slide}")
-        from_guide, from_block = to_point(slide.guide, start, 0j), to_point(slide.block, end, 50 * direction)
+        from_guide, from_block = (
+            to_point(slide.guide, start, 0j),
+            to_point(slide.block, end, 50 * direction),
+        )
         vector, length = add(start, end), unknown(50.0)
         return lambda x, crank: (
             from_guide(x, crank)
@@ -124,4 +142,6 @@ def by_the_mechanism_package(linkage, omega):
 
     rates = np.ones(len(guess))
     Mechanism(vectors, origin, loops, 0.0, omega, 0.0, (np.array(guess), rates, rates)).calculate()
-    return {name: (complex(j.x_vel, j.y_vel), complex(j.x_acc, j.y_acc)) for name, j in joints.items()}
+    return {
+        name: (complex(j.x_vel, j.y_vel), complex(j.x_acc, j.y_acc)) for name, j in joints.items()
+    }

@@ -8,7 +8,7 @@ import tempfile
 os.environ["TMM_DATA_DIR"] = tempfile.mkdtemp(prefix="tmm-tests-")
 atexit.register(shutil.rmtree, os.environ["TMM_DATA_DIR"], ignore_errors=True)
 
-from tmm_grader.settings.site import *  # noqa: F403
+from tmm_grader.settings.site import *  # noqa: E402, F403
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 if "sqlite" in DATABASES["default"]["ENGINE"]:  # noqa: F405

@@ -18,13 +18,15 @@ from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).resolve().parent.parent
 LANGUAGES = ("ru", "uk")
-# domain: the package that holds its catalogues, then any other folder with its messages
-DOMAINS = {"problems": ("problems",), "django": ("tmm_grader", "templates")}
+FOLDERS = ("problems", "tmm_grader", "templates")
+DOMAINS = {"problems": "problems", "django": "tmm_grader"}  # and the package that holds each
+# A file's messages belong to the domain of the `_` that it uses.
+_IMPORTS_TEXT = re.compile(r"^from problems\.text import .*\b_\b|^def _\(", re.MULTILINE)
 KEYWORDS = {**DEFAULT_KEYWORDS, "gettext_lazy": None, "pgettext_lazy": ((1, "c"), 2)}
 
 
 def catalogue_files() -> Iterator[tuple[str, str, Path]]:
-    for domain, (package, *_) in DOMAINS.items():
+    for domain, package in DOMAINS.items():
         for language in LANGUAGES:
             folder = ROOT / package / "locale" / language / "LC_MESSAGES"
             yield domain, language, folder / f"{domain}.po"
@@ -45,11 +47,13 @@ def as_python(path: Path) -> str:
 
 def wanted(domain: str) -> Catalog:
     found = Catalog()
-    for folder in DOMAINS[domain]:
-        for path in sorted((ROOT / folder).rglob("*")):
-            if path.suffix in (".py", ".html") and "migrations" not in path.parts:
-                source = io.BytesIO(as_python(path).encode())
-                for _, message, _, context in extract("python", source, KEYWORDS):
+    for path in sorted(path for folder in FOLDERS for path in (ROOT / folder).rglob("*")):
+        if path.suffix in (".py", ".html") and "migrations" not in path.parts:
+            source = as_python(path)
+            if domain == ("problems" if _IMPORTS_TEXT.search(source) else "django"):
+                for _, message, _, context in extract(
+                    "python", io.BytesIO(source.encode()), KEYWORDS
+                ):
                     found.add(message, context=context)
     return found
 

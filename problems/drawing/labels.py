@@ -1,7 +1,8 @@
 """Placing labels by search: try places all round the anchor, and take the nearest roomy one."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -9,16 +10,18 @@ from problems.drawing.obstacles import Obstacles
 from problems.drawing.shapes import THIN, Inscription, Lettering, Stroke
 from problems.mechanics.vectors import Real, Vector
 
-MARGIN = 0.6  # from a label's box to the middle of any line
+MARGIN = 0.7  # from a label's box to the middle of any line
 _ROOMY = 1.6  # more clearance than this is no better
-_ALL_ROUND = np.exp(1j * np.radians(np.arange(0, 360, 22.5)))
-_OBLIQUE = np.exp(1j * np.radians([30, 60, 120, 150, 210, 240, 300, 330]))
-_BESIDE = (np.array([1.3, 2.4, 3.6]), np.array([4.6, 5.8]))
-_LEADERS = (np.array([5.0, 7.0]), np.array([9.0, 11.5, 14.5]))
+_ALL_ROUND = tuple(np.exp(1j * np.radians(np.arange(0, 360, 22.5))).tolist())
+_OBLIQUE = tuple(np.exp(1j * np.radians([30, 60, 120, 150, 210, 240, 300, 330])).tolist())
+# Gaps from the anchor. The longer ones are tried only if the shorter all fail.
+_BESIDE = ((1.3, 2.4, 3.6), (4.6, 5.8))
+_CLOSE = ((0.8,),)
+_LEADERS = ((5.5,), (7.5, 10.0, 13.5))
 _LEADER_START = 0.9  # a leader's first stretch lies on the line that it points to
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Label:
     """Lettering for one of several equally good anchors, the first preferred."""
 
@@ -26,71 +29,98 @@ class Label:
     anchors: tuple[complex, ...]
     leader: bool = False
     optional: bool = False  # left out where there is no room
-    way: complex = 0  # the only side on which it may stand
+    along: complex = 0  # if given, it is written along a line of this direction, close by it
 
 
 @dataclass(frozen=True)
-class Placement:
-    inscriptions: list[Inscription]
-    leaders: list[Stroke]
-    legible: bool
+class Placed:
+    inscription: Inscription
+    leader: Stroke | None
+    is_clear: bool
+
+    @property
+    def strokes(self) -> list[Stroke]:
+        """What others must keep clear of. The box has a diagonal, so that nothing hides inside."""
+        a, b, c, d = self.inscription.corners
+        return [Stroke((a, b, c, d, a, c)), *filter(None, [self.leader])]
+
+    def is_clear_of(self, ink: Obstacles) -> bool:
+        lettering, centre, turn = self.inscription
+        if (
+            ink.turned(1 / turn).clearance(np.array([centre / turn]), lettering.half_size)[0]
+            < MARGIN
+        ):
+            return False
+        return not (self.leader and ink.crossed_by(*np.array(self.leader.points)[:, None])[0])
 
 
-def place(labels: Sequence[Label], ink: Obstacles) -> Placement:
-    inscriptions, leaders, legible = [], [], True
+def place(
+    labels: Sequence[Label], ink: Obstacles, settled: Mapping[Label, Placed]
+) -> dict[Label, Placed]:
+    """The `settled` labels stay where they are. Optional ones with no room are left out."""
+    placed = dict(settled)
+    ink += Obstacles.of(stroke for one in placed.values() for stroke in one.strokes)
     named_points = np.array(
         [label.anchors[0] for label in labels if _names_a_point(label)], complex
     )
     for label in sorted(labels, key=lambda label: (label.optional, label.leader)):
-        for gaps in _LEADERS if label.leader else _BESIDE:
-            anchor, tip, centre, clear = _best(label, gaps, ink, named_points)
+        if label in placed:
+            continue
+        # Search in axes in which the label is level, and readable from below or from the right.
+        is_forward = label.along.real > 1e-6 or label.along.imag > 0.999
+        turn = (label.along if is_forward else -label.along) or 1
+        anchors, level_ink = (
+            np.array(label.anchors) / turn,
+            ink.turned(1 / turn) if label.along else ink,
+        )
+        for gaps in _LEADERS if label.leader else _CLOSE if label.along else _BESIDE:
+            anchor, tip, centre, clear = _best(label, anchors, gaps, level_ink, named_points)
             if clear:
                 break
-        if not clear and label.optional:
-            continue
-        legible &= clear
-        inscriptions.append(Inscription(label.lettering, centre))
-        taken = _box(centre, label.lettering.half_size)
-        if label.leader:
-            leaders.append(Stroke((anchor, tip), THIN))
-            taken.append(leaders[-1])
-        ink += Obstacles.of(taken)
-    return Placement(inscriptions, leaders, legible)
+        if clear or not label.optional:
+            leader = Stroke((anchor, tip), THIN) if label.leader else None
+            placed[label] = Placed(Inscription(label.lettering, centre * turn, turn), leader, clear)
+            ink += Obstacles.of(placed[label].strokes)
+    return placed
 
 
 def _names_a_point(label: Label) -> bool:
-    return len(label.anchors) == 1 and not label.leader and not label.way
+    return len(label.anchors) == 1 and not label.leader and not label.along
+
+
+@cache
+def _candidates(
+    anchors: int, gaps: tuple[float, ...], ways: tuple[complex, ...]
+) -> tuple[Real, Real, Vector, Real]:
+    """Every anchor with every gap and way, and the cost of each before the ink is looked at."""
+    rank, gap, way = (
+        axis.ravel() for axis in np.meshgrid(range(anchors), gaps, ways, indexing="ij")
+    )
+    return rank, gap, way, 0.5 * gap + 0.15 * rank - 0.1 * way.imag
 
 
 def _best(
-    label: Label, gaps: Real, ink: Obstacles, named_points: Vector
+    label: Label, choices: Vector, gaps: tuple[float, ...], ink: Obstacles, named_points: Vector
 ) -> tuple[complex, complex, complex, bool]:
     half = label.lettering.half_size
-    ways = _OBLIQUE if label.leader else _ALL_ROUND
-    if label.way:
-        ways = label.way * np.exp(1j * np.radians([0, 15, -15]))
-    to_edge = 1 / np.maximum(abs(ways.real) / half.real, abs(ways.imag) / half.imag)
-    rank, gap, way = np.indices((len(label.anchors), len(gaps), len(ways))).reshape(3, -1)
-    anchors = np.array(label.anchors)[rank]
-    tips = anchors + gaps[gap] * ways[way]
-    centres = tips + (to_edge[way] + MARGIN * label.leader) * ways[way]
+    ways = _OBLIQUE if label.leader else (1j, -1j) if label.along else _ALL_ROUND
+    rank, gap, way, cost = _candidates(len(choices), gaps, ways)
+    to_edge = 1 / np.maximum(abs(way.real) / half.real, abs(way.imag) / half.imag)
+    anchors = choices[rank]
+    tips = anchors + gap * way
+    centres = tips + (to_edge + (MARGIN + 0.1) * label.leader) * way
 
     near = ink.around(centres, half + complex(_ROOMY, _ROOMY))
     clearance = near.clearance(centres, half)
     faults = (clearance < MARGIN) * (2 + MARGIN - clearance)
     if label.leader:
-        faults += near.crossed_by(anchors + _LEADER_START * ways[way], tips)
+        hopeful = np.flatnonzero(faults == 0)
+        starts, ends = anchors[hopeful], tips[hopeful]
+        faults[hopeful] += near.crossed_by(starts + _LEADER_START * way[hopeful], ends)
         # A leader that runs along a line is lost in it.
-        faults += near.clearance((anchors + tips) / 2, 0j) < 1.2
+        faults[hopeful] += near.clearance((starts + ends) / 2, 0j) < 1.2
     elif _names_a_point(label):
         nearest = abs(centres[:, None] - named_points).min(axis=1)
         faults += nearest < abs(centres - anchors) - 1e-9
-    cost = 100 * faults + 0.5 * gaps[gap] + 0.15 * rank - 1.5 * np.minimum(clearance, _ROOMY)
-    best = (cost - 0.1 * ways[way].imag).argmin()
+    best = (cost + 100 * faults - 1.5 * np.minimum(clearance, _ROOMY)).argmin()
     return complex(anchors[best]), complex(tips[best]), complex(centres[best]), not faults[best]
-
-
-def _box(centre: complex, half: complex) -> list[Stroke]:
-    """With its diagonals, so that a smaller label cannot hide inside."""
-    a, b, c, d = (centre + corner for corner in (half, -half.conjugate(), -half, half.conjugate()))
-    return [Stroke((a, b, c, d, a, c)), Stroke((b, d))]

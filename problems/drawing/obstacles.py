@@ -35,6 +35,9 @@ class Obstacles:
             np.concatenate([self.halves, other.halves]),
         )
 
+    def turned(self, turn: complex) -> "Obstacles":
+        return Obstacles(self.middles * turn, self.halves * turn)
+
     def around(self, places: Vector, reach: complex) -> "Obstacles":
         """Those within `reach` (x and y apart) of the box that holds all the `places`."""
         low = complex(places.real.min(), places.imag.min())

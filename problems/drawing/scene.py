@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from problems.drawing.labels import Label, place
+import numpy as np
+
+from problems.drawing.labels import Label, Placed, place
 from problems.drawing.obstacles import Obstacles
 from problems.drawing.shapes import Inscription, Lettering, Shape
 
@@ -34,9 +36,15 @@ class Scene:
     _shapes: list[Shape] = field(default_factory=list)
     _top: list[Shape] = field(default_factory=list)
     _labels: list[Label] = field(default_factory=list)
+    _placed: dict[Label, Placed] = field(default_factory=dict)
+    _inked: Obstacles = field(default_factory=lambda: Obstacles.of([]))
+    _wet: list[Shape] = field(default_factory=list)  # not yet among the obstacles
+    _since_labels: list[Shape] = field(default_factory=list)
 
     def add(self, shapes: Iterable[Shape], *, on_top: bool = False) -> None:
-        (self._top if on_top else self._shapes).extend(shapes)
+        listed = list(shapes)
+        for layer in (self._top if on_top else self._shapes, self._wet, self._since_labels):
+            layer.extend(listed)
 
     def clearest(self, choices: Sequence[Sequence[Shape]], clearance: float = 1.5) -> int:
         """Which is the first of these shapes to keep clear of the ink, or else the least bad."""
@@ -54,22 +62,35 @@ class Scene:
         *anchors: complex,
         leader: bool = False,
         optional: bool = False,
-        way: complex = 0,
+        along: complex = 0,
     ) -> None:
-        self._labels.append(Label(lettering, anchors, leader, optional, way))
+        self._labels.append(Label(lettering, anchors, leader, optional, along))
 
     def finish(self) -> Drawing:
-        placed = place(self._labels, self._ink())
-        shapes = (*self._shapes, *self._top, *placed.leaders)
-        corners = [point for shape in shapes for point in shape.outline]
-        for lettering, centre in placed.inscriptions:
-            corners += (centre - lettering.half_size, centre + lettering.half_size)
-        xs, ys = [corner.real for corner in corners], [corner.imag for corner in corners]
-        low = complex(min(xs) - _BORDER, min(ys) - _BORDER)
-        high = complex(max(xs) + _BORDER, max(ys) + _BORDER)
+        """The scene may be added to and finished again. Labels then move only if they must."""
+        added = Obstacles.of(self._since_labels if self._placed else [])
+        settled = {label: one for label, one in self._placed.items() if one.is_clear_of(added)}
+        self._placed, self._since_labels = place(self._labels, self._ink(), settled), []
+        placed = self._placed.values()
+        inscriptions = tuple(one.inscription for one in placed)
+        ink = self._ink()
+        corners = np.array(
+            [corner for inscription in inscriptions for corner in inscription.corners], complex
+        )
+        points = np.concatenate([ink.middles - ink.halves, ink.middles + ink.halves, corners])
+        low = complex(points.real.min() - _BORDER, points.imag.min() - _BORDER)
+        high = complex(points.real.max() + _BORDER, points.imag.max() + _BORDER)
         fits = (high - low).real <= self.largest.real and (high - low).imag <= self.largest.imag
-        legible = self.legible and placed.legible and fits
-        return Drawing(shapes, tuple(placed.inscriptions), low, high, legible)
+        shapes = (*self._shapes, *self._top, *(one.leader for one in placed if one.leader))
+        return Drawing(
+            shapes,
+            inscriptions,
+            low,
+            high,
+            self.legible and fits and all(one.is_clear for one in placed),
+        )
 
     def _ink(self) -> Obstacles:
-        return Obstacles.of((*self._shapes, *self._top))
+        if self._wet:
+            self._inked, self._wet = self._inked + Obstacles.of(self._wet), []
+        return self._inked

@@ -65,18 +65,27 @@ class Lettering:
 
     @property
     def _depth(self) -> float:
-        descends = self.subscript or any(char in "fgjpqyJQ()∥" for char in self.text + self.tail)
+        descends = self.subscript or any(char in "fgjpqyJQ()∥," for char in self.text + self.tail)
         return SUBSCRIPT_DROP if descends else 0
 
 
 class Inscription(NamedTuple):
     lettering: Lettering
     centre: complex
+    turn: complex = 1  # the direction of writing
+
+    @property
+    def corners(self) -> tuple[complex, ...]:
+        half = self.lettering.half_size
+        return tuple(
+            self.centre + self.turn * corner
+            for corner in (half, -half.conjugate(), -half, half.conjugate())
+        )
 
 
 def _ems(text: str) -> float:
     def width(char: str) -> float:
-        if char in " I()fijlt":
+        if char in " ,I()fijlt":
             return 0.42
         if char in "MWmwω⊥":
             return 1.02

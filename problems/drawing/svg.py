@@ -1,5 +1,6 @@
 """A drawing as SVG at true size: one user unit is one millimetre."""
 
+import cmath
 import math
 import re
 from html import escape
@@ -50,8 +51,8 @@ def _group(shapes: list[Shape], corner: complex) -> str:
 
 
 def _text(inscription: Inscription, corner: complex) -> str:
-    lettering, centre = inscription
-    x, y = _xy(centre + 1j * lettering.baseline, corner)
+    lettering, centre, turn = inscription
+    x, y = _xy(centre + 1j * turn * lettering.baseline, corner)
     body = _LETTERS.sub("\0\\1\1", lettering.text)
     body = escape(body).replace("\0", '<tspan font-style="italic">').replace("\1", "</tspan>")
     drop = SUBSCRIPT_DROP * lettering.size if lettering.subscript else 0
@@ -62,7 +63,10 @@ def _text(inscription: Inscription, corner: complex) -> str:
         )
     if lettering.tail:
         body += f'<tspan dy="{-drop:.2f}">{escape(lettering.tail)}</tspan>'
-    return f'<text x="{x}" y="{y}" font-size="{lettering.size:g}">{body}</text>'
+    turned = (
+        f' transform="rotate({-math.degrees(cmath.phase(turn)):.1f} {x} {y})"' if turn != 1 else ""
+    )
+    return f'<text x="{x}" y="{y}" font-size="{lettering.size:g}"{turned}>{body}</text>'
 
 
 def _xy(point: complex, corner: complex) -> tuple[str, str]:

@@ -8,7 +8,7 @@ from problems.drawing.shapes import THICK, THIN, Circle, Fill, Shape, Stroke
 from problems.mechanics.vectors import unit
 
 HINGE_RADIUS = 1.25
-BLOCK = 4.6 + 2.7j  # half its length and half its width
+BLOCK = 4.8 + 3.1j  # half its length and half its width
 _HATCH_PITCH = 1.5
 _HATCH_DEPTH = 1.7
 _HEAD = 3.2 + 0.7j  # an arrowhead's length and half its width

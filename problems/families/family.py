@@ -12,7 +12,7 @@ from msgspec import Struct
 
 from problems.drawing.scene import Drawing
 from problems.drawing.svg import to_svg
-from problems.sheet.model import Figure, Sheet
+from problems.sheet.model import Choice, Figure, Sheet
 from problems.text import Refusal, Text, _
 
 Given = TypeVar("Given", bound=Struct)
@@ -107,12 +107,9 @@ class Family(Generic[Given]):
 
 
 def fingerprint(sheet: Sheet) -> str:
-    """The final answers, to the three digits that a student writes.
-
-    Equal givens have equal ones.
-    """
+    """The answers, to the three digits that a student writes. A mirror image has the same ones."""
     return " ".join(
-        step.value if isinstance(step.value, str) else f"{step.value:.3g}"
+        step.value if isinstance(step, Choice) else f"{step.value:.3g}"
         for step in sheet.quantities
-        if step.final
+        if step.points and not (isinstance(step, Choice) and step.direction_of)
     )

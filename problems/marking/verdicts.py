@@ -111,11 +111,9 @@ def _mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) ->
     hint = next(
         (hint for value, hint in _mistakes(step, own, key) if _near(step, typed.value, value)), None
     )
-    if step.kind != "count":
-        for target in (step.value, *followed):
-            if slip := _slip(step, typed, target):
-                half = Deduction(ARITHMETIC, step.points / 2)
-                return Mark(Verdict.SLIP, step.points, hint or slip, half, recognised=bool(hint))
+    if slip := _slip(step, typed, followed):
+        half = Deduction(ARITHMETIC, step.points / 2)
+        return Mark(Verdict.SLIP, step.points, hint or slip, half, recognised=bool(hint))
     return Mark(Verdict.WRONG, feedback=hint, recognised=bool(hint))
 
 
@@ -130,15 +128,17 @@ def _near(step: Number, value: float, target: float, widths: int = 1) -> bool:
     return miss <= allowed or math.isclose(miss, allowed, rel_tol=1e-9)
 
 
-def _slip(step: Number, typed: TypedNumber, target: float) -> Text | None:
-    if _near(step, typed.value, target, widths=2):
+def _slip(step: Number, typed: TypedNumber, followed: list[float]) -> Text | None:
+    if step.kind == "count":
+        return None
+    if any(_near(step, typed.value, target, widths=2) for target in (step.value, *followed)):
         return _("Close, but outside the tolerance.")
     # Any small number is some power of ten away from a key that may be read as zero.
     if abs(step.value) <= step.tolerance:
         return None
-    if any(_near(step, typed.value * power, target) for power in _POWERS_OF_TEN):
+    if any(_near(step, typed.value * power, step.value) for power in _POWERS_OF_TEN):
         return _("The digits are right, but the value is off by a power of ten.")
-    if any(_near(step, value, target) for value in typed.with_digits_swapped()):
+    if any(_near(step, value, step.value) for value in typed.with_digits_swapped()):
         return _("Two neighbouring digits seem to be swapped.")
     return None
 

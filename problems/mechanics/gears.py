@@ -13,6 +13,10 @@ class Mesh:
     driven: int
     kind: MeshKind
 
+    @property
+    def contacts(self) -> list[tuple[int, int]]:
+        return [(self.driver, self.driven)]
+
 
 @dataclass(frozen=True)
 class Planetary:
@@ -22,6 +26,10 @@ class Planetary:
     planet: int
     ring: int
     driven: int
+
+    @property
+    def contacts(self) -> list[tuple[int, int]]:
+        return [(self.driver, self.planet), (self.planet, self.ring)]
 
 
 Stage = Mesh | Planetary
@@ -76,7 +84,3 @@ class GearTrain:
         shaft = self.shaft_of(wheel)
         last = next((stage for stage in self.stages if stage.driven in shaft), None)
         return (*self.path_to(last.driver), last) if last else ()
-
-    @property
-    def higher_pairs(self) -> int:
-        return sum(2 if isinstance(stage, Planetary) else 1 for stage in self.stages)

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal
 
+import numpy as np
+
 Pair = Literal[
     "revolute", "prismatic", "screw", "cylindrical", "spherical_pin", "spherical", "planar"
 ]
@@ -21,3 +23,11 @@ PAIR_CLASS: dict[Pair, int] = {
 def manoeuvrability(open_chain: Sequence[Pair]) -> int:
     """The mobility that is left when the gripper is held still."""
     return 6 * (len(open_chain) - 1) - sum(PAIR_CLASS[pair] for pair in open_chain)
+
+
+def independent_freedoms(screws: Sequence[Sequence[float]]) -> int:
+    """How many ways these joint motions can move the last link. The rest move only inner links.
+
+    Each screw is an angular velocity, then the velocity that it gives to the origin.
+    """
+    return int(np.linalg.matrix_rank(np.array(screws), tol=1e-6))

@@ -66,6 +66,7 @@ class _Step(_Line, frozen=True, kw_only=True):
     skill: Text | None = None  # the same on every ticket, where the label names its own points
     symbol: str = ""
     points: Decimal = Decimal(0)
+    is_told: bool = False  # a remark of the solution says it, so it needs no line of its own
     final: bool = False  # belongs to the problem's answer, not only to the way there
 
 

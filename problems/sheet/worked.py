@@ -7,7 +7,7 @@ from problems.sheet.answers import with_unit
 from problems.sheet.formula import Constant, Formula, Operation, Ref
 from problems.sheet.model import Choice, Number, Sheet
 from problems.sheet.units import UNITS
-from problems.text import Language, Text, format_number, join, symbol
+from problems.text import LANGUAGES, Language, Text, equals, format_number, join, symbol
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2}
 
@@ -32,9 +32,25 @@ def key_text(step: Number | Choice) -> Text:
 
 def named_key(step: Number | Choice) -> Text:
     if step.symbol:
-        return join([symbol(step.symbol), key_text(step)], "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")
+        return equals(step.symbol, key_text(step))
     label = step.label or join([step.key])
     return join([label, key_text(step)], " " if label.en[-1] in "?:." else ": ")
+
+
+def listed_keys(sheet: Sheet, *, final_only: bool = False, tolerances: bool = False) -> list[Text]:
+    """Answers for a running list: each direction stands with its magnitude."""
+    listed: dict[str, Text] = {}
+    for step in sheet.quantities:
+        if isinstance(step, Choice) and step.direction_of in listed:
+            listed[step.direction_of] = join([listed[step.direction_of], key_text(step)])
+        elif step.final or (step.points and not final_only):
+            named = named_key(step)
+            if tolerances and isinstance(step, Number) and step.tolerance:
+                named = join([named, " (±", with_unit(step.tolerance, "", digits=2), ")"], "")
+            listed[step.key] = Text(
+                *(words[:1].lower() + words[1:] for words in map(named.markup, LANGUAGES))
+            )
+    return list(listed.values())
 
 
 def working(step: Number, numbers: Mapping[str, Number], language: Language) -> Working:

@@ -46,6 +46,7 @@ class Ask:
     weight: float
     final: bool = False
     skill: Text | None = None
+    is_told: bool = False
 
 
 @dataclass
@@ -203,7 +204,9 @@ class SheetWriter:
                 raise Refusal(_("%(key)s is too large to compute.", key=step.key))
             self._numbers[step.key] = step
         if ask:
-            step = replace(step, label=ask.label, final=ask.final, skill=ask.skill)
+            step = replace(
+                step, label=ask.label, final=ask.final, skill=ask.skill, is_told=ask.is_told
+            )
             self._weights[step.key] = ask.weight
         self._values[step.key] = step.value
         self._lines.append(step)

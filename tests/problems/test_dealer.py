@@ -7,7 +7,8 @@ import pytest
 from problems.families import FAMILIES
 from problems.families.family import LEVELS, Settings
 from problems.text import Refusal
-from problems.tickets import Blueprint, Dealer, ProblemSlot, TheorySlot
+from problems.tickets import Blueprint, Dealer, ProblemSlot, TheorySlot, first_choices
+from tmm_grader.cli.tickets import dealt_on_all_cores
 
 
 def deal(blueprint, seed, count):
@@ -17,6 +18,13 @@ def deal(blueprint, seed, count):
 
 def test_the_same_seed_deals_the_same_tickets():
     assert deal(Blueprint(), 3, 3) == deal(Blueprint(), 3, 3) != deal(Blueprint(), 4, 3)
+
+
+def test_dealing_on_several_cores_gives_the_same_tickets():
+    easy = Blueprint(None, (ProblemSlot("manipulator", Decimal(25), Settings("easy")),))
+    one_by_one = deal(easy, 1, 80)
+    assert any(ticket != first_choices(easy, 1, k) for k, ticket in enumerate(one_by_one, 1))
+    assert list(dealt_on_all_cores(Dealer(easy, 1), 80)) == one_by_one
 
 
 def test_the_default_ticket_is_the_guides():
@@ -30,7 +38,10 @@ def test_each_level_has_its_own_amount_of_work():
     steps = []
     for level in LEVELS:
         slots = tuple(ProblemSlot(name, Decimal(30), Settings(level)) for name in FAMILIES)
-        counts = {sum(len(p.sheet.steps) for p in ticket) for ticket in deal(Blueprint(None, slots), 1, 20)}
+        counts = {
+            sum(len(p.sheet.steps) for p in ticket)
+            for ticket in deal(Blueprint(None, slots), 1, 20)
+        }
         assert max(counts) - min(counts) <= 1
         steps.append(min(counts))
     assert steps[0] < steps[1] < steps[2]
@@ -38,12 +49,17 @@ def test_each_level_has_its_own_amount_of_work():
 
 def test_theory_comes_from_the_chosen_sections():
     tickets = deal(Blueprint(TheorySlot(sections=("automata",)), ()), 1, 5)
-    assert sorted(ticket[0].given["questions"][0] for ticket in tickets) == [f"automata-{k}" for k in range(1, 6)]
+    assert sorted(ticket[0].given["questions"][0] for ticket in tickets) == [
+        f"automata-{k}" for k in range(1, 6)
+    ]
 
 
 def test_thirty_tickets_from_settings_that_allow_twenty_four_are_refused(monkeypatch):
     family = FAMILIES["manipulator"]
-    few = [family.read(ticket[0].given) for ticket in deal(Blueprint(None, Blueprint().problems[2:]), 1, 24)]
+    few = [
+        family.read(ticket[0].given)
+        for ticket in deal(Blueprint(None, Blueprint().problems[2:]), 1, 24)
+    ]
     monkeypatch.setitem(FAMILIES, "manipulator", replace(family, sample=lambda *_: cycle(few)))
     dealer = Dealer(Blueprint(None, Blueprint().problems[2:]), 1)
     assert len({str(dealer.deal(number)[0].given) for number in range(1, 25)}) == 24

@@ -5,7 +5,16 @@ from problems.text import LANGUAGES, _, format_number, join, symbol
 
 @pytest.mark.parametrize(
     ("value", "english"),
-    [(0.7196, "0.7196"), (166.6667, "166.7"), (2.0, "2"), (12345.6, "12346"), (-1.5, "−1.5"), (1.0005, "1.001"), (2.5e-9, "2.5·10⁻⁹"), (0.0, "0")],
+    [
+        (0.7196, "0.7196"),
+        (166.6667, "166.7"),
+        (2.0, "2"),
+        (12345.6, "12346"),
+        (-1.5, "−1.5"),
+        (1.0005, "1.001"),
+        (2.5e-9, "2.5·10⁻⁹"),
+        (0.0, "0"),
+    ],
 )
 def test_numbers_have_a_decimal_comma_except_in_english(value, english):
     assert format_number(value, "en") == english
@@ -13,7 +22,10 @@ def test_numbers_have_a_decimal_comma_except_in_english(value, english):
 
 
 def test_symbols_become_italics_and_subscripts():
-    assert symbol("v_{DB} < 2").html("en") == '<span class="math"><i>v</i><sub><i>D</i><i>B</i></sub> &lt; 2</span>'
+    assert (
+        symbol("v_{DB} < 2").html("en")
+        == '<span class="math"><i>v</i><sub><i>D</i><i>B</i></sub> &lt; 2</span>'
+    )
 
 
 def test_a_users_text_is_never_markup():

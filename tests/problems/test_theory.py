@@ -15,7 +15,9 @@ CONCEPTS = [concept for section in exam_guide() for concept in section.concepts]
 
 def test_the_guides_topics_each_have_a_question_and_two_concept_questions():
     assert [len(section.questions) for section in exam_guide()] == [7, 13, 15, 18, 5]
-    assert Counter(concept.topic for concept in CONCEPTS) == {question.key: 2 for question in QUESTIONS}
+    assert Counter(concept.topic for concept in CONCEPTS) == {
+        question.key: 2 for question in QUESTIONS
+    }
     assert all(len(question.key_points) >= 4 for question in QUESTIONS)
 
 
@@ -23,7 +25,9 @@ def test_the_guides_topics_each_have_a_question_and_two_concept_questions():
 def test_every_text_is_whole_and_in_its_language(language):
     prompts = [question.text for question in (*QUESTIONS, *CONCEPTS)]
     others = [point for question in QUESTIONS for point in question.key_points]
-    others += [text for concept in CONCEPTS for text in (concept.right, *concept.wrong, concept.why)]
+    others += [
+        text for concept in CONCEPTS for text in (concept.right, *concept.wrong, concept.why)
+    ]
     foreign = {"en": "аеиоу", "ru": "іїєґ", "uk": "ыэъё"}[language]
     for text in (*prompts, *others):
         assert "$" not in text.html(language)
@@ -32,7 +36,9 @@ def test_every_text_is_whole_and_in_its_language(language):
 
 
 def test_no_question_comes_again_until_all_have_been_dealt():
-    dealt = [sheets.written(exam_guide(), [5], number, Decimal(10))[0][0] for number in range(1, 117)]
+    dealt = [
+        sheets.written(exam_guide(), [5], number, Decimal(10))[0][0] for number in range(1, 117)
+    ]
     assert len(set(dealt[:58])) == len(set(dealt[58:])) == 58
 
 
@@ -41,7 +47,9 @@ def test_concept_questions_are_on_five_topics_with_the_right_option_anywhere():
     for number in range(1, 81):
         keys, sheet = sheets.concepts(exam_guide(), [5], number, Decimal(10))
         assert len({by_key[key].topic for key in keys}) == 5
-        assert [step.option(step.value).label for step in sheet.steps] == [by_key[key].right for key in keys]
+        assert [step.option(step.value).label for step in sheet.steps] == [
+            by_key[key].right for key in keys
+        ]
         assert total(list(mark_sheet(sheet, typed_key(sheet)).values())) == 10
         letters.update(sheet.key.values())
     assert min(letters[letter] for letter in "abcd") > 75

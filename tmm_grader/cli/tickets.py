@@ -1,7 +1,11 @@
 """Make whole tickets: as PDF files, or else as JSON Lines with their answers."""
 
 import argparse
-from collections.abc import Iterable
+import os
+import signal
+from collections.abc import Iterable, Iterator
+from functools import partial
+from multiprocessing import Pool
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -19,6 +23,7 @@ from tmm_grader.cli.common import (
 )
 from tmm_grader.cli.problem import answers
 
+_WORTH_A_PROCESS = 10  # tickets
 _FILES = {"pdf": "tickets", "key_pdf": "key", "solutions_pdf": "solutions"}
 
 
@@ -39,7 +44,7 @@ def _run(options: argparse.Namespace) -> int:
     default = Blueprint()
     slots = tuple(replace(slot, settings=Settings(options.level)) for slot in default.problems)
     dealer = Dealer(replace(default, problems=slots), options.seed)
-    dealt = ((number, dealer.deal(number)) for number in range(1, options.count + 1))
+    dealt = enumerate(dealt_on_all_cores(dealer, options.count), 1)
     files = {kind: path for option, kind in _FILES.items() if (path := getattr(options, option))}
     try:
         if files:
@@ -55,6 +60,15 @@ def _run(options: argparse.Namespace) -> int:
     except Refusal as refusal:
         raise CommandError(refusal.cause.plain(options.lang)) from refusal
     return 0
+
+
+def dealt_on_all_cores(dealer: Dealer, count: int) -> Iterator[list[Problem]]:
+    numbers, cores = range(1, count + 1), min(os.cpu_count() or 1, count // _WORTH_A_PROCESS)
+    if cores < 2:
+        yield from dealer.deal_many(numbers)
+        return
+    with Pool(cores, signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
+        yield from dealer.deal_many(numbers, partial(pool.imap, chunksize=4))
 
 
 def _described(problem: Problem, options: argparse.Namespace) -> dict[str, object]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from problems.sheet.formula import Operation, Ref
 from problems.sheet.model import Choice, Equation, Heading, Number, Prose, Remark, Sheet, Step
-from problems.sheet.worked import named_key, numbers_of, working
+from problems.sheet.worked import listed_keys, named_key, numbers_of, working
 from problems.text import Text, _, join
 from tmm_grader.pages import language
 
@@ -46,7 +46,7 @@ def solution_lines(sheet: Sheet) -> Iterator[SolutionLine]:
                 yield SolutionLine(latex=(latex,), spoken=spoken.plain(spoken_in))
             case Prose():
                 yield SolutionLine(text=_("A full answer covers:"), key_points=line.key_points)
-            case Number(kind="given" | "measured"):
+            case Number(kind="given" | "measured") | Choice(is_told=True):
                 continue
             case Number() if line.symbol and isinstance(line.formula, Operation | Ref):
                 worked = working(line, numbers, spoken_in)
@@ -55,5 +55,5 @@ def solution_lines(sheet: Sheet) -> Iterator[SolutionLine]:
                 yield SolutionLine(text=join([label, named_key(line)], ": "))
             case Number() | Choice():
                 yield SolutionLine(text=named_key(line))
-    if finals := [named_key(step) for step in sheet.quantities if step.final]:
+    if finals := listed_keys(sheet, final_only=True):
         yield SolutionLine(heading=_("Answer"), text=join([join(finals, "; "), "."], ""))

@@ -1,25 +1,28 @@
 """Fitting a ticket on one A4 page.
 
-A figure at true scale keeps its size. The others share a row, and the height that the text leaves.
-Text is estimated for the widest font that may stand in. The sizes here follow print.css.
+A figure at true scale keeps its size. The others shrink together, as little as will do, and then
+the type does. Text is estimated for the widest font that may stand in. Sizes follow print.css.
 """
 
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-import msgspec
+from msgspec.structs import replace
 
 from problems.sheet.model import Choice, Figure, Sheet
+from problems.text import Text
 from tmm_grader.pages import language
 
 _PAGE = 186 + 277j  # inside the margins, in millimetres
-_GUTTER, _LEFT_SHARE = 6, 0.6
-_HEAD_AND_FOOT = 36
+_HEAD_AND_FOOT, _GUTTER, _NARROWEST_TEXT, _CHECK_BAR = 36, 3, 45, 5
 _SIZE = re.compile(r'width="(\d+)mm" height="(\d+)mm"')
-_POINTS, _DENSE_POINTS = 9.5, 8
-_SMALLEST_HEIGHT, _COMFORTABLE_HEIGHT = 34, 52
+_ROOMY, _DENSE = 9.5, 8  # points
+_FITS = (
+    *((_ROOMY, scale) for scale in (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.65, 0.6)),
+    *((_DENSE, scale) for scale in (0.7, 0.65, 0.6, 0.55, 0.5, 0.45, 0.4)),
+)
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,7 @@ class Task:
     position: int
     sheet: Sheet
     figures: Sequence[Figure] = ()
+    is_beside: bool = False  # the figures stand to the right of the text, and not under it
 
     @property
     def is_to_scale(self) -> bool:
@@ -34,88 +38,67 @@ class Task:
 
     @property
     def questions(self) -> list[Choice]:
-        """A task with no figure is its questions, so they are printed in full."""
-        return (
-            []
-            if self.sheet.figures
-            else [step for step in self.sheet.steps if isinstance(step, Choice)]
-        )
-
-    def text_height(self, width: float, points: float) -> float:
-        def length(*texts: object) -> int:
-            return sum(
-                len(re.sub(r"[$_{}]", "", getattr(text, language.current()))) + 2 for text in texts
-            )
-
-        paragraphs = [
-            length(self.sheet.title) + 22,
-            length(self.sheet.statement),
-            length(*self.sheet.data),
-        ]
-        paragraphs += [
-            length(step.label, *(option.label for option in step.options)) + 20
-            for step in self.questions
-        ]
-        em = points * 25.4 / 72
-        return 3 + sum(math.ceil(letters * 0.6 * em / width) for letters in paragraphs) * 1.25 * em
+        return _questions(self.sheet)
 
 
 @dataclass(frozen=True)
 class Layout:
-    rows: list[list[Task]]
+    tasks: list[Task]
     is_dense: bool
 
 
 def lay_out(sheets: Sequence[Sheet]) -> Layout:
-    rows: list[list[Task]] = []
-    for position, sheet in enumerate(sheets, 1):
-        task = Task(position, sheet, sheet.figures)
-        if rows and len(rows[-1]) == 1 and _shrinks(task) and _shrinks(rows[-1][0]):
-            rows[-1].append(task)
-        else:
-            rows.append([task])
-    is_dense = _figure_height(rows, _POINTS) < _COMFORTABLE_HEIGHT
-    height = max(_SMALLEST_HEIGHT, _figure_height(rows, _DENSE_POINTS if is_dense else _POINTS))
-    return Layout(
-        [[_fitted(task, complex(_width(row, task), height)) for task in row] for row in rows],
-        is_dense,
+    for points, scale in _FITS:
+        placed = [
+            _place(position, sheet, points, scale) for position, sheet in enumerate(sheets, 1)
+        ]
+        if sum(height for _task, height in placed) <= _PAGE.imag - _HEAD_AND_FOOT:
+            break
+    return Layout([task for task, _height in placed], is_dense=points == _DENSE)
+
+
+def _questions(sheet: Sheet) -> list[Choice]:
+    """A task with no figure is its questions, so they are printed in full."""
+    return [] if sheet.figures else [step for step in sheet.steps if isinstance(step, Choice)]
+
+
+def _place(position: int, sheet: Sheet, points: float, scale: float) -> tuple[Task, float]:
+    """The task, and the height that it takes."""
+    to_scale = sheet.dimensions is not None
+    scaled = [_scaled(figure, 1 if to_scale else scale) for figure in sheet.figures]
+    width = sum(size.real for _figure, size in scaled)
+    height = max((size.imag + 1 + _CHECK_BAR * to_scale for _figure, size in scaled), default=0)
+    under, room = _text_height(sheet, _PAGE.real, points) + height, _PAGE.real - width - _GUTTER
+    beside = (
+        max(_text_height(sheet, room, points), height)
+        if scaled and room >= _NARROWEST_TEXT
+        else math.inf
     )
+    task = Task(position, sheet, [figure for figure, _size in scaled], is_beside=beside < under)
+    return task, 2.5 + points * 0.45 + min(under, beside)
 
 
-def _shrinks(task: Task) -> bool:
-    return bool(task.figures) and not task.is_to_scale
-
-
-def _width(row: list[Task], task: Task) -> float:
-    if len(row) == 1:
-        return _PAGE.real
-    return _PAGE.real * (_LEFT_SHARE if task is row[0] else 1 - _LEFT_SHARE) - _GUTTER / 2
-
-
-def _size(figure: Figure) -> complex:
+def _scaled(figure: Figure, scale: float) -> tuple[Figure, complex]:
     found = _SIZE.search(figure.svg)
     assert found
-    return complex(int(found[1]), int(found[2]))
+    size = complex(int(found[1]), int(found[2])) * scale
+    return replace(
+        figure,
+        svg=_SIZE.sub(f'width="{size.real:.1f}mm" height="{size.imag:.1f}mm"', figure.svg, 1),
+    ), size
 
 
-def _figure_height(rows: list[list[Task]], points: float) -> float:
-    left = _PAGE.imag - _HEAD_AND_FOOT
-    for row in rows:
-        left -= max(task.text_height(_width(row, task), points) for task in row)
-        if row[0].is_to_scale:
-            left -= 6 + sum(_size(figure).imag for figure in row[0].figures)
-    return left / max(1, sum(_shrinks(row[0]) for row in rows))
+def _text_height(sheet: Sheet, width: float, points: float) -> float:
+    def letters(*texts: Text | None) -> int:
+        return sum(
+            len(text.plain(language.current()).replace("_", "")) + 2 for text in texts if text
+        )
 
-
-def _fitted(task: Task, room: complex) -> Task:
-    def shrunk(figure: Figure) -> Figure:
-        size = _size(figure)
-        size *= min(1, room.real / len(task.figures) / size.real, room.imag / size.imag)
-        svg = _SIZE.sub(f'width="{size.real:.1f}mm" height="{size.imag:.1f}mm"', figure.svg, 1)
-        return msgspec.structs.replace(figure, svg=svg)
-
-    return (
-        replace(task, figures=[shrunk(figure) for figure in task.figures])
-        if _shrinks(task)
-        else task
-    )
+    paragraphs = [letters(sheet.statement), letters(*sheet.data)]
+    paragraphs += [
+        letters(step.label, *(option.label for option in step.options)) + 20
+        for step in _questions(sheet)
+    ]
+    em = points * 25.4 / 72
+    per_line = width / (0.59 * em) - 4  # a few are lost at each break
+    return sum(math.ceil(length / per_line) for length in paragraphs) * 1.25 * em

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import Lettering
@@ -14,7 +16,7 @@ from problems.families.gear_train.solution import ARROWS
 from problems.mechanics.gears import Planetary
 from problems.text import Text, _, join
 
-_ARROW_HALF_LENGTH = 5.2
+_ARROW_HALF_LENGTH = 4.7
 _MESH_NAMES = {
     "external": _("external mesh"),
     "internal": _("internal mesh"),
@@ -26,13 +28,13 @@ _MESH_NAMES = {
 def draw(given: Given) -> Iterator[Plate]:
     train = gear_train(given)
     laid_out = poses(given, train)
-    layout = lay_out(given, train, laid_out)
+    layout = lay_out(given)
     scene = Scene(legible=layout.buildable)
     for shaft in layout.shafts.values():
         scene.add(shaft.shapes)
     wheels = {}
     for part in layout.parts:
-        scene.add(part.shapes)
+        scene.add(part.draw())
         scene.label(Lettering(part.name), *_away_from_mates(part, layout), leader=True)
         if part.name.isdigit():
             wheels[int(part.name)] = part
@@ -57,15 +59,13 @@ def draw(given: Given) -> Iterator[Plate]:
 
 def _away_from_mates(part: Part, layout: Layout) -> list[complex]:
     """A leader that ends near a point of mesh could mean either wheel."""
-    boxes = [box for other in layout.parts if other is not part for box in other.boxes]
-
-    def room(at: complex) -> float:
-        return min(
-            max(x0 - at.real, at.real - x1, y0 - at.imag, at.imag - y1) for x0, y0, x1, y1 in boxes
-        )
-
-    anchors = sorted(part.anchors, key=lambda at: -round(room(at)))
-    return [at for at in anchors if room(at) >= min(3, room(anchors[0]))]
+    boxes = np.array([box for other in layout.parts if other is not part for box in other.boxes])
+    anchors = np.array(part.anchors)[:, None]
+    left, bottom, right, top = boxes.T
+    gaps = (left - anchors.real, anchors.real - right, bottom - anchors.imag, anchors.imag - top)
+    room = np.max(gaps, axis=0).min(axis=1)
+    roomiest = np.argsort(-np.rint(room), kind="stable")[:5]
+    return [part.anchors[k] for k in roomiest if room[k] >= min(3, room[roomiest[0]])]
 
 
 def _show_arrow(scene: Scene, wheel: Part, way: str) -> tuple[complex, complex]:

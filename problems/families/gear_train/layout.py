@@ -2,84 +2,95 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import combinations, islice
+from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
 
 from problems.families.gear_train import parts
-from problems.families.gear_train.arrows import Pose
-from problems.families.gear_train.given import Given
+from problems.families.gear_train.arrows import Pose, poses
+from problems.families.gear_train.given import Given, gear_train
 from problems.families.gear_train.parts import Box, Part, Shaft
-from problems.mechanics.gears import GearTrain, Planetary
+from problems.mechanics.gears import Planetary
 from problems.mechanics.vectors import dot
+
+LARGEST_MM = 135 + 80j  # of a generated train, without its labels
 
 _MM_PER_TOOTH = 0.32
 _SMALLEST_RADIUS, _LARGEST_RADIUS = 4.5, 30.0
-_GAPS = (2 * parts.ARROW_ROOM + parts.BEARING, 20.0, 28.0, 38.0)  # between parts on a shaft
+_GAPS = (2 * parts.ARROW_ROOM + parts.BEARING, 21.0, 31.0)  # between parts on a shaft
 _CLEARANCE = 2.5
-_MOST_TRIES = 150
+
+Wheels = tuple[int, ...]  # a shaft goes by the wheels on it
+
+
+class _Solid(NamedTuple):
+    box: Box
+    shaft: Wheels
+    stages: frozenset[int]  # things of one stage are meant to touch
+    spares: frozenset[Wheels] = frozenset()  # shafts that may come into it
 
 
 @dataclass(frozen=True)
 class Layout:
-    shafts: dict[tuple[int, ...], Shaft]
+    shafts: dict[Wheels, Shaft]
     loose: tuple[Part, ...] = ()  # planets, fixed rings and worm wheels
-    touching: frozenset[frozenset[str]] = frozenset()
+    solids: tuple[_Solid, ...] = ()
     buildable: bool = True
 
     @property
     def parts(self) -> list[Part]:
         return [*(part for shaft in self.shafts.values() for part in shaft.parts), *self.loose]
 
-    @property
-    def size(self) -> complex:
-        boxes = [box for shaft in self.shafts.values() for box in shaft.boxes]
-        boxes += [box for part in self.parts for box in part.boxes]
-        left, bottom, right, top = zip(*boxes, strict=True)
-        return complex(max(right) - min(left), max(top) - min(bottom))
-
-    def collides(self, finished: list[tuple[int, ...]]) -> bool:
-        """Only `finished` shafts count: the others have yet to learn where their bearings go."""
-        things: list[tuple[object, str, list[Box]]] = [
-            (p.name, p.name, p.boxes) for p in self.loose
-        ]
-        for wheels, shaft in self.shafts.items():
-            things += [(wheels, part.name, part.boxes) for part in shaft.parts]
-            things += [(wheels, "", shaft.boxes)] if wheels in finished else []
-        return any(
-            _overlap(one, other)
-            for (owner, name, boxes), (other_owner, other_name, others) in combinations(things, 2)
-            if owner != other_owner and frozenset((name, other_name)) not in self.touching
-            for one in boxes
-            for other in others
-        )
+    def fits(self, size: complex) -> bool:
+        left, bottom, right, top = zip(*(solid.box for solid in self.solids), strict=True)
+        return bool(max(right) - min(left) <= size.real and max(top) - min(bottom) <= size.imag)
 
 
-def lay_out(given: Given, train: GearTrain, poses: list[Pose]) -> Layout:
+@lru_cache(maxsize=4)
+def compact_layout(given: Given) -> Layout | None:
+    """One that fits a ticket, if a short search finds it."""
+    return _Builder(given).first(LARGEST_MM, tries=5)
+
+
+def lay_out(given: Given) -> Layout:
     """A layout that is not `buildable` is still the best that can be drawn."""
-    builder = _Builder(given, train, poses)
-    found = next(filter(None, islice(builder.search(Layout({}), 0), _MOST_TRIES)), None)
-    if found:
-        return found
-    layout = Layout({})
-    for pose in poses:
-        layout = builder.add(layout, pose, _GAPS[1])
-    return replace(layout, buildable=False)
+    builder = _Builder(given)
+    return compact_layout(given) or builder.first(1e6 + 1e6j, tries=300) or builder.regardless()
 
 
-def _overlap(a: Box, b: Box) -> bool:
-    return (
-        a[0] - _CLEARANCE < b[2]
-        and b[0] - _CLEARANCE < a[2]
-        and a[1] - _CLEARANCE < b[3]
-        and b[1] - _CLEARANCE < a[3]
-    )
+def _collide(new: list[_Solid], old: tuple[_Solid, ...]) -> bool:
+    for (left, bottom, right, top), shaft, stages, spares in new:
+        left, bottom, right, top = (
+            left - _CLEARANCE,
+            bottom - _CLEARANCE,
+            right + _CLEARANCE,
+            top + _CLEARANCE,
+        )
+        for box, other, other_stages, other_spares in old:
+            overlap = left < box[2] and box[0] < right and bottom < box[3] and box[1] < top
+            if overlap and not (
+                shaft == other or stages & other_stages or shaft in other_spares or other in spares
+            ):
+                return True
+    return False
 
 
 class _Builder:
-    def __init__(self, given: Given, train: GearTrain, poses: list[Pose]) -> None:
-        self._given, self._train, self._poses = given, train, poses
+    def __init__(self, given: Given) -> None:
+        self._given, self._train = given, gear_train(given)
+        self._poses = poses(given, self._train)
         self._scale = min(_MM_PER_TOOTH, _LARGEST_RADIUS / max(given.teeth))
 
-    def search(self, layout: Layout, done: int) -> Iterator[Layout | None]:
+    def first(self, size: complex, tries: int) -> Layout | None:
+        return next(filter(None, islice(self._search(Layout({}), 0, size), tries)), None)
+
+    def regardless(self) -> Layout:
+        layout = Layout({})
+        for number in range(len(self._poses)):
+            layout = self._add(layout, number, _GAPS[1])
+        return layout
+
+    def _search(self, layout: Layout, done: int, size: complex) -> Iterator[Layout | None]:
         """Depth first, short gaps first.
 
         Yields None at each dead end, so that it can be cut short.
@@ -87,39 +98,59 @@ class _Builder:
         if done == len(self._poses):
             yield layout
             return
-        pose = self._poses[done]
-        to_come = {self._train.shaft_of(later.stage.driver) for later in self._poses[done + 1 :]}
-        finished = [wheels for wheels in self._train.shafts if wheels not in to_come]
-        is_new = layout.shafts and not self._mounted(layout, pose.stage.driver)
+        is_new = done and not self._mounted(layout, self._poses[done].stage.driver)
         for gap in _GAPS if is_new else _GAPS[:1]:
-            longer = self.add(layout, pose, gap)
-            if longer.buildable and not longer.collides(finished):
-                yield from self.search(longer, done + 1)
-            else:
+            longer = self._add(layout, done, gap)
+            if not longer.fits(size):
                 yield None
+                return  # a longer shaft will not make it smaller
+            yield from self._search(longer, done + 1, size) if longer.buildable else [None]
 
-    def add(self, layout: Layout, pose: Pose, gap: float) -> Layout:
-        stage, wheels = pose.stage, self._train.shaft_of(pose.stage.driver)
+    def _add(self, layout: Layout, number: int, gap: float) -> Layout:
+        pose = self._poses[number]
+        stage = pose.stage
+        wheels, onward = self._train.shaft_of(stage.driver), self._train.shaft_of(stage.driven)
         shaft = layout.shafts.get(wheels, Shaft((), stub=5))
-        buildable = layout.buildable
+        new: list[tuple[Part, Wheels]] = []
         if driver := self._mounted(layout, stage.driver):
-            buildable &= pose.kind == "external" and not driver.blocked
+            buildable = pose.kind == "external" and not driver.blocked
         else:
-            driver = self._driver(pose, 0j)
+            driver, buildable = self._driver(pose, 0j), True
             if shaft.parts:
-                reach, free = shaft.end(pose.along)
+                reach, buildable = shaft.end(pose.along)
                 driver = self._driver(
                     pose, reach + pose.along * (gap - dot(pose.along, driver.back))
                 )
-                buildable &= free
             shaft = replace(shaft, parts=(*shaft.parts, driver))
+            new.append((driver, wheels))
         driven, loose = self._driven(pose, driver.centre)
         shafts = layout.shafts | {wheels: shaft}
         if driven:
-            shafts[self._train.shaft_of(stage.driven)] = Shaft((driven,))
-        names = [part.name for part in (driver, driven, *loose) if part]
-        touching = layout.touching | {frozenset(pair) for pair in combinations(names, 2)}
-        return Layout(shafts, (*layout.loose, *loose), touching, buildable)
+            shafts[onward] = Shaft((driven,))
+            new.append((driven, onward))
+        solids = list(self._solids(number, [*new, *((part, (-number,)) for part in loose)], shafts))
+        every = (*layout.solids, *solids)
+        buildable = buildable and layout.buildable and not _collide(solids, every)
+        return Layout(shafts, (*layout.loose, *loose), every, buildable)
+
+    def _solids(
+        self, number: int, new: list[tuple[Part, Wheels]], shafts: dict[Wheels, Shaft]
+    ) -> Iterator[_Solid]:
+        stage = self._poses[number].stage
+        joined = (self._train.shaft_of(stage.driver), self._train.shaft_of(stage.driven))
+        for part, owner in new:
+            drives = (
+                k for k, pose in enumerate(self._poses) if str(pose.stage.driver) == part.name
+            )
+            stages = frozenset((number, *drives))
+            yield from (_Solid(box, owner, stages) for box in part.boxes)
+            if part.mouth:
+                yield _Solid(part.mouth, owner, stages, frozenset(joined))
+        # A shaft learns where its bearings go only when it has all its wheels.
+        unfinished = {self._train.shaft_of(pose.stage.driver) for pose in self._poses[number + 1 :]}
+        for wheels in joined:
+            if wheels in shafts and wheels not in unfinished:
+                yield from (_Solid(box, wheels, frozenset()) for box in shafts[wheels].boxes)
 
     def _mounted(self, layout: Layout, wheel: int) -> Part | None:
         return next((part for part in layout.parts if part.name == str(wheel)), None)
@@ -155,7 +186,7 @@ class _Builder:
             planet = start + (own + radius) * side
             return parts.carrier(start, planet, along), (
                 parts.spur(str(stage.planet), planet, along, radius, keyed=False),
-                parts.fixed_ring(str(stage.ring), planet + radius * side, along, side),
+                parts.fixed_ring(str(stage.ring), start, along, own + 2 * radius),
             )
         match stage.kind:
             case "worm":

@@ -1,6 +1,7 @@
 """The symbols of wheels in side view, and of a shaft in its bearings."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,7 +16,7 @@ RING_DEPTH = 6.0  # from the plane of a ring's teeth to its web
 CARRIER_REACH = 7.5
 ARROW_ROOM = 4.4  # between a wheel and a bearing
 BEARING = 4.5
-_RIM = 1.6
+_RIM = 3.2
 
 Box = tuple[float, float, float, float]  # left, bottom, right, top
 
@@ -37,10 +38,11 @@ class Part:
     facing: complex
     back: complex
     front: complex
-    shapes: list[Shape]
+    draw: Callable[[], list[Shape]]  # not until asked: most parts are tried and thrown away
     solids: list[tuple[complex, ...]]  # each stands for the box round its points
     anchors: tuple[complex, ...]
     blocked: bool = False
+    mouth: Box | None = None  # of a ring: anything else that stood here would seem to mesh with it
 
     @cached_property
     def boxes(self) -> list[Box]:
@@ -66,25 +68,15 @@ def spur(
     keyed: bool = True,
 ) -> Part:
     half = complex(HALF_WIDTH, radius)
-    back, front = placed(centre, facing, (-HALF_WIDTH, HALF_WIDTH))
-    loose = [
-        Stroke(placed(centre, facing, (y - HALF_WIDTH, y + HALF_WIDTH)), THIN * 2)
-        for y in (1j, -1j)
-    ]
-    hub = _cross(centre) if keyed else [*loose, Stroke((back, front))]
+    back, front, *corners = placed(centre, facing, (-HALF_WIDTH, HALF_WIDTH, half, -half))
+
+    def draw() -> list[Shape]:
+        bush = [Stroke((back + y * facing, front + y * facing), THIN * 2) for y in (1j, -1j)]
+        hub = _cross(centre) if keyed else [*bush, Stroke((back, front))]
+        return [*symbols.box(centre, facing, half), *hub]
+
     anchors = placed(centre, facing, _edges(radius, -HALF_WIDTH, HALF_WIDTH))
-    shapes = [*symbols.box(centre, facing, half), *hub]
-    return Part(
-        name,
-        centre,
-        facing,
-        back,
-        front,
-        shapes,
-        [placed(centre, facing, (half, -half))],
-        anchors,
-        blocked,
-    )
+    return Part(name, centre, facing, back, front, draw, [tuple(corners)], anchors, blocked)
 
 
 def bevel(name: str, centre: complex, facing: complex, radius: float, mate_radius: float) -> Part:
@@ -96,43 +88,69 @@ def bevel(name: str, centre: complex, facing: complex, radius: float, mate_radiu
     upper = (rear, heel, toe)
     outline = placed(centre, facing, (*upper, *(corner.conjugate() for corner in reversed(upper))))
     back, front = placed(centre, facing, (rear.real, toe.real))
-    shapes = [Stroke(outline, closed=True, fill="white"), *_cross((back + front) / 2)]
+
+    def draw() -> list[Shape]:
+        return [Stroke(outline, closed=True, fill="white"), *_cross((back + front) / 2)]
+
     anchors = placed(centre, facing, [*_edges(rear.imag, rear.real), *_edges(toe.imag, toe.real)])
-    return Part(name, centre, facing, back, front, shapes, [outline], anchors, blocked=True)
+    return Part(name, centre, facing, back, front, draw, [outline], anchors, blocked=True)
+
+
+def _inner_tooth(centre: complex, side: complex, radius: float) -> list[Shape]:
+    """A tick just clear of the pinion, on a short radial stroke."""
+    pitch = radius + 0.9
+    return [
+        Stroke(placed(centre, side, (pitch - 2.6j, pitch + 2.6j))),
+        Stroke(placed(centre, side, (pitch, radius + _RIM))),
+    ]
 
 
 def ring(name: str, centre: complex, facing: complex, radius: float) -> Part:
     """A wheel with internal teeth, in section: a cup that opens the way it faces."""
-    outer = radius + _RIM
-    web = centre - RING_DEPTH * facing
-    cup = (1j * outer, 1j * outer - RING_DEPTH, -1j * outer - RING_DEPTH, -1j * outer)
-    shapes: list[Shape] = [Stroke(placed(centre, facing, cup)), *_cross(web)]
-    solids = [placed(centre, facing, cup[1:3])]
-    for side in (1j, -1j):
-        tooth = centre + side * facing * (radius + _RIM / 2)
-        shapes += symbols.box(tooth, facing, complex(HALF_WIDTH, _RIM / 2), "black")
-        solids.append(
-            placed(centre, facing, (side * outer - RING_DEPTH, side * radius + HALF_WIDTH))
-        )
+    outer, web = radius + _RIM, centre - RING_DEPTH * facing
+    cup = placed(
+        centre, facing, (1j * outer, 1j * outer - RING_DEPTH, -1j * outer - RING_DEPTH, -1j * outer)
+    )
+
+    def draw() -> list[Shape]:
+        teeth = [
+            shape for side in (1j, -1j) for shape in _inner_tooth(centre, side * facing, radius)
+        ]
+        return [Stroke(cup), *_cross(web), *teeth]
+
+    rims = [
+        placed(centre, facing, (side * outer - RING_DEPTH, side * radius + 2.6))
+        for side in (1j, -1j)
+    ]
     anchors = (
         *placed(web, facing, _edges(radius, 0)),
-        *placed(centre, facing, (1j * outer, -1j * outer)),
+        (cup[0] + cup[1]) / 2,
+        (cup[2] + cup[3]) / 2,
     )
-    return Part(name, centre, facing, web, web, shapes, solids, anchors, blocked=True)
+    mouth = bounds(placed(centre, facing, (1j * (outer + 1) - RING_DEPTH, -1j * (outer + 1) + 4)))
+    return Part(
+        name, centre, facing, web, web, draw, [cup[1:3], *rims], anchors, blocked=True, mouth=mouth
+    )
 
 
 def worm(name: str, centre: complex, facing: complex, right_hand: bool) -> Part:
     """Along a level axis, the near side of a right-hand thread falls to the right."""
     slant = complex(-1.1 if right_hand else 1.1, WORM.imag)
     threads = [
-        Stroke(placed(centre, facing, (x + slant, x - slant)), THIN * 2)
-        for x in (-4.2, -1.4, 1.4, 4.2)
+        Stroke(placed(centre, facing, (x + slant, x - slant)), THIN * 2) for x in (-5, -2.9, 2.9, 5)
     ]
     back, front = placed(centre, facing, (-WORM.real, WORM.real))
     anchors = placed(centre, facing, _edges(WORM.imag / 0.8, -5.6, 5.6)[:4])
-    shapes = [*symbols.box(centre, facing, WORM), *threads]
+    shapes = [*symbols.box(centre, facing, WORM), *threads, *_cross(centre)]
     return Part(
-        name, centre, facing, back, front, shapes, [placed(centre, facing, (WORM, -WORM))], anchors
+        name,
+        centre,
+        facing,
+        back,
+        front,
+        lambda: shapes,
+        [placed(centre, facing, (WORM, -WORM))],
+        anchors,
     )
 
 
@@ -150,20 +168,26 @@ def worm_wheel(name: str, centre: complex, radius: float) -> Part:
         1,
         centre,
         centre,
-        shapes,
+        lambda: shapes,
         [(centre - c, centre + c) for c in corners],
         anchors,
     )
 
 
-def fixed_ring(name: str, tooth: complex, along: complex, side: complex) -> Part:
-    shapes = [
-        *symbols.box(tooth + side * _RIM / 2, along, complex(HALF_WIDTH, _RIM / 2), "black"),
-        *symbols.ground(tooth + side * _RIM, side, 9),
-    ]
-    solid = (tooth - 4.5 * along, tooth + 4.5 * along + 4 * side)
-    anchors = tuple(tooth + side * _RIM + way * 4.5 * along for way in (1, -1))
-    return Part(name, tooth, along, tooth, tooth, shapes, [solid], anchors)
+def fixed_ring(name: str, centre: complex, along: complex, radius: float) -> Part:
+    sides = (1j * along, -1j * along)
+
+    def draw() -> list[Shape]:
+        teeth = [shape for side in sides for shape in _inner_tooth(centre, side, radius)]
+        grounds = [symbols.ground(centre + side * (radius + _RIM), side, 8) for side in sides]
+        return [*teeth, *grounds[0], *grounds[1]]
+
+    solids = [placed(centre, side, (radius - 4j, radius + _RIM + 2 + 4j)) for side in sides]
+    anchors = tuple(
+        centre + side * (radius + 0.9) + way * 2.6 * along for side in sides for way in (1, -1)
+    )
+    mouth = bounds(placed(centre, along, (-3 - 1j * radius, 3 + 1j * radius)))
+    return Part(name, centre, along, centre, centre, draw, solids, anchors, mouth=mouth)
 
 
 def carrier(sun: complex, planet: complex, along: complex) -> Part:
@@ -172,8 +196,10 @@ def carrier(sun: complex, planet: complex, along: complex) -> Part:
         Stroke((planet - 3.4 * along, planet - HALF_WIDTH * along)),
         Stroke((planet + HALF_WIDTH * along, elbow, root)),
     ]
-    anchors = (root + 0.7 * (elbow - root), elbow)
-    return Part("H", root, -along, root, root, shapes, [(root, elbow)], anchors, blocked=True)
+    anchors = (root + 0.65 * (elbow - root), root + 0.45 * (elbow - root))
+    return Part(
+        "H", root, -along, root, root, lambda: shapes, [(root, elbow)], anchors, blocked=True
+    )
 
 
 @dataclass(frozen=True)

@@ -7,15 +7,13 @@ from typing import Literal, TypeVar
 import numpy as np
 
 from problems.families.family import Level, Settings
-from problems.families.gear_train.arrows import poses
-from problems.families.gear_train.given import WAY_NAMES, Given, Way, gear_train
-from problems.families.gear_train.layout import lay_out
+from problems.families.gear_train.given import WAY_NAMES, Given, Way
+from problems.families.gear_train.layout import compact_layout
 from problems.mechanics.gears import MeshKind
 from problems.text import _
 
 EXTRAS = (("worm", _("A worm stage")), ("planetary", _("A planetary stage")))
 MODULES = (1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)  # the first row of GOST 9563
-LARGEST_MM = 140 + 78j
 
 _T = TypeVar("_T")
 _Kind = MeshKind | Literal["planetary"]
@@ -31,7 +29,7 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
             draft = _Draft(rng)
             for number, kind in enumerate(kinds):
                 draft.add(kind, kinds[number - 1] if number else None)
-            if (given := draft.given()) and _fits(given):
+            if (given := draft.given()) and compact_layout(given):
                 yield given
                 break
 
@@ -55,13 +53,6 @@ def _kinds(rng: np.random.Generator, settings: Settings) -> list[_Kind]:
     return kinds + worm
 
 
-def _fits(given: Given) -> bool:
-    train = gear_train(given)
-    layout = lay_out(given, train, poses(given, train))
-    size = layout.size
-    return layout.buildable and size.real <= LARGEST_MM.real and size.imag <= LARGEST_MM.imag
-
-
 @dataclass
 class _Draft:
     rng: np.random.Generator
@@ -74,12 +65,15 @@ class _Draft:
     ratio: float = 1.0
     onward: complex = 1
     side: complex = 0
+    climbed: float = 0  # roughly, in teeth
     was_idler: bool = False
 
     def add(self, kind: _Kind, previous: _Kind | None) -> None:
         idler = kind == previous == "external" and not self.was_idler and self.rng.random() < 0.55
         if not idler:
             self.side = self.onward * _pick(self.rng, (1j, -1j))
+            if self.side.imag * self.climbed > 20:  # a page has more width to spare than height
+                self.side = -self.side
             if previous == "external" and self.rng.random() < 0.15:
                 self.onward = -self.onward
         self.layout.append((WAY_NAMES[self.side], WAY_NAMES[self.onward]))
@@ -98,6 +92,8 @@ class _Draft:
         self.meshes.append((driver, self._wheel(large), kind))
         self.ratio *= large / small
         self.ratios.append(self.ratio)
+        rise = {"external": small + large, "internal": small - large}.get(kind, small + 40)
+        self.climbed += rise * self.side.imag + 60 * self.onward.imag
         if kind == "bevel":
             self.onward = self.side
 

@@ -12,7 +12,7 @@ from problems.sheet.formula import Constant, Formula, Lookup, Ref
 from problems.sheet.model import Option, Sheet
 from problems.sheet.units import MILLIMETRE, NUMBER, RPM
 from problems.sheet.writer import SENSES, Ask, SheetWriter
-from problems.text import Text, _, join, symbol
+from problems.text import Text, _, equals, join, symbol
 
 TITLE = _("Multistage gear train")
 ARROWS = (
@@ -37,12 +37,13 @@ def solve(given: Given, points: Decimal) -> Sheet:
 
 def _statement(given: Given) -> Text:
     sentences = []
-    if given.ask_speeds:
+    if wheels := dict.fromkeys(given.ask_speeds):
         sentences.append(
             _(
-                "Find the ratios from the input to the shafts of wheels %(wheels)s, the speeds of "
-                "those shafts, and their directions by the arrow rule.",
-                wheels=join(dict.fromkeys(given.ask_speeds)),
+                "Find the ratios %(ratios)s (without sign) and the speeds %(speeds)s, with their "
+                "directions by the arrow rule: an arrow shows how the teeth nearest to you move.",
+                ratios=join(symbol(f"u_{{1–{wheel}}}") for wheel in wheels),
+                speeds=join(symbol(f"n_{{{wheel}}}") for wheel in wheels),
             )
         )
     if given.ask_centre_distances:
@@ -54,9 +55,17 @@ def _statement(given: Given) -> Text:
             )
         )
     sentences.append(_("Find the mobility $W$ of the mechanism."))
-    if any(kind == "worm" for *_wheels, kind in given.meshes):
-        right = given.worm_hand == "right"
-        sentences.append(_("The worm is right-handed.") if right else _("The worm is left-handed."))
+    for _sun, _planet, ring, _driven in given.planetary:
+        sentences.append(_("Wheel %(ring)s is fixed, and $H$ is the carrier.", ring=ring))
+    for worm, _wheel, kind in given.meshes:
+        if kind == "worm":
+            right = given.worm_hand == "right"
+            sentences.append(
+                _("The worm is right-handed.") if right else _("The worm is left-handed.")
+            )
+            sentences.append(
+                _("%(starts)s is the number of its starts.", starts=symbol(f"z_{{{worm}}}"))
+            )
     return join(sentences, " ")
 
 
@@ -64,7 +73,7 @@ def _data(given: Given) -> tuple[Text, ...]:
     values: dict[str, Text | int] = {f"z_{{{k}}}": z for k, z in enumerate(given.teeth, 1)}
     values["m"] = with_unit(given.module_mm, MILLIMETRE.key, 6)
     values["n_1"] = with_unit(given.n_1, RPM.key, 6)
-    return tuple(join([symbol(name), value], " = ") for name, value in values.items())
+    return tuple(equals(name, value) for name, value in values.items())
 
 
 def _distance_symbol(one: int, other: int) -> str:
@@ -111,7 +120,7 @@ class _Solution:
             )
         )
         for stage in self._train.stages:
-            self._write_special(stage)
+            self._write_stage(stage)
         done: list[int] = []
         for wheel in sorted(
             set(self._given.ask_speeds), key=lambda k: (len(self._train.path_to(k)), k)
@@ -119,7 +128,7 @@ class _Solution:
             self._write_speed(wheel, done)
             done.append(wheel)
 
-    def _write_special(self, stage: Stage) -> None:
+    def _write_stage(self, stage: Stage) -> None:
         if isinstance(stage, Planetary):
             self.writer.remark(
                 _(
@@ -129,20 +138,28 @@ class _Solution:
                     ring=stage.ring,
                 )
             )
-            ratio = 1 + _z(stage.ring) / _z(stage.driver)
-            self.writer.computed(f"willis {stage.planet}", f"u_{{{stage.driver}–H}}", NUMBER, ratio)
-        elif stage.kind == "worm":
-            self.writer.remark(
-                _(
-                    "For worm %(worm)s, $z$ is the number of starts. It acts as a screw held in "
-                    "place, and moves the teeth of its wheel as it would a nut.",
-                    worm=stage.driver,
-                )
+            sun, ring = stage.driver, stage.ring
+            self.writer.equation(
+                rf"\frac{{n_{{{sun}}} - n_H}}{{0 - n_H}} = -\frac{{z_{{{ring}}}}}{{z_{{{sun}}}}}",
+                symbol(f"(n_{{{sun}}} − n_H)/(0 − n_H) = −z_{{{ring}}}/z_{{{sun}}}"),
             )
+            ratio, end = 1 + _z(ring) / _z(sun), "H"
+        else:
+            ratio, end = _z(stage.driven) / _z(stage.driver), str(stage.driven)
+            if stage.kind == "worm":
+                self.writer.remark(
+                    _(
+                        "Curl the fingers of the right hand, or of the left for a left-handed "
+                        "worm, "
+                        "the way the worm turns. The wheel's teeth at the mesh move against the "
+                        "thumb."
+                    )
+                )
+        self.writer.computed(f"stage {stage.driven}", f"u_{{{stage.driver}–{end}}}", NUMBER, ratio)
 
     def _write_speed(self, wheel: int, done: list[int]) -> None:
         writer, path = self.writer, self._train.path_to(wheel)
-        factors = [self._ratio(stage) for stage in path]
+        factors: list[Formula] = [Ref(f"stage {stage.driven}") for stage in path]
         on_the_way = [k for k in done if (p := self._train.path_to(k)) and p == path[: len(p)]]
         before = on_the_way[-1] if on_the_way else None
         rest = len(self._train.path_to(before)) if before else 0
@@ -164,6 +181,7 @@ class _Solution:
             Ask(
                 _("Ratio from wheel 1 to wheel %(wheel)s", wheel=wheel),
                 5,
+                final=True,
                 skill=_("Ratio of a train"),
             ),
             mistakes=mistakes,
@@ -208,11 +226,6 @@ class _Solution:
         self.writer.direction(
             speed, right, Ask(label, 2, skill=_("Arrow rule")), SENSES if face_on else ARROWS
         )
-
-    def _ratio(self, stage: Stage) -> Formula:
-        if isinstance(stage, Planetary):
-            return Ref(f"willis {stage.planet}")
-        return _z(stage.driven) / _z(stage.driver)
 
     def _write_distances(self) -> None:
         if not self._given.ask_centre_distances:
@@ -268,6 +281,15 @@ class _Solution:
                 "mesh is a class IV pair. Chebyshev's formula then gives the mobility."
             )
         )
+        meshes = [pair for stage in self._train.stages for pair in stage.contacts]
+        writer.remark(
+            _(
+                "The moving links carry wheels %(links)s. The meshes are %(meshes)s. "
+                "Two bearings of one shaft are one pair.",
+                links=join((join(shaft, " + ") for shaft in self._train.shafts), "; "),
+                meshes=join(join(pair, "–") for pair in meshes),
+            )
+        )
         n = writer.count(
             "n",
             "n",
@@ -296,7 +318,7 @@ class _Solution:
         p_4 = writer.count(
             "p_4",
             "p_4",
-            self._train.higher_pairs,
+            len(meshes),
             Ask(_("Number of class %(rank)s pairs", rank="IV"), 1),
             mistakes={Constant(wheels): _("A class IV pair is a mesh of two wheels, not a wheel.")},
             trivial=(0,),

@@ -1,80 +1,29 @@
-"""The structural scheme of a manipulator: a search for the bends that make the neatest arm."""
+"""The structural scheme of a manipulator, bare and with its links and classes."""
 
-import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from itertools import combinations
-
-import numpy as np
 
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import Circle, Lettering, Shape, Stroke
 from problems.families.family import Plate
+from problems.families.manipulator.arm import Arm, pose
 from problems.families.manipulator.given import LETTERS, NUMERALS, Given
-from problems.families.manipulator.joints import Joint, gripper, joint
+from problems.families.manipulator.joints import gripper
 from problems.mechanics.spatial import PAIR_CLASS
 from problems.text import _, join
 
-LARGEST_MM = 135 + 72j
-
-_TRIES = 24
-_LINK = 13.0
-_WIDE_AND_LOW = 2.6  # a millimetre of height costs a ticket more than one of width
-
-
-@dataclass
-class _Arm:
-    """A joint is placed by its origin and the way its x axis points."""
-
-    links: list[tuple[complex, ...]] = field(default_factory=list)
-    joints: list[tuple[Joint, complex, complex]] = field(default_factory=list)
-    heading: complex = 1j
-
-    @property
-    def centres(self) -> list[complex]:
-        return [origin + axis * symbol.centre for symbol, origin, axis in self.joints]
-
-    @property
-    def crowding(self) -> float:
-        """By how much things that are not neighbours in the chain come too close."""
-        things = [(0j, 6.0)]
-        for link, centre, (symbol, _origin, _axis) in zip(
-            self.links, self.centres, self.joints, strict=False
-        ):
-            things += [
-                (link[len(link) // 2] if len(link) > 2 else sum(link) / 2, 3.0),
-                (centre, symbol.radius),
-            ]
-        things.append((self.links[-1][-1] + 3 * self.heading, 6.0))
-        return sum(
-            max(0, one[1] + other[1] + 7 - abs(one[0] - other[0]))
-            for (k, one), (m, other) in combinations(enumerate(things), 2)
-            if m - k > 2
-        )
-
-    @property
-    def cost(self) -> float:
-        points = [point for link in self.links for point in link]
-        xs, ys = [point.real for point in points], [point.imag for point in points]
-        backwards = sum(max(0, (link[0] - link[-1]).real) for link in self.links)
-        underground = max(0, 8 - min(ys[2:]))
-        height = max(ys) - min(ys)
-        return 20 * (self.crowding + underground) + 4 * backwards + max(xs) + _WIDE_AND_LOW * height
+LARGEST_MM = 150 + 72j
 
 
 def draw(given: Given) -> Iterator[Plate]:
-    rng = np.random.default_rng(zlib.crc32(" ".join(given.pairs).encode()))
-    side_on = rng.integers(2, size=len(given.pairs)).tolist()
-    tries = rng.integers(2, size=(_TRIES, len(given.pairs), 2)).tolist()
-    arm = min((_build(given, bends, side_on) for bends in tries), key=lambda arm: arm.cost)
+    arm, is_fit = pose(given.pairs)
     looks = (
         join([letter, symbol.looks], ": ")
         for letter, (symbol, _origin, _axis) in zip(LETTERS, arm.joints, strict=False)
     )
     yield Plate(
         "scheme",
-        _scene(arm, [""] * len(given.pairs)).finish(),
+        _scene(arm, [""] * len(given.pairs), legible=is_fit).finish(),
         _("Structural scheme"),
         _(
             "An arm from the frame to a gripper. Its pairs are drawn as: %(pairs)s.",
@@ -95,32 +44,14 @@ def draw(given: Given) -> Iterator[Plate]:
     )
 
 
-def _build(given: Given, bends: list[list[int]], side_on: list[int]) -> _Arm:
-    """Each pair may bend the arm either way, and a link that heads up or down may have a knee."""
-    arm, start = _Arm(), 0j
-    for number, (pair, (turn, knee)) in enumerate(zip(given.pairs, bends, strict=True)):
-        link = [start, start + _LINK * arm.heading * (1 if number else 0.8)]
-        if number and knee and arm.heading.real < 0.1:
-            link[1] = start + 0.65 * _LINK * arm.heading
-            arm.heading *= -1j if arm.heading.imag > 0 else 1j
-            link.append(link[1] + _LINK * arm.heading)
-        symbol = joint(pair, 2 * turn - 1, bool(side_on[number]))
-        arm.links.append(tuple(link))
-        arm.joints.append((symbol, link[-1], arm.heading))
-        start = link[-1] + arm.heading * symbol.start
-        arm.heading *= symbol.heading
-    arm.links.append((start, start + _LINK * arm.heading))
-    return arm
-
-
-def _scene(arm: _Arm, tails: list[str]) -> Scene:
-    scene = Scene(legible=not arm.crowding, largest=LARGEST_MM)
+def _scene(arm: Arm, tails: list[str], *, legible: bool = True) -> Scene:
+    scene = Scene(legible=legible, largest=LARGEST_MM)
     scene.add(symbols.ground(0j, -1j, 14))
     for letter, tail, (symbol, origin, axis) in zip(LETTERS, tails, arm.joints, strict=False):
         shapes = _moved(symbol.shapes, origin, axis)
         scene.add(shapes)
         centre = origin + axis * symbol.centre
-        scene.label(Lettering(letter, tail=tail), *_beside(centre, shapes))
+        scene.label(Lettering(letter, tail=tail), *_beside(centre, shapes, arm))
     for link in arm.links:
         scene.add([Stroke(link)])
         if len(link) > 2:
@@ -129,13 +60,19 @@ def _scene(arm: _Arm, tails: list[str]) -> Scene:
     return scene
 
 
-def _beside(centre: complex, shapes: list[Shape]) -> list[complex]:
-    """The middles of the sides of a symbol's box, the nearest to its centre first."""
+def _beside(centre: complex, shapes: list[Shape], arm: Arm) -> list[complex]:
+    """The middles of a symbol's sides. A letter that stood between two pairs could mean either."""
     points = [point for shape in shapes for point in shape.outline]
     xs, ys = [point.real for point in points], [point.imag for point in points]
     sides = [complex(centre.real, y) for y in (max(ys), min(ys))]
     sides += [complex(x, centre.imag) for x in (min(xs), max(xs))]
-    return [centre, *sorted(sides, key=lambda side: round(abs(side - centre)))]
+    others = [placed.centre for placed in arm.joints if placed.centre != centre]
+    clear = [
+        side
+        for side in sides
+        if all(abs(side - other) > abs(centre - other) - 1.5 for other in others)
+    ]
+    return sorted(clear if len(clear) > 1 else sides, key=lambda side: round(abs(side - centre)))
 
 
 def _moved(shapes: list[Shape], origin: complex, axis: complex) -> list[Shape]:

@@ -45,7 +45,7 @@ def solve(given: Given, points: Decimal) -> Sheet:
     classes = _write_pairs(writer, given)
     _write_conclusion(writer, *_write_mobility(writer, classes))
     statement = _(
-        "Name each kinematic pair of the manipulator and give its class. Find the mobility $W$ "
+        "Number the links. Name each kinematic pair and give its class. Find the mobility $W$ "
         "and the manoeuvrability $M$. Conclude how many drives it needs and how well it manoeuvres."
     )
     return Sheet(TITLE, statement, writer.finish(points))
@@ -61,7 +61,16 @@ def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
     )
     table = tuple((pair, str(rank)) for pair, rank in PAIR_CLASS.items())
     classes, count = [], len(given.pairs)
-    for letter, pair in zip(LETTERS, given.pairs, strict=False):
+    for link, (letter, pair) in enumerate(zip(LETTERS, given.pairs, strict=False)):
+        writer.remark(
+            _(
+                "%(pair)s (links %(links)s): %(name)s, class %(rank)s.",
+                pair=symbol(letter),
+                links=join((link, link + 1), "–"),
+                name=next(option.label for option in _NAMES if option.key == pair),
+                rank=NUMERALS[PAIR_CLASS[pair] - 1],
+            )
+        )
         name = writer.choice(
             f"pair_{letter}",
             _NAMES,
@@ -69,7 +78,7 @@ def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
             Ask(
                 _("Pair %(pair)s", pair=symbol(letter)),
                 12 / count,
-                final=True,
+                is_told=True,
                 skill=_("Name of a pair"),
             ),
             hints=dict.fromkeys(PAIR_CLASS, _MOTIONS[pair]),
@@ -83,6 +92,7 @@ def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
                     _("Class of pair %(pair)s", pair=symbol(letter)),
                     3 / count,
                     skill=_("Class of a pair"),
+                    is_told=True,
                 ),
                 hints={str(6 - PAIR_CLASS[pair]): _FREEDOM_FOR_CLASS},
             )
@@ -124,6 +134,7 @@ def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref,
                 "This is Chebyshev's formula, for planar chains. This chain is spatial."
             ),
         },
+        trivial=(0, 1),
         signed=True,
     )
     writer.remark(_("Manoeuvrability is the mobility that is left when the gripper is held still:"))
@@ -156,12 +167,12 @@ def _write_conclusion(writer: SheetWriter, mobility: Ref, manoeuvrability: Ref) 
         "drives",
         "",
         mobility,
-        Ask(_("Number of drives needed"), 1),
+        Ask(_("Number of drives needed"), 1, final=True),
         mistakes={Ref("n"): _("A drive is needed for each freedom, not for each link.")},
     )
     writer.choice(
         "conclusion",
         _CONCLUSIONS,
         Bands(manoeuvrability, (1, 2), tuple(option.key for option in _CONCLUSIONS)),
-        Ask(_("How well the manipulator manoeuvres"), 1),
+        Ask(_("How well the manipulator manoeuvres"), 1, final=True),
     )

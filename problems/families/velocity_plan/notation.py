@@ -28,6 +28,11 @@ def index(*spots: Spot) -> str:
     return "".join(spot.name for spot in spots).replace("_", "")
 
 
+def is_in_line(linkage: Linkage, first: Spot, second: Spot, third: Spot) -> bool:
+    start, end, other = (linkage.points[spot.point] for spot in (first, second, third))
+    return bool(abs(cross(end - start, other - start)) <= IN_LINE * abs(end - start))
+
+
 def block_point(linkage: Linkage, slide: Slide) -> str | None:
     """The point at which a block is drawn: its hinge, if it has one."""
     points = linkage.links[slide.block]

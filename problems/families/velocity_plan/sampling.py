@@ -10,7 +10,7 @@ import numpy as np
 from problems.families.family import Settings
 from problems.families.velocity_plan.given import Given, GivenSlide
 from problems.families.velocity_plan.notation import block_point
-from problems.families.velocity_plan.plan import Plan, Spot, construct
+from problems.families.velocity_plan.plan import CRANK_PIN_MM, Plan, Spot, construct
 from problems.families.velocity_plan.ruler import redrawn
 from problems.families.velocity_plan.solution import Solution
 from problems.families.velocity_plan.structures import OMEGAS, RECIPES
@@ -20,13 +20,13 @@ from problems.mechanics.vectors import Real, Vector, cross, dot
 from problems.sheet.drafting import share_in_tolerance
 from problems.sheet.tolerances import DEFAULT_TOLERANCES
 
-SCHEME_MM = 135 + 76j  # between the points; symbols and labels add to it
+SCHEME_MM = 132 + 72j  # between the points; symbols and labels add to it
 PLAN_MM = 130  # both ways
 SHORTEST_SEGMENT_MM = 15  # so that 1 mm is well under the 10% that a tolerance may reach
 WORST_ANGLE_SHOWN = 35  # transmission angles, in degrees
 WORST_ANGLE_IN_A_TURN = 15
 
-_MOST_BATCHES, _BATCH = 2000, 1200
+_MOST_BATCHES, _BATCH = 2000, 2400
 _TURN = np.linspace(0, math.tau, 72, endpoint=False)[:, None]
 # The rule asks for 99%. The rest is a margin for the luck of these particular drafts.
 _DRAFTS, _DRAFTS_IN_TOLERANCE = 1000, 0.997
@@ -83,10 +83,13 @@ def _measured(plan: Plan, places: dict[Spot, Vector]) -> Real:
 def _has_a_readable_plan(batch: Linkage, plan: Plan) -> Real:
     motion = try_move(batch, 1.0)
     places = plan.places(motion)
+    measured = _measured(plan, places)
     corners = np.array([0 * places[plan.pin], *places.values()])
     return (
         (motion.transmission >= math.sin(math.radians(WORST_ANGLE_SHOWN)))
-        & (_measured(plan, places).min(axis=0) >= SHORTEST_SEGMENT_MM)
+        & (measured.min(axis=0) >= SHORTEST_SEGMENT_MM)
+        # The crank pin's velocity, written down for every point, must not pass for a solution.
+        & ((abs(measured / CRANK_PIN_MM - 1) < 0.11).sum(axis=0) <= 2)
         & (np.min(plan.segments(places), axis=0) >= 8)
         & _within(corners, complex(PLAN_MM, PLAN_MM))
     )
@@ -95,8 +98,10 @@ def _has_a_readable_plan(batch: Linkage, plan: Plan) -> Real:
 def _is_uncluttered(batch: Linkage, plan: Plan) -> Real:
     """No link crosses another, passes close by a stranger's point, or lies along its neighbour."""
     members = {link: set(points) for link, points in batch.links.items() if link != FRAME}
+    pins = set()
     for slide in batch.slides:
         if slide.guide in plan.turning and (pin := block_point(batch, slide)):
+            pins.add(pin)
             members[slide.guide].add(pin)
     bars = [(link, *ends) for link, own in members.items() for ends in combinations(sorted(own), 2)]
     points = batch.points
@@ -113,7 +118,8 @@ def _is_uncluttered(batch: Linkage, plan: Plan) -> Real:
             continue
         one, two, apart = points[b] - points[a], points[d] - points[c], points[c] - points[a]
         if {a, b} & {c, d}:
-            clear &= abs(cross(one, two)) >= math.sin(math.radians(15)) * abs(one * two)
+            least = 35 if {a, b} & {c, d} & pins else 15  # at a block, either might be its guide
+            clear &= abs(cross(one, two)) >= math.sin(math.radians(least)) * abs(one * two)
         else:
             clear &= (cross(one, apart) * cross(one, apart + two) > 0) | (
                 cross(two, apart) * cross(two, apart - one) > 0
@@ -134,10 +140,10 @@ def _turns_freely(batch: Linkage) -> Real:
 
 def _forgives_small_errors(batch: Linkage, plan: Plan, rng: np.random.Generator) -> Real:
     """A rough forecast of the drafter's test, which is too slow to give to every candidate."""
-    drafts = redrawn(batch, (24, len(batch.points[plan.pin.point])), rng)
+    drafts = redrawn(batch, (64, len(batch.points[plan.pin.point])), rng)
     segments = _measured(plan, plan.places(try_move(drafts, 1.0)))
     allowed = np.maximum(DEFAULT_TOLERANCES.drawn * segments.mean(axis=1), 1)
-    return (2.5 * segments.std(axis=1) + 0.4 < allowed).all(axis=0)
+    return (2.9 * segments.std(axis=1) + 0.4 < allowed).all(axis=0)
 
 
 def _given(linkage: Linkage, plan: Plan, rng: np.random.Generator, omegas: int) -> Given:

@@ -8,7 +8,7 @@ import numpy as np
 
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
-from problems.drawing.shapes import THIN, Lettering, Shape, Stroke
+from problems.drawing.shapes import THIN, Lettering, Stroke
 from problems.families.velocity_plan.notation import IN_LINE, block_point, guide_names, lettering
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import FRAME, Linkage, Slide
@@ -17,6 +17,7 @@ from problems.mechanics.vectors import cross, dot, unit
 LARGEST_MM = 160 + 96j  # what a paper ticket has room for at true scale
 
 _OUTWARD = (-1j, 1j, -1, 1)  # a stand would rather be below its pivot
+_TIGHTEST = 12  # the radius of a turning arrow: a flatter arc does not show its sense
 _OVERHANG = 7  # of a guide, beyond the farthest that its block's pin goes
 _TURN = np.linspace(0, math.tau, 36, endpoint=False)
 
@@ -53,26 +54,26 @@ class Scheme:
         self._number_links()
 
     def show_turning(self, link: str, ends: tuple[str, str], sense: float) -> None:
-        """An arc across the link, about the first of two points on it."""
+        """An arc across the link, bent round the first of two points on it."""
         centre, far = (self._points[point] for point in ends)
         along, length = unit(far - centre), abs(far - centre)
+        crossings = [centre + along * length * share for share in (0.58, 0.72, 0.42, 0.82, 0.28)]
         arrows = [
-            symbols.turning_arrow(centre, centre + along * length * share, sense)
-            for share in (0.58, 0.72, 0.42, 0.82, 0.28)
+            symbols.turning_arrow(at - along * min(abs(at - centre), _TIGHTEST), at, sense)
+            for at in crossings
         ]
-        # The arc has to cross its own link, so only its two ends are tried for room.
+        # The arc has to cross its own link, so it is tried for room only on either side of it.
         tips = [
-            [Stroke(shaft.outline[:2]), head, self._gauge(shaft, centre, along)]
-            for shaft, head in arrows
+            [
+                Stroke(shaft.outline[:2]),
+                head,
+                Stroke(symbols.placed(at, along, (2.8j - 1, 2.8j + 1))),
+            ]
+            for (shaft, head), at in zip(arrows, crossings, strict=True)
         ]
-        shaft, head = arrows[self.scene.clearest(tips)]
+        shaft, head = arrows[self.scene.clearest(tips, 2)]
         self.scene.add([shaft, head])
         self.scene.label(Lettering("ω", link), head.outline[0], head.outline[1], shaft.outline[0])
-
-    def _gauge(self, shaft: Shape, centre: complex, along: complex) -> Shape:
-        """Where the arc would come too near a hinge that stands on the link."""
-        crossing = centre + along * abs(shaft.outline[0] - centre)
-        return Stroke((crossing + 2.6j * along - along, crossing + 2.6j * along + along))
 
     def _site(self, slide: Slide) -> complex:
         """Where the pair is drawn."""
@@ -108,7 +109,8 @@ class Scheme:
         corners = sorted(own, key=lambda place: cmath.phase(place - middle))
         for k, corner in enumerate(corners):
             self._bar(link, corners[k - 1], corner)
-            self.scene.add(symbols.filled_corner(corners[k - 1], corners[k - 2], corner))
+            if corners[k - 1] not in self._sites.values():  # or it would seem welded to the block
+                self.scene.add(symbols.filled_corner(corners[k - 1], corners[k - 2], corner))
 
     def _bridge(self, point: str, link: str, along: complex) -> None:
         """A half ring over a hinge in mid-link shows that the link is not broken there."""
@@ -125,9 +127,8 @@ class Scheme:
         if FRAME in others:
             self._stand_ways[point] = _downward(1j * along)
             pull = cross(along, self._stand_ways[point])
-        side = -pull
-        ring = symbols.arc(place, 2.5, cmath.phase(along), math.copysign(math.pi, side))
-        self.scene.add([Stroke(ring)])
+        ring = symbols.arc(place, 2.3, cmath.phase(along), math.copysign(math.pi, -pull))
+        self.scene.add([Stroke(ring)], on_top=True)
 
     def _draw_moving_guide(self, slide: Slide) -> None:
         own = self._own_points(slide.guide)
@@ -202,10 +203,14 @@ class Scheme:
             return
         ends = (site - 14 * along, site + 14 * along)
         sides = (_downward(1j * along), -_downward(1j * along))
-        gauges = [[Stroke(symbols.placed(site, side, (4.6 - 10j, 4.6 + 10j)))] for side in sides]
-        side = sides[self.scene.clearest(gauges)]
+        face = symbols.BLOCK.imag + 0.55
+        gauges = [
+            [Stroke(symbols.placed(site, side, line)) for line in _beside_the_block(face)]
+            for side in sides
+        ]
+        side = sides[self.scene.clearest(gauges, 1.7)]
         self.scene.clearest([[Stroke((end, (2 * end + site) / 3)) for end in ends]], 1.2)
-        self.scene.add(symbols.ground(site + (symbols.BLOCK.imag + 0.55) * side, side, 19))
+        self.scene.add(symbols.ground(site + face * side, side, 19))
         near = (site - symbols.BLOCK.real * along, site + symbols.BLOCK.real * along)
         self.scene.add(Stroke(piece, THIN, axis=True) for piece in zip(ends, near, strict=True))
         self._name_axis(slide, ends)
@@ -250,13 +255,21 @@ class Scheme:
 
     def _number_links(self) -> None:
         for link, bars in self._bars.items():
-            anchors = self._number_at[link] + [
+            on_bars = [
                 start + share * (end - start)
-                for share in (0.35, 0.7, 0.2, 0.5, 0.85)[: 5 if len(bars) == 1 else 3]
+                for share in (0.35, 0.7, 0.2, 0.52)
                 for start, end in bars
             ]
+            joints = [*self._points.values(), *self._sites.values()]
+            free = [at for at in on_bars if min(abs(at - joint) for joint in joints) > 6]
+            anchors = self._number_at[link] + (free or on_bars)[:6]
             if anchors:
                 self.scene.label(Lettering(link), *anchors, leader=True)
+
+
+def _beside_the_block(face: float) -> list[tuple[complex, complex]]:
+    """What a fixed guide covers, short of the block that rests on it."""
+    return [(face + 8j, face + 11j), (face - 8j, face - 11j), (face + 2 - 10j, face + 2 + 10j)]
 
 
 def _downward(way: complex) -> complex:

@@ -5,7 +5,13 @@ from decimal import Decimal
 from problems.families.velocity_plan import statement
 from problems.families.velocity_plan.equations import equations
 from problems.families.velocity_plan.given import Given, drawn_linkage
-from problems.families.velocity_plan.notation import IN_LINE, guide_names, index, on_plan, written
+from problems.families.velocity_plan.notation import (
+    guide_names,
+    index,
+    is_in_line,
+    on_plan,
+    written,
+)
 from problems.families.velocity_plan.plan import (
     CRANK_PIN_MM,
     Carried,
@@ -19,7 +25,6 @@ from problems.families.velocity_plan.plan import (
 from problems.families.velocity_plan.ruler import Ruler, segment, span
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import CRANK
-from problems.mechanics.vectors import cross, unit
 from problems.sheet.formula import Formula, Lookup, Ref
 from problems.sheet.model import Sheet
 from problems.sheet.units import (
@@ -31,7 +36,7 @@ from problems.sheet.units import (
     VELOCITY_SCALE,
 )
 from problems.sheet.writer import SENSES, Ask, SheetWriter
-from problems.text import Text, _, symbol
+from problems.text import Text, _, join, symbol
 
 TITLE = _("Velocity plan of a planar linkage")
 
@@ -78,7 +83,7 @@ class Solution:
     def sheet(self, points: Decimal) -> Sheet:
         return Sheet(
             TITLE,
-            statement.statement(self._plan.spots, self._asked_links),
+            statement.statement(self._plan, self._asked_links),
             self._writer.finish(points),
             statement.data(self._given),
             dimensions=statement.dimensions(self._linkage, self._plan),
@@ -137,16 +142,10 @@ class Solution:
                 "image": symbol(written(on_plan(step.spot))),
             }
             if step.spot.link:
-                writer.remark(
-                    _(
-                        "%(point)s is the point of link %(link)s that coincides with %(pin)s.",
-                        point=names["point"],
-                        link=step.spot.link,
-                        pin=symbol(written(step.spot.point)),
-                    )
-                )
+                writer.remark(statement.coincident(step.spot))
             match step:
                 case Meeting():
+                    self._write_sliding(step)
                     writer.remark(
                         _(
                             "Solve for the velocity of %(point)s by drawing: "
@@ -161,10 +160,22 @@ class Solution:
                 case Carried():
                     self._write_carried(step, names)
 
+    def _write_sliding(self, step: Meeting) -> None:
+        """A link that slides through a block on a fixed pivot has no equation to show its line."""
+        for leg in step.legs:
+            if leg.slide and leg.base.fixed and not leg.base.link:
+                self._writer.remark(
+                    _(
+                        "Hinge %(pivot)s is at rest, so %(point)s can only slide along the "
+                        "guide there.",
+                        pivot=symbol(written(leg.base.name)),
+                        point=symbol(written(step.spot.name)),
+                    )
+                )
+
     def _write_similar(self, step: Similar, names: dict[str, Text]) -> None:
         first, second = step.known
-        start, end, target = (self._linkage.points[s.point] for s in (first, second, step.spot))
-        if abs(cross(unit(end - start), target - start)) > IN_LINE:
+        if not is_in_line(self._linkage, first, second, step.spot):
             corners = (first, second, step.spot)
             self._writer.remark(
                 _(
@@ -176,7 +187,18 @@ class Solution:
                     large=symbol("".join(written(corner.name) for corner in corners)),
                 )
             )
-        elif first.point != step.spot.point:
+            sides = (
+                f"{written(on_plan(k))}{written(on_plan(step.spot))} ⊥ "
+                f"{written(k.name)}{written(step.spot.name)}"
+                for k in step.known
+            )
+            self._writer.remark(
+                _(
+                    "Its sides are perpendicular to those of the link: %(sides)s.",
+                    sides=join(map(symbol, sides)),
+                )
+            )
+        else:
             self._writer.remark(
                 _(
                     "By the similarity theorem, %(image)s lies on the line %(line)s "
@@ -186,6 +208,7 @@ class Solution:
                     **names,
                 )
             )
+        if first.point != step.spot.point:
             ratio = self._length(first, step.spot) / self._length(first, second)
             self._writer.computed(
                 f"similar {step.spot.point} {step.spot.link}",
@@ -231,7 +254,7 @@ class Solution:
                 if legs
                 else _("Velocity by the similarity theorem")
             )
-            ask = Ask(self._speed_label(spot), 4 if last else 3, final=last, skill=skill)
+            ask = Ask(self._speed_label(spot), 4 if last else 3, final=True, skill=skill)
             self._speeds[spot] = self._reading(self._plan.pivot, step, ask, mistakes)
             for leg in legs:
                 self._write_relative(step, leg)

@@ -4,35 +4,47 @@ import cmath
 import math
 
 from problems.families.velocity_plan.given import Given
-from problems.families.velocity_plan.notation import guide_names, written
+from problems.families.velocity_plan.notation import guide_names, index, written
 from problems.families.velocity_plan.plan import Carried, Plan, Similar, Spot
 from problems.mechanics.linkage import Linkage
 from problems.sheet.answers import with_unit
 from problems.sheet.model import Table
 from problems.sheet.units import LENGTH_SCALE, RADIAN_PER_SECOND
 from problems.sheet.writer import SENSES
-from problems.text import Text, _, join, symbol
+from problems.text import Text, _, equals, join, symbol
 
 
-def statement(points: list[Spot], links: list[str]) -> Text:
-    speeds = _(
-        "Draw the velocity plan of the mechanism in the position shown. "
-        "Find the velocities of points %(points)s and the relative velocities.",
-        points=join(symbol(written(spot.name)) for spot in points),
+def statement(plan: Plan, links: list[str]) -> Text:
+    speeds = [index(spot) for spot in plan.spots] + [
+        index(spot, leg.base) for spot, leg in plan.relative
+    ]
+    sentences = [
+        _(
+            "Draw the velocity plan of the mechanism in the position shown, and find "
+            "%(velocities)s.",
+            velocities=join(symbol(f"v_{{{name}}}") for name in speeds),
+        )
+    ]
+    if links:
+        omegas = join(symbol(f"ω_{{{link}}}") for link in links)
+        sentences.append(_("Find the magnitude and direction of %(omegas)s.", omegas=omegas))
+    return join([*sentences, *(coincident(spot) for spot in plan.spots if spot.link)], " ")
+
+
+def coincident(spot: Spot) -> Text:
+    return _(
+        "%(point)s is the point of link %(link)s that coincides with %(pin)s.",
+        point=symbol(written(spot.name)),
+        link=spot.link,
+        pin=symbol(written(spot.point)),
     )
-    if not links:
-        return speeds
-    omegas = _(
-        "Find the angular velocities of links %(links)s and their directions.", links=join(links)
-    )
-    return join([speeds, omegas], " ")
 
 
 def data(given: Given) -> tuple[Text, ...]:
     speed = with_unit(abs(given.omega_1), RADIAN_PER_SECOND.key, 6)
     return (
-        join([join([symbol("ω_1"), speed], " = "), SENSES[given.omega_1 > 0].label]),
-        join([symbol("μ_l"), with_unit(given.mu_l, LENGTH_SCALE.key, 6)], " = "),
+        join([equals("ω_1", speed), SENSES[given.omega_1 > 0].label]),
+        equals("μ_l", with_unit(given.mu_l, LENGTH_SCALE.key, 6)),
     )
 
 

@@ -10,10 +10,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from problems.families.family import Level
+from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import CRANK, FRAME, Linkage, Slide
 from problems.mechanics.vectors import Real, Vector, unit
 
 _GUIDE_ANGLES = np.array([0] * 7 + [90] * 5 + [30, 45, 60, 120, 135, 150])
+_ROUGH_TURN = np.radians(np.arange(0, 360, 45))[:, None]
+_HEADINGS = np.exp(1j * np.radians(np.arange(360)))
 
 
 class Chain:
@@ -32,6 +35,14 @@ class Chain:
         links = {link: tuple(points) for link, points in self._links.items()}
         return Linkage(self._points, links, self._slides)
 
+    def breed(self, count: int) -> None:
+        """Keep the candidates whose crank can go round, and repeat them to make `count`."""
+        sines = try_move(self.linkage(), 1.0, _ROUGH_TURN).transmission
+        good = np.flatnonzero((sines[0] > 0.65) & (sines.min(axis=0) > 0.35))
+        chosen, self._count = np.resize(good, count), count
+        self._points = {name: place[chosen] for name, place in self._points.items()}
+        self._slides = {slide: along[chosen] for slide, along in self._slides.items()}
+
     def whole(self, low: int, high: int) -> Real:
         return self._rng.integers(low, high + 1, self._count)
 
@@ -48,7 +59,7 @@ class Chain:
         """RRP: a rod and a slider on a fixed guide."""
         rod, slider = self._pair(pin)
         guide = self._guide()
-        arm = self.whole(42, 80) * guide * self._aside(10, 42) * self._sign()
+        arm = self.whole(42, 80) * guide * self._aside(14, 42) * self._sign()
         joint = self._point(self._points[pin] + arm, rod, slider)
         self._slides[Slide(slider, FRAME)] = guide
         self._axes[rod] = (pin, joint)
@@ -117,10 +128,10 @@ class Chain:
         return name
 
     def _heading(self, low: int, high: int) -> Vector:
-        return np.exp(1j * np.radians(self.whole(low, high)))
+        return _HEADINGS[self.whole(low, high)]
 
     def _aside(self, low: int, high: int) -> Vector:
-        return np.exp(1j * np.radians(self.whole(low, high) * self._sign()))
+        return _HEADINGS[self.whole(low, high) * self._sign()]
 
     def _sign(self) -> Real:
         return 2 * self.whole(0, 1) - 1
@@ -140,8 +151,9 @@ class Recipe:
     second: Callable[[Chain, str], None]
 
     def build(self, rng: np.random.Generator, count: int) -> Linkage:
-        chain = Chain(rng, count)
+        chain = Chain(rng, count // 4)
         self.first(chain, "B")
+        chain.breed(count)
         self.second(chain, self.take_off(chain, self.link))
         return chain.linkage()
 

@@ -1,4 +1,4 @@
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -9,29 +9,35 @@ from problems.families import FAMILIES
 from problems.families.family import LEVELS, Settings
 
 
-def inked_points(drawing):
+def inked_points(shapes):
     """Every stroke as dots a fifth of a millimetre apart: a check that knows no geometry."""
     dots = []
-    for shape in drawing.shapes:
+    for shape in shapes:
         if isinstance(shape, Circle):
-            dots.append(shape.centre + shape.radius * np.exp(1j * np.arange(0, 6.3, 0.2 / shape.radius)))
+            dots.append(
+                shape.centre + shape.radius * np.exp(1j * np.arange(0, 6.3, 0.2 / shape.radius))
+            )
         else:
             dots += [np.linspace(a, b, 2 + int(5 * abs(b - a))) for a, b in pairwise(shape.outline)]
     return np.concatenate(dots)
 
 
 def faults(drawing):
-    dots, boxes = inked_points(drawing), [(centre, text.half_size, text) for text, centre in drawing.inscriptions]
-    for centre, half, text in boxes:
-        if ((abs((dots - centre).real) < half.real + 0.3) & (abs((dots - centre).imag) < half.imag + 0.3)).any():
-            yield f"{text} touches a line"
-        margins = (centre - half - drawing.low, drawing.high - centre - half)
+    dots = inked_points(drawing.shapes)
+    boxes = [inked_points([Stroke(label.corners, closed=True)]) for label in drawing.inscriptions]
+    for number, label in enumerate(drawing.inscriptions):
+        others = np.concatenate([[1e6], *boxes[:number], *boxes[number + 1 :]])
+        for what, points in (("line", dots), ("label", others)):
+            apart, half = (points - label.centre) / label.turn, label.lettering.half_size
+            if ((abs(apart.real) < half.real + 0.3) & (abs(apart.imag) < half.imag + 0.3)).any():
+                yield f"{label.lettering} touches a {what}"
+        margins = [
+            margin
+            for corner in label.corners
+            for margin in (corner - drawing.low, drawing.high - corner)
+        ]
         if min(min(margin.real, margin.imag) for margin in margins) < 0:
-            yield f"{text} leaves the frame"
-    for (one, half, text), (other, other_half, _) in combinations(boxes, 2):
-        apart, room = one - other, half + other_half
-        if abs(apart.real) < room.real and abs(apart.imag) < room.imag:
-            yield f"{text} touches a label"
+            yield f"{label.lettering} leaves the frame"
 
 
 @pytest.mark.parametrize("name", FAMILIES)

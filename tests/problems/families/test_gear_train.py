@@ -3,7 +3,6 @@ import pytest
 
 from problems.families import FAMILIES
 from problems.families.family import LEVELS, Settings
-from problems.families.gear_train.arrows import poses
 from problems.families.gear_train.given import gear_train
 from problems.families.gear_train.layout import lay_out
 from problems.text import Refusal
@@ -19,9 +18,9 @@ def in_space(point):
 
 
 def spins_from_the_drawing(given):
-    """Angular velocity vectors, from pitch points that move together where the drawn wheels touch."""
+    """Angular velocity vectors: pitch points move together where the drawn wheels touch."""
     train = gear_train(given)
-    drawn = {part.name: part for part in lay_out(given, train, poses(given, train)).parts}
+    drawn = {part.name: part for part in lay_out(given).parts}
     spins = {train.shaft_of(1): np.cross(TO_VIEWER, ARROWS[given.arrow_1]) * given.n_1}
     for stage in train.stages:
         spin, driver = spins[train.shaft_of(stage.driver)], drawn[str(stage.driver)]
@@ -29,17 +28,27 @@ def spins_from_the_drawing(given):
         offset = in_space(driven.centre - driver.centre)
         across = offset - axis * (offset @ axis)
         if hasattr(stage, "ring"):  # the planet's centre has half the speed of the sun's rim
-            result = spin * given.z(stage.driver) / 2 / (given.z(stage.driver) + given.z(stage.planet))
+            result = (
+                spin * given.z(stage.driver) / 2 / (given.z(stage.driver) + given.z(stage.planet))
+            )
         elif stage.kind == "worm":  # a right-hand thread drives its nut against its own spin
             teeth = -spin * (1 if given.worm_hand == "right" else -1) * given.z(stage.driver)
             result = np.cross(-across / np.linalg.norm(across), teeth) / given.z(stage.driven)
         else:
-            radius = across / np.linalg.norm(across) * given.z(stage.driver) * (-1 if stage.kind == "internal" else 1)
-            scale = np.linalg.norm(across) / {
-                "external": given.z(stage.driver) + given.z(stage.driven),
-                "internal": given.z(stage.driven) - given.z(stage.driver),
-                "bevel": given.z(stage.driver),
-            }[stage.kind]
+            radius = (
+                across
+                / np.linalg.norm(across)
+                * given.z(stage.driver)
+                * (-1 if stage.kind == "internal" else 1)
+            )
+            scale = (
+                np.linalg.norm(across)
+                / {
+                    "external": given.z(stage.driver) + given.z(stage.driven),
+                    "internal": given.z(stage.driven) - given.z(stage.driver),
+                    "bevel": given.z(stage.driver),
+                }[stage.kind]
+            )
             arm = radius - offset / scale
             assert np.linalg.norm(arm) == pytest.approx(given.z(stage.driven))
             result = np.cross(arm, np.cross(spin, radius)) / (arm @ arm)
@@ -53,7 +62,10 @@ def test_speeds_and_directions_agree_with_vector_kinematics_of_the_drawing(level
     for seed in range(6):
         problem = FAMILY.generate([seed], Settings(level, extras))
         given, key = FAMILY.read(problem.given), problem.sheet.key
-        assert (given.meshes[-1][2] == "worm", bool(given.planetary)) == ("worm" in extras, "planetary" in extras)
+        assert (given.meshes[-1][2] == "worm", bool(given.planetary)) == (
+            "worm" in extras,
+            "planetary" in extras,
+        )
         spins = spins_from_the_drawing(given)
         for wheel in given.ask_speeds:
             spin = spins[wheel]
@@ -68,7 +80,7 @@ def test_speeds_and_directions_agree_with_vector_kinematics_of_the_drawing(level
 
 def test_the_default_layout_runs_right_and_down_and_is_legible():
     key = solved("gear-train", GEARS).key
-    assert (key["n_5_sense"], key["n_9_sense"]) == ("left", "up")
+    assert (key["n_5_sense"], key["n_9_sense"]) == ("left", "down")
     assert all(plate.drawing.legible for plate in FAMILY.draw(FAMILY.read(GEARS)))
 
 
@@ -82,7 +94,15 @@ def test_meshes_may_come_in_any_order_and_the_ring_may_drive():
         ask_speeds=[1, 3, 4, 5],
         ask_centre_distances=[[1, 2], [3, 4]],
     ).key
-    expected = {"n_1": 1000, "n_3": 3000, "n_4": 2000, "n_5": 5000, "a_w_1_2": 80, "a_w_3_4": 150, "W": 1}
+    expected = {
+        "n_1": 1000,
+        "n_3": 3000,
+        "n_4": 2000,
+        "n_5": 5000,
+        "a_w_1_2": 80,
+        "a_w_3_4": 150,
+        "W": 1,
+    }
     assert {name: key[name] for name in expected} == pytest.approx(expected)
 
 

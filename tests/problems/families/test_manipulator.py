@@ -5,18 +5,32 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from problems.families import FAMILIES
+from problems.families.manipulator.arm import pose
 from problems.text import LANGUAGES, Refusal
 from tests.guide import solved
 
 FAMILY = FAMILIES["manipulator"]
-FREEDOMS = {"revolute": 1, "prismatic": 1, "screw": 1, "cylindrical": 2, "spherical_pin": 2, "spherical": 3, "planar": 3}
+FREEDOMS = {
+    "revolute": 1,
+    "prismatic": 1,
+    "screw": 1,
+    "cylindrical": 2,
+    "spherical_pin": 2,
+    "spherical": 3,
+    "planar": 3,
+}
 
 
 @given(st.lists(st.sampled_from(list(FREEDOMS)), min_size=1, max_size=12))
 def test_an_open_chain_has_the_sum_of_its_pairs_freedoms(pairs):
-    key, freedoms = solved("manipulator", {"pairs": pairs}).key, sum(FREEDOMS[pair] for pair in pairs)
+    key, freedoms = (
+        solved("manipulator", {"pairs": pairs}).key,
+        sum(FREEDOMS[pair] for pair in pairs),
+    )
     assert (key["W"], key["drives"], key["M"]) == (freedoms, freedoms, freedoms - 6)
-    assert key["conclusion"] == ("none" if freedoms <= 6 else "obstacles" if freedoms == 7 else "high")
+    assert key["conclusion"] == (
+        "none" if freedoms <= 6 else "obstacles" if freedoms == 7 else "high"
+    )
 
 
 def test_each_pair_looks_different_and_nothing_names_it():
@@ -35,3 +49,9 @@ def test_each_pair_looks_different_and_nothing_names_it():
 def test_bad_pairs_are_refused(pairs):
     with pytest.raises(Refusal, match=r"given\.pairs"):
         solved("manipulator", {"pairs": pairs})
+
+
+def test_an_arm_is_set_only_if_the_formula_is_true_of_its_drawing():
+    """Three sliders in one plane can move while the gripper is held, though M comes out as −1."""
+    assert not pose(("prismatic", "revolute", "prismatic", "revolute", "prismatic"))[1]
+    assert pose(("prismatic", "revolute", "prismatic", "revolute", "revolute"))[1]

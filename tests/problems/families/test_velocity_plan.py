@@ -27,7 +27,9 @@ def assert_key_agrees_with_finite_differences(given):
     points, links = oracles.by_finite_differences(drawn_linkage(given), given.omega_1)
     key = sheet.key
     for name in given.points.keys() - given.links["0"]:
-        assert key[f"v_{name}"] == pytest.approx(abs(points[name][1]) * given.mu_l, rel=1e-5, abs=1e-7)
+        assert key[f"v_{name}"] == pytest.approx(
+            abs(points[name][1]) * given.mu_l, rel=1e-5, abs=1e-7
+        )
     for link in given.ask_omegas or given.links.keys() - {"0", "1"}:
         omega = links[link][1]
         assert key.get(f"omega_{link}", 0) == pytest.approx(abs(omega), rel=1e-5, abs=1e-7)
@@ -39,7 +41,9 @@ def assert_key_agrees_with_finite_differences(given):
 @pytest.mark.parametrize("level", LEVELS)
 def test_generated_keys_agree_with_finite_differences(level):
     for seed in range(15):
-        assert_key_agrees_with_finite_differences(FAMILY.read(FAMILY.generate([seed], Settings(level)).given))
+        assert_key_agrees_with_finite_differences(
+            FAMILY.read(FAMILY.generate([seed], Settings(level)).given)
+        )
 
 
 @pytest.mark.parametrize("second", KINDS)
@@ -53,7 +57,11 @@ def test_any_chain_of_dyads_is_solved_and_drawn(first, second):
             "points": {name: [at.real / 100, at.imag / 100] for name, at in chain.points.items()},
             "links": chain.links,
             "slides": [
-                {"block": slide.block, "guide": slide.guide, "angle_deg": float(np.angle(along, deg=True))}
+                {
+                    "block": slide.block,
+                    "guide": slide.guide,
+                    "angle_deg": float(np.angle(along, deg=True)),
+                }
                 for slide, along in chain.slides.items()
             ],
             "omega_1": -4,
@@ -74,7 +82,12 @@ def test_a_slotted_link_by_hand():
 
 def test_a_point_further_along_a_lever_follows_from_the_students_own_speed():
     sheet = solved("velocity-plan", SHAPER)
-    assert verdicts(sheet, v_B="3", v_B3="3", v_D="6", omega_3="6") == ["correct", "wrong", "follow_through", "follow_through"]
+    assert verdicts(sheet, v_B="3", v_B3="3", v_D="6", omega_3="6") == [
+        "correct",
+        "wrong",
+        "follow_through",
+        "follow_through",
+    ]
     assert "block slides" in mark_sheet(sheet, {"v_B3": "3"})["v_B3"].feedback.plain()
 
 
@@ -82,7 +95,10 @@ def test_a_yoke_needs_no_point_of_its_own():
     yoke = SHAPER | {
         "points": {"A": [0, 0], "B": [0.3, 0.4]},
         "links": {"0": ["A"], "1": ["A", "B"], "2": ["B"], "3": []},
-        "slides": [{"block": "2", "guide": "3", "angle_deg": 90}, {"block": "3", "guide": "0", "angle_deg": 0}],
+        "slides": [
+            {"block": "2", "guide": "3", "angle_deg": 90},
+            {"block": "3", "guide": "0", "angle_deg": 0},
+        ],
     }
     assert solved("velocity-plan", yoke).key["v_B3"] == pytest.approx(4)
     assert len(list(FAMILY.draw(FAMILY.read(yoke)))) == 3
@@ -97,8 +113,14 @@ def test_the_drafters_test_can_fail():
 def test_the_screens_dimensions_rebuild_the_linkage():
     for seed in range(25):
         problem = FAMILY.generate([seed], Settings())
-        places = {name: complex(*at) / problem.given["mu_l"] for name, at in problem.given["points"].items()}
-        reached, rows = {"A"}, [[cell.plain() for cell in row] for row in problem.sheet.dimensions.rows]
+        places = {
+            name: complex(*at) / problem.given["mu_l"]
+            for name, at in problem.given["points"].items()
+        }
+        reached, rows = (
+            {"A"},
+            [[cell.plain() for cell in row] for row in problem.sheet.dimensions.rows],
+        )
         arms = [(name, length, angle) for name, length, angle in rows if length != "—"]
         for name, length, angle in arms:
             arm = float(length) * np.exp(1j * np.radians(float(angle.rstrip("°"))))
@@ -117,7 +139,10 @@ def test_the_screens_dimensions_rebuild_the_linkage():
         ({"links": LINKAGE["links"] | {"4": ["C", "Z"]}}, "point Z, which has no coordinates"),
         ({"points": LINKAGE["points"] | {"Q": [0, 1]}}, "Point Q is on no link"),
         ({"points": LINKAGE["points"] | {"B": [0, 0]}}, "A and B of link 1 are in the same place"),
-        ({"points": LINKAGE["points"] | {"M": [0.6, 0.28377]}}, "Links 4, 5 are at a dead position"),
+        (
+            {"points": LINKAGE["points"] | {"M": [0.6, 0.28377]}},
+            "Links 4, 5 are at a dead position",
+        ),
         ({"slides": [{"block": "9", "guide": "0", "angle_deg": 0}]}, "no link 9"),
         ({"omega_1": 0}, "crank must turn"),
         ({"omega_1": float("nan")}, "given.omega_1"),

@@ -11,7 +11,11 @@ from problems.sheet.writer import Ask, SheetWriter
 from problems.text import join
 from tests.guide import GEARS, LINKAGE, MANIPULATOR, solved, typed_key, verdicts
 
-gears, linkage, arm = solved("gear-train", GEARS), solved("velocity-plan", LINKAGE), solved("manipulator", MANIPULATOR)
+gears, linkage, arm = (
+    solved("gear-train", GEARS),
+    solved("velocity-plan", LINKAGE),
+    solved("manipulator", MANIPULATOR),
+)
 
 
 def one_step(key, tolerance=None, unit=METRE_PER_SECOND):
@@ -90,7 +94,11 @@ def test_a_drawn_value_is_allowed_at_least_a_millimetre_of_the_plan():
 @pytest.mark.parametrize(
     ("sheet", "responses", "expected"),
     [
-        (gears, {"u_1_5": "5", "n_5": "200", "u_1_9": "40", "n_9": "25"}, ["wrong", *["follow_through"] * 3]),
+        (
+            gears,
+            {"u_1_5": "5", "n_5": "200", "u_1_9": "40", "n_9": "25"},
+            ["wrong", *["follow_through"] * 3],
+        ),
         (gears, {"u_1_9": "40", "n_9": "20,83"}, ["wrong", "correct"]),
         (gears, {"u_1_9": "1", "n_9": "1000"}, ["wrong", "wrong"]),
         (gears, {"u_1_5": "1", "n_5": "1000"}, ["wrong", "wrong"]),
@@ -101,13 +109,33 @@ def test_a_drawn_value_is_allowed_at_least_a_millimetre_of_the_plan():
         (gears, {"n": "60", "p_5": "6,05", "W": "10"}, ["wrong"] * 3),
         (gears, {"n": "0", "p_5": "0", "p_4": "0", "W": "0"}, ["wrong"] * 4),
         (gears, {"W": "-1"}, ["wrong"]),
-        (linkage, {"v_B": "3", "v_DB": "1,6", "v_M": "1,08", "omega_2": "2"}, ["wrong", *["follow_through"] * 3]),
+        (
+            linkage,
+            {"v_B": "3", "v_DB": "1,6", "v_M": "1,08", "omega_2": "2"},
+            ["wrong", *["follow_through"] * 3],
+        ),
         (linkage, {"v_B": "3", "omega_2": "2"}, ["wrong", "follow_through"]),
         (linkage, {"v_B": "0", "v_D": "0", "v_M": "0", "omega_3": "0"}, ["wrong"] * 4),
-        (arm, {"p_5": "4", "p_3": "0", "W": "8", "M": "2"}, ["wrong", "wrong", "follow_through", "follow_through"]),
-        (arm, {"pair_B": "revolute", "class_B": "V", "p_5": "4", "p_3": "0"}, ["wrong", *["follow_through"] * 3]),
-        (arm, {"W": "7", "M": "1", "drives": "7", "conclusion": "obstacles"}, ["wrong", *["follow_through"] * 3]),
-        (arm, {"pair_A": "Цилиндрическая", "pair_F": "spherical with a pin", "pair_B": "ball?"}, ["correct", "correct", "invalid"]),
+        (
+            arm,
+            {"p_5": "4", "p_3": "0", "W": "8", "M": "2"},
+            ["wrong", "wrong", "follow_through", "follow_through"],
+        ),
+        (
+            arm,
+            {"pair_B": "revolute", "class_B": "V", "p_5": "4", "p_3": "0"},
+            ["wrong", *["follow_through"] * 3],
+        ),
+        (
+            arm,
+            {"W": "7", "M": "1", "drives": "7", "conclusion": "obstacles"},
+            ["wrong", *["follow_through"] * 3],
+        ),
+        (
+            arm,
+            {"pair_A": "Цилиндрическая", "pair_F": "spherical with a pin", "pair_B": "ball?"},
+            ["correct", "correct", "invalid"],
+        ),
     ],
 )
 def test_follow_through(sheet, responses, expected):
@@ -121,7 +149,9 @@ def test_a_slip_keeps_its_points_and_books_half():
 
 
 def test_a_wrong_direction_costs_its_points_once_as_an_error_in_the_schemes():
-    mark = mark_sheet(linkage, {"omega_2": "1,33", "omega_2_sense": "по часовой стрелке"})["omega_2_sense"]
+    mark = mark_sheet(linkage, {"omega_2": "1,33", "omega_2_sense": "по часовой стрелке"})[
+        "omega_2_sense"
+    ]
     assert (mark.verdict, mark.deduction.item) == ("wrong", "scheme_errors")
     assert score(linkage, omega_2_sense="cw") == 30 - mark.deduction.points < 30
 

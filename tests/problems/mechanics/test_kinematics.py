@@ -17,7 +17,11 @@ KINDS = ["RRR", "RRP", "RPR", "PRP", "RPP"]
 @pytest.fixture(scope="module")
 def generated():
     sample = FAMILIES["velocity-plan"].sample
-    givens = [next(sample(np.random.default_rng([seed]), Settings(level))) for level in LEVELS for seed in range(24)]
+    givens = [
+        next(sample(np.random.default_rng([seed]), Settings(level)))
+        for level in LEVELS
+        for seed in range(24)
+    ]
     return [drawn_linkage(given) for given in givens]
 
 
@@ -28,7 +32,7 @@ def having(kind, linkages):
 
 
 def random_chain(rng, kinds):
-    """Dyads on any earlier links, so with moving and offset guides, and either link as the block."""
+    """Dyads on any earlier links, with moving and offset guides, and either link as the block."""
     points, links, slides = {}, {"0": [], "1": []}, {}
 
     def join(kind, *pair):
@@ -61,7 +65,9 @@ def assert_agrees_with_finite_differences(linkage, omega, angle):
         assert tuple(motion.points[name]) == pytest.approx(expected, rel=1e-4, abs=1e-2)
     for name, (turned, *rates) in links.items():
         body = motion.links[name]
-        assert (body.turn, body.omega, body.epsilon) == pytest.approx((cmath.rect(1, turned), *rates), rel=1e-4, abs=1e-4)
+        assert (body.turn, body.omega, body.epsilon) == pytest.approx(
+            (cmath.rect(1, turned), *rates), rel=1e-4, abs=1e-4
+        )
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -84,14 +90,20 @@ def test_generated_linkages_agree_with_the_mechanism_package(generated, kind):
 def test_any_chain_of_dyads_agrees_with_finite_differences(first, second):
     rng = np.random.default_rng([KINDS.index(first), KINDS.index(second)])
     chains = (random_chain(rng, [first, second, "RRR"]) for _ in range(500))
-    steady = (chain for chain in chains if try_move(chain, 1.0, np.linspace(-0.05, 0.15, 9)).transmission.min() > 0.4)
+    steady = (
+        chain
+        for chain in chains
+        if try_move(chain, 1.0, np.linspace(-0.05, 0.15, 9)).transmission.min() > 0.4
+    )
     for _ in range(2):
         assert_agrees_with_finite_differences(next(steady), 2.0, 0.1)
 
 
 def slider_crank(crank, rod):
     links = {"0": ("A",), "1": ("A", "B"), "2": ("B", "C"), "3": ("C",)}
-    return Linkage({"A": 0j, "B": crank + 0j, "C": crank + rod + 0j}, links, {Slide("3", "0"): 1 + 0j})
+    return Linkage(
+        {"A": 0j, "B": crank + 0j, "C": crank + rod + 0j}, links, {Slide("3", "0"): 1 + 0j}
+    )
 
 
 def test_a_slider_crank_by_hand_over_angles_and_sizes_at_once():

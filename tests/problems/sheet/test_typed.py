@@ -13,7 +13,8 @@ from problems.text import LANGUAGES, Refusal
     ("text", "value"),
     [
         ("1,5", 1.5), ("1.5", 1.5), (",5", 0.5), ("5.", 5), ("+5", 5), ("1,250", 1.25),
-        ("−5", -5), ("– 3,2", -3.2), ("1 250", 1250), ("1\u202f250,5", 1250.5), ("\u200b7\ufeff", 7),
+        ("−5", -5), ("– 3,2", -3.2), ("1 250", 1250), ("1\u202f250,5", 1250.5),
+        ("\u200b7\ufeff", 7),
         ("10²", 100), ("1,5·10⁻³", 0.0015), ("1.5×10^3", 1500), ("1,5 х 10^(-2)", 0.015),
         ("1.5*10**2", 150), ("1,5е2", 150), ("1.5E+2", 150), ("１２", 12),
         ("500/3", 500 / 3), ("166 2/3", 500 / 3), ("1½", 1.5), ("6:1", 6), ("-1/4", -0.25),
@@ -50,7 +51,9 @@ def test_units_are_converted(text, unit, value):
     assert read_number(text, unit).value == pytest.approx(value)
 
 
-@pytest.mark.parametrize("unit", [unit for unit in UNITS.values() if unit.key], ids=lambda unit: unit.key)
+@pytest.mark.parametrize(
+    "unit", [unit for unit in UNITS.values() if unit.key], ids=lambda unit: unit.key
+)
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_unit_shown_beside_a_field_can_be_typed_into_it(unit, language):
     assert read_number(f"2 {unit.label.plain(language)}", unit).value == pytest.approx(2)
@@ -59,7 +62,8 @@ def test_the_unit_shown_beside_a_field_can_be_typed_into_it(unit, language):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("nan", "no number"), ("inf", "no number"), ("__import__('os')", "no number"), ("v =", "no number"),
+        ("nan", "no number"), ("inf", "no number"), ("__import__('os')", "no number"),
+        ("v =", "no number"),
         ("1_0", "one number"), ("5 6", "one number"), ("5; 6", "one number"),
         ("9**9**9", "not a calculation"), ("2+2", "not a calculation"),
         ("1,250.5", "one decimal mark"), ("1/0", "zero below"), ("1e999", "too large"),

@@ -10,11 +10,10 @@ from django.utils.formats import date_format
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
-from problems.sheet.answers import with_unit
 from problems.sheet.model import Choice, Figure, Number, Sheet, Step
 from problems.sheet.units import UNITS
-from problems.sheet.worked import key_text, named_key
-from problems.text import Text, join, symbol
+from problems.sheet.worked import key_text, listed_keys
+from problems.text import Text, symbol
 from tmm_grader.pages import language, sheets
 from tmm_grader.pages.forms import points_text
 from tmm_grader.pages.formulas import formula_svg
@@ -54,15 +53,8 @@ def step_key(step: Step) -> SafeString:
 
 
 @register.filter
-def examiners_key(step: Number | Choice) -> SafeString:
-    if isinstance(step, Number) and step.tolerance:
-        return words(
-            join(
-                [named_key(step), with_unit(step.tolerance, "", digits=2)],
-                "\N{NO-BREAK SPACE}±\N{NO-BREAK SPACE}",
-            )
-        )
-    return words(named_key(step))
+def examiners_keys(sheet: Sheet) -> list[Text]:
+    return listed_keys(sheet, tolerances=True)
 
 
 @register.filter
