@@ -1,6 +1,7 @@
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
+.DEFAULT_GOAL := run
 CATALOGUES := $(wildcard */locale/*/LC_MESSAGES/*.po)
 
 .PHONY: run test check bench messages lock

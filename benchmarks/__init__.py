@@ -1,0 +1,4 @@
+"""Speed and memory, each beside its yardstick in the same run.
+
+docs/performance.md has the figures.
+"""

@@ -1,0 +1,89 @@
+"""Every page, by following every link of the demo course."""
+
+import re
+from urllib.parse import urlsplit
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from tests.server import serving
+
+NOT_OUR_PAGES = re.compile(r"^/admin/|\.(pdf|csv|xlsx)$|^/problems/")
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("demo"), "--demo") as server:
+        yield server
+
+
+def faults_here(page):
+    found = Axe().run(page).response["violations"]
+    faults = [
+        f"{one['id']} at {one['nodes'][0]['target']}"
+        for one in found
+        if one["impact"] in ("serious", "critical")
+    ]
+    if (
+        page.evaluate("document.documentElement.scrollWidth > innerWidth")
+        and "/print/" not in page.url[:-1]
+    ):
+        faults.append("wider than the screen")
+    return [f"{urlsplit(page.url).path}: {fault}" for fault in faults]
+
+
+def crawl(page, *starts):
+    """The kinds of page reached, one of each, and their faults."""
+    waiting, seen, faults = list(starts), set(), []
+    while waiting:
+        address = waiting.pop(0)
+        kind = re.sub(r"[^/]*\d[^/]*", "N", address)
+        if kind in seen or NOT_OUR_PAGES.search(address):
+            continue
+        seen.add(kind)
+        assert page.goto(address).status == 200, address
+        faults += faults_here(page)
+        waiting += page.eval_on_selector_all(
+            "a[href]", "links => links.map(link => link.pathname + link.search)"
+        )
+    return seen, faults
+
+
+def test_the_instructors_pages(server, new_page):
+    page = new_page(server, locale="ru", viewport={"width": 390, "height": 800})
+    page.goto("/sign-in/")
+    faults = faults_here(page)
+    page.fill("[name=username]", "demo")
+    page.fill("[name=password]", server.printed("password")[0])
+    page.click("button.primary")
+    seen, more = crawl(page, "/courses/", "/tickets/14/enter/", "/exams/2/release/")
+    faults += more
+    for address, fill in (
+        ("/groups/1/import/", {"text": "Title\n1. A B\n2. 7"}),
+        ("/exams/1/rules/", {"drawn": "10"}),
+    ):
+        page.goto(address)
+        for name, text in fill.items():
+            page.fill(f"[name={name}]", text)
+        with page.expect_navigation():
+            page.click("main button.primary")
+        faults += faults_here(page)
+    assert faults == []
+    assert len(seen) >= 40
+
+
+def test_the_students_pages(server, new_page):
+    page = new_page(server, locale="uk", viewport={"width": 360, "height": 740})
+    fresh, marked = server.printed("access code")
+    _seen, faults = crawl(page, "/enter/")
+    page.goto(f"/enter/#{marked}")
+    page.wait_for_url("**/my/")
+    seen, more = crawl(page, "/my/")
+    assert {"/my/attempts/N/result/", "/my/attempts/N/solution/N/"} <= seen
+    page.goto(f"/enter/#{fresh}")
+    page.wait_for_url("**/my/")
+    for _start_finish_submit in range(3):
+        with page.expect_navigation():
+            page.click("main button.primary")
+        more += faults_here(page)
+    assert faults + more == []

@@ -1,0 +1,254 @@
+"""Whole exams in Chromium, against a real server and its worker processes."""
+
+import io
+import re
+
+import openpyxl
+import pypdf
+import pytest
+from PIL import Image
+from playwright.sync_api import expect
+
+from tests.server import serving
+
+PHONE = {"viewport": {"width": 390, "height": 800}}
+PASSWORD = "a long password"
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("exam-day")) as server:
+        page = browser.new_page(base_url=server.address)
+        page.goto("/")
+        expect(page.get_by_role("heading", name="Create the first account")).to_be_visible()
+        for name, text in {
+            "username": "teacher",
+            "password1": PASSWORD,
+            "password2": PASSWORD,
+        }.items():
+            page.fill(f"[name={name}]", text)
+        press(page, "Create account")
+        page.close()
+        yield server
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).or_(
+        page.get_by_role("link", name=name, exact=True)
+    ).first.click()
+
+
+@pytest.fixture
+def teacher(server, new_page):
+    """Signed in, on the page of a new group of two."""
+    page = new_page(server, timezone_id="Europe/Kiev")
+    page.goto("/")
+    press(page, "Instructor sign-in")
+    page.get_by_label("Username").fill("teacher")
+    page.get_by_label("Password").fill(PASSWORD)
+    for name in ("Sign in", "New course"):
+        press(page, name)
+    expect(page.get_by_label("Time zone")).to_have_value("Europe/Kyiv")
+    for name in ("Create course", "New group"):
+        press(page, name)
+    page.get_by_label("Name of the group").fill("МТ-21")
+    press(page, "Create group")
+    page.get_by_label("Paste the names").fill("1. Demo Ганна\n2. Demo Ярослав")
+    for name in ("Preview", "Save the list"):
+        press(page, name)
+    expect(page.locator("code")).to_have_count(2)
+    return page
+
+
+def create_exam(teacher, fill=lambda: None):
+    press(teacher, "New exam")
+    fill()
+    press(teacher, "Create exam")
+    expect(teacher.get_by_role("heading", name="The tickets are ready")).to_be_visible(
+        timeout=90_000
+    )
+
+
+def seated(server, new_page, code):
+    student = new_page(server, **PHONE)
+    student.goto(f"/enter/#{code}")
+    press(student, "Start")
+    expect(student.locator("#saving")).to_have_text("All answers are saved")
+    return student
+
+
+def gear_answers(teacher):
+    """The first ticket's centre distances, read from its worked solution."""
+    for name in ("Tickets", "№ 1 not given out"):
+        press(teacher, name)
+    expect(teacher.get_by_role("img", name=re.compile("^a_w"))).to_have_count(2)
+    lines = [
+        line.get_attribute("aria-label")
+        for line in teacher.get_by_role("img", name=re.compile("^a_w")).all()
+    ]
+    return [line.split(" = ")[-1] for line in lines]
+
+
+def downloaded(page, link):
+    with page.expect_download() as download:
+        link.click()
+    return io.BytesIO(download.value.path().read_bytes())
+
+
+def register(teacher):
+    press(teacher, "Print")
+    box = teacher.locator("#register")
+    box.get_by_role("button", name="Make PDF").click()
+    text = (
+        pypdf.PdfReader(downloaded(teacher, box.get_by_role("link", name="Download PDF")))
+        .pages[0]
+        .extract_text()
+    )
+    rows = list(
+        openpyxl.load_workbook(
+            downloaded(teacher, box.get_by_role("link", name="xlsx"))
+        ).active.values
+    )
+    assert all(str(cell) in text for cell in rows[1] if cell)
+    return [row[1:2] + row[4:9] for row in rows[1:]]
+
+
+def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher):
+    code = teacher.locator("code").first.inner_text()
+    press(teacher, "New exam")
+    teacher.get_by_label("Spare tickets").fill("40")
+    press(teacher, "Create exam")
+    expect(teacher.locator("progress[value]")).to_be_visible()
+    expect(teacher.get_by_role("heading", name="The tickets are ready")).to_be_visible(
+        timeout=90_000
+    )
+    distances = gear_answers(teacher)
+    for name in ("Overview", "Open the exam"):
+        press(teacher, name)
+
+    student = seated(server, new_page, code)
+    status, first, second = (
+        student.locator("#saving"),
+        *student.get_by_label("Centre distance of wheels").all(),
+    )
+    student.get_by_label("Written answer").fill("A mechanism is a closed chain.")
+    first.fill(f"a = {distances[0].replace('.', ',').replace('mm', 'мм')}")
+    expect(student.get_by_text(f"Read as {distances[0]}")).to_be_visible()
+
+    # The connection drops, and the tab is closed before it comes back.
+    student.context.set_offline(True)
+    second.fill(distances[1])
+    expect(status).to_contain_text("kept on this device and not yet saved")
+    context, address = student.context, student.url
+    student.close()
+    context.set_offline(False)
+    student, older = context.new_page(), context.new_page()
+    student.goto(address)
+    expect(student.get_by_label("Centre distance of wheels").last).to_have_value(distances[1])
+    expect(student.locator("#saving")).to_have_text("All answers are saved")
+
+    # An older tab cannot blank what a newer one saved.
+    older.goto(address)
+    student.locator("[id='3-W']").fill("1")
+    expect(student.locator("[id='3-W-echo']")).to_have_text("Read as 1")
+    older.locator("[id='3-W']").fill(" ")
+    expect(older.locator("[id='3-W-echo']")).to_contain_text(
+        "A newer answer from another tab is kept"
+    )
+    expect(older.locator("[id='3-W']")).to_have_value("1")
+
+    photo = io.BytesIO()
+    Image.new("RGB", (60, 80), "white").save(photo, "JPEG")
+    student.set_input_files(
+        "#files", {"name": "plan.jpg", "mimeType": "image/jpeg", "buffer": photo.getvalue()}
+    )
+    expect(student.get_by_alt_text("Photo 1")).to_be_visible()
+    press(teacher, "Live board")
+    expect(teacher.get_by_role("row", name="Ганна")).to_contain_text("Writing")
+
+    press(student, "Finish the exam")
+    expect(student.get_by_text("Steps answered: 4 of")).to_be_visible()
+    press(student, "Submit")
+    expect(teacher.get_by_role("row", name="Ганна")).to_contain_text("Submitted")
+    older.locator("[id='3-W']").fill("7")
+    expect(older.locator("#saving")).to_contain_text("did not reach the server")
+
+    press(teacher, "Marking")
+    expect(teacher.get_by_role("link", name="№ 1")).to_be_visible()
+    press(teacher, "Start marking")
+    expect(teacher.get_by_alt_text("Photo 1")).to_be_visible()
+    expect(teacher.get_by_label("Points: Theory")).to_be_focused()
+    teacher.keyboard.type("7,5")
+    for key in ("Alt+4", "ArrowUp", "ArrowUp", "Tab"):
+        teacher.keyboard.press(key)
+    teacher.keyboard.type("Name the symbols")
+    teacher.keyboard.press("Control+Enter")
+    expect(teacher.get_by_text("The marks for ticket 1 are saved")).to_be_visible()
+    for _ in range(2):
+        press(teacher, "Release results")
+    expect(teacher.get_by_text("Students can now see their results")).to_be_visible()
+
+    student.reload()
+    expect(student.locator("#total")).to_have_text("15")  # 7.5 + 4 + 4 + 1.5 − 2
+    expect(student.get_by_text("Name the symbols")).to_be_visible()
+    student.get_by_text("Worked solution").nth(1).click()
+    expect(student.get_by_role("img", name="The velocity plan.")).to_be_visible()
+    assert register(teacher) == [
+        ("Demo Ганна", 15, "F", 2, "unsatisfactory", None),
+        ("Demo Ярослав", None, None, None, None, "did not sit"),
+    ]
+
+
+def test_the_timer_ignores_the_devices_clock_and_late_answers_wait_for_a_reopening(
+    server, new_page, teacher
+):
+    code = teacher.locator("code").first.inner_text()
+    create_exam(teacher, lambda: teacher.get_by_label("Duration").fill("20"))
+    press(teacher, "Open the exam")
+    student = new_page(server, **PHONE)
+    student.clock.set_system_time("2031-01-01T00:00:00")
+    student.goto("/")
+    student.get_by_label("Access code").fill(code.lower())
+    for name in ("Enter", "Start"):
+        press(student, name)
+    expect(student.locator("#timer")).to_have_text(re.compile(r"^(20:00|19:[345]\d)$"))
+
+    student.context.set_offline(True)
+    student.locator("[id='3-W']").fill("1")
+    for name in ("Live board", "Close", "Close the attempt"):
+        press(teacher, name)
+    expect(teacher.get_by_role("row", name="Ганна")).to_contain_text("Submitted")
+    student.context.set_offline(False)
+    expect(student.locator("#saving")).to_contain_text("did not reach the server")
+    for _ in range(2):
+        press(teacher, "Reopen")
+    expect(student.locator("#saving")).to_have_text("All answers are saved")
+    student.reload()
+    expect(student.locator("[id='3-W']")).to_have_value("1")
+
+
+def test_a_paper_exam_by_keyboard_alone_to_the_register(teacher):
+    create_exam(teacher, lambda: teacher.get_by_label("Sat on paper").check())
+    distances = gear_answers(teacher)
+    press(teacher, "Print")
+    for kind in ("tickets", "answer_sheets"):
+        box = teacher.locator(f"#{kind}")
+        box.get_by_role("button", name="Make PDF").click()
+        assert (
+            len(
+                pypdf.PdfReader(
+                    downloaded(teacher, box.get_by_role("link", name="Download PDF"))
+                ).pages
+            )
+            == 4
+        )
+
+    press(teacher, "Paper answers")
+    expect(teacher.get_by_label("Number of the ticket")).to_be_focused()
+    teacher.keyboard.type("1\n")
+    expect(teacher.get_by_label("Student")).to_be_focused()
+    teacher.wait_for_load_state()
+    teacher.keyboard.type("Demo\n9\n" + "\n" * 18 + "\n".join(distances))
+    teacher.keyboard.press("Control+Enter")
+    expect(teacher.get_by_role("status")).to_contain_text("Demo Ганна: 17 F")
+    assert register(teacher)[0] == ("Demo Ганна", 17, "F", 2, "unsatisfactory", None)

@@ -1,0 +1,87 @@
+"""A real `tmm-grader serve`, with its own data, on loopback."""
+
+import os
+import re
+import signal
+import socket
+import subprocess
+import sys
+import time
+import uuid
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import psycopg
+
+COMMAND = (sys.executable, "-m", "tmm_grader.cli")
+
+
+@dataclass
+class Server:
+    process: subprocess.Popen
+    address: str
+    log: Path
+
+    def printed(self, label):
+        return re.findall(rf"{label}: (\S+)", self.log.read_text("utf-8"))
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def _own_services():
+    """With DATABASE_URL or REDIS_URL set, a database and a Redis number apart from the others'."""
+    environment = {
+        name: value
+        for name, value in os.environ.items()
+        if name not in ("DJANGO_SETTINGS_MODULE", "TMM_DATA_DIR")
+    }
+    if redis := environment.get("REDIS_URL"):
+        number = 1 + int(environment.get("PYTEST_XDIST_WORKER", "gw0")[2:])
+        environment["REDIS_URL"] = urlsplit(redis)._replace(path=f"/{number}").geturl()
+    if not (database := environment.get("DATABASE_URL")):
+        yield environment
+        return
+    name = f"tmm_{uuid.uuid4().hex}"
+    with psycopg.connect(database, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        try:
+            yield environment | {
+                "DATABASE_URL": urlsplit(database)._replace(path=f"/{name}").geturl()
+            }
+        finally:
+            connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@contextmanager
+def serving(folder, *options, command=COMMAND):
+    port, log = free_port(), folder / "server.log"
+    with _own_services() as environment, log.open("wb") as output:
+        process = subprocess.Popen(
+            [*command, "serve", "--port", str(port), "--data", folder / "data", *options],
+            cwd=folder,
+            env=environment,
+            stdout=output,
+            stderr=subprocess.STDOUT,
+            start_new_session=True,
+        )
+        try:
+            deadline = time.monotonic() + 120
+            while b"Ctrl-C" not in log.read_bytes():
+                assert process.poll() is None, log.read_text("utf-8")
+                assert time.monotonic() < deadline, log.read_text("utf-8")
+                time.sleep(0.1)
+            yield Server(process, f"http://127.0.0.1:{port}", log)
+        finally:
+            process.terminate()
+            try:
+                process.wait(20)
+            except subprocess.TimeoutExpired:
+                os.killpg(process.pid, signal.SIGKILL)
+                raise
+    assert "Traceback" not in log.read_text("utf-8"), log.read_text("utf-8")

@@ -1,0 +1,174 @@
+import csv
+import io
+import json
+import math
+
+import numpy as np
+import openpyxl
+import pypdf
+import pytest
+from django.utils import translation
+
+from problems.families.family import Settings
+from problems.tickets import Blueprint, Dealer, ProblemSlot, TheorySlot
+from tests.site.world import text_of, url
+from tmm_grader.pages.templatetags.pages import qr
+from tmm_grader.printing import papers, pdf
+
+MM = 72 / 25.4
+HOSTILE = '=HYPERLINK("x") <img src="file:///etc/passwd">'
+
+
+def made(world, kind, exam=None):
+    world.teacher.post(url("printing:order", exam or world.exam, kind))
+    world.work()
+    response = world.teacher.get(url("printing:download", exam or world.exam, kind))
+    return pypdf.PdfReader(io.BytesIO(b"".join(response.streaming_content)))
+
+
+def words(document):
+    return " ".join(" ".join(page.extract_text() for page in document.pages).split())
+
+
+def points_and_lengths(page):
+    """Every point that the page's paths visit, and the length of every straight stroke, in mm."""
+    points, lengths = [], []
+
+    def visit(operator, operands, matrix, _text_matrix):
+        if operator in (b"m", b"l"):
+            (a, b, c, d, e, f), (x, y) = matrix, map(float, operands)
+            points.append(complex(a * x + c * y + e, b * x + d * y + f) / MM)
+            if operator == b"l":
+                lengths.append(abs(points[-1] - points[-2]))
+
+    page.extract_text(visitor_operand_before=visit)
+    return np.array(points), np.array(lengths)
+
+
+def test_a_ticket_is_one_a4_page_with_its_linkage_at_true_scale(world):
+    document = made(world, "tickets")
+    assert len(document.pages) == 3
+    for page, ticket in zip(document.pages, world.exam.tickets.all(), strict=True):
+        assert (page.mediabox.width / MM, page.mediabox.height / MM) == pytest.approx(
+            (210, 297), abs=0.1
+        )
+        _points, lengths = points_and_lengths(page)
+        given = json.loads(ticket.problems.get(position=2).given)
+        bars = [ends for link, ends in given["links"].items() if link != "0" and len(ends) == 2]
+        true = [math.dist(*map(given["points"].get, ends)) / given["mu_l"] for ends in bars]
+        for length in (50, *true):
+            assert abs(lengths - length).min() < 0.02
+    text = words(document)
+    for expected in (
+        "TEST INSTITUTE",
+        "EXAMINATION TICKET № 3",
+        "Theory (points: 10)",
+        "(points: 35)",
+        "Approved at",
+        "50 mm",
+    ):
+        assert expected in text
+
+
+@pytest.mark.parametrize(
+    ("language", "theory", "level"), [("ru", "concepts", "hard"), ("uk", "written", "normal")]
+)
+@pytest.mark.parametrize("font", ["", "DejaVu Serif"])
+def test_the_fullest_tickets_stay_inside_one_page_even_in_a_wide_font(
+    language, theory, level, font
+):
+    slots = tuple(
+        ProblemSlot(slot.family, slot.points, Settings(level, ("worm", "planetary")))
+        for slot in Blueprint().problems
+    )
+    dealer = Dealer(Blueprint(TheorySlot(kind=theory), slots), 1)
+    tickets = [
+        papers.Paper(number, [problem.sheet for problem in dealer.deal(number)])
+        for number in range(1, 9)
+    ]
+    with translation.override(language):
+        (html,) = papers.html_parts("tickets", papers.Letterhead(), tickets)
+    document = pypdf.PdfReader(
+        io.BytesIO(pdf.to_pdf([html.replace("<main>", f'<main style="font-family: {font}">')]))
+    )
+    assert len(document.pages) == 8
+    assert max(points_and_lengths(page)[0].real.max() for page in document.pages) < 210 - 11.5
+
+
+def test_the_key_and_the_solutions_have_the_answers(world):
+    exam = world.opened(language="ru")
+    speed = exam.tickets.first().problems.get(position=2).sheet.key["v_B"]
+    assert f"{speed:.3g}".replace(".", ",") in words(made(world, "key", exam))
+    solutions = words(made(world, "solutions", exam))
+    assert (solutions.count("теореме подобия") >= 3, solutions.count("Билет №")) == (True, 3)
+
+
+def test_qr_codes_lead_to_the_entry_page_and_to_the_students_own_door(world):
+    def page(kind):
+        return text_of(world.teacher.get(url("printing:in_browser", world.exam, kind)))
+
+    assert qr(f"http://testserver{url('grading:paper', world.exam.tickets.last())}") in page(
+        "answer_sheets"
+    )
+    assert qr(f"http://testserver/enter/#{world.students[0].code}") in page("slips")
+    assert len(made(world, "answer_sheets").pages) == 3
+    assert world.students[0].shown_code in words(made(world, "slips"))
+
+
+def test_a_file_that_is_out_of_date_is_not_handed_out(world):
+    made(world, "slips")
+    world.teacher.post(url("courses:reissue", world.students[0]))
+    assert "out of date" in text_of(
+        world.teacher.get(url("printing:download", world.exam, "slips"), follow=True)
+    )
+
+
+def test_without_pango_the_browser_prints(world, monkeypatch):
+    monkeypatch.setattr(pdf, "is_available", lambda: False)
+    page = text_of(world.teacher.get(url("printing:list", world.exam)))
+    assert ("Print from the browser" in page, "Make PDF" in page) == (True, False)
+    assert (
+        text_of(world.teacher.get(url("printing:in_browser", world.exam, "tickets"))).count(
+            "Examination ticket"
+        )
+        == 3
+    )
+
+
+def test_the_register_has_grades_in_words_and_keeps_text_as_text(world):
+    exam = world.opened(language="uk")
+    world.students[0].last_name = HOSTILE
+    world.students[0].save()
+    world.sat(0, exam).review(
+        {"points-1-answer": "5", "deduct-reasoning": "10", "comment-reasoning": "=1+1"}
+    )
+    world.sat(1, exam)
+
+    def download(extension):
+        return world.teacher.get(url("printing:spreadsheet", exam, extension)).content
+
+    _head, *rows = openpyxl.load_workbook(io.BytesIO(download("xlsx"))).active.iter_rows()
+    assert [cell.value for cell in rows[0]] == [
+        1,
+        HOSTILE,
+        "000",
+        1,
+        85,
+        "B",
+        4,
+        "добре",
+        None,
+        "=1+1",
+    ]
+    assert "f" not in {cell.data_type for row in rows for cell in row}
+    assert [row[8].value for row in rows[1:]] == [
+        translation.trans_real.translation("uk").gettext(note)
+        for note in ("provisional", "did not sit")
+    ]
+
+    assert download("csv").startswith(b"\xef\xbb\xbf")
+    lines = list(csv.reader(io.StringIO(download("csv").decode("utf-8-sig")), delimiter=";"))
+    assert (lines[1][1], lines[1][-1], lines[2][1]) == (f"'{HOSTILE}", "'=1+1", "Андрієнко")
+
+    printed = words(made(world, "register", exam))
+    assert all(expected in printed for expected in ("<img", "85", "добре"))

@@ -1,0 +1,115 @@
+import random
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
+
+from tests.site.world import url
+from tmm_grader.attempts.models import Answer, Attempt, Seat
+from tmm_grader.courses.models import Student
+from tmm_grader.demo.answering import answer_sheet
+from tmm_grader.exams.log import Log
+from tmm_grader.exams.models import Problem, Ticket
+from tmm_grader.grading.models import Result, StepMark
+from tmm_grader.grading.statistics import statistics
+
+LIST_PAGES = [
+    "exams:exam",
+    "exams:tickets",
+    "exams:log",
+    "attempts:board",
+    "grading:queue",
+    "grading:results",
+    "grading:statistics",
+    "grading:choose_paper",
+    "printing:list",
+]
+
+
+def test_difficulty_discrimination_mistakes_and_a_copier(world):
+    world.students += [world.group.students.create(last_name=f"S{number}") for number in range(21)]
+    rng, sessions = random.Random(1), [world.start(number) for number in range(24)]
+    for number, session in enumerate(sessions[:-1]):
+        ability = 1 if number == 0 else rng.uniform(0.2, 1)
+        typed = {
+            f"{problem.position}-{key}": text
+            for problem in session.attempt.ticket.problems.all()
+            for key, text in answer_sheet(problem.sheet, ability, rng).items()
+        }
+        session.save(
+            typed | {"3-n": str(int(session.key["3-n"]) + 1), "3-p_4": session.key["3-p_4"]}
+        )
+    copier = sessions[-1]
+    copier.save(dict(zip(copier.key, sessions[0].key.values(), strict=True)))
+    for session in sessions:
+        session.submit()
+
+    found = statistics(world.exam)
+    skills = {(skill.problem.en[:5], skill.title.en): skill for skill in found.skills}
+    assert (found.scripts, sum(count for _grade, count in found.grades)) == (24, 24)
+    assert found.mean == pytest.approx(sum(session.result.total for session in sessions) / 24)
+    assert skills["Multi", "Number of moving links"].success < 0.05
+    assert skills["Multi", "Number of class IV pairs"].success > 0.95
+    assert skills["Struc", "Name of a pair"].discrimination > 0.5
+    assert found.mistakes[0][1] >= 20
+    assert [(one.attempt, one.other) for one in found.likenesses] == [
+        (copier.attempt, sessions[0].attempt)
+    ]
+
+
+def copy_of(row, **changes):
+    fields = {
+        field.attname: getattr(row, field.attname)
+        for field in row._meta.concrete_fields
+        if not field.primary_key
+    }
+    return type(row)(**fields | changes)
+
+
+def grow(world, model, size):
+    """More students, each with a copy of one marked attempt."""
+    problems, marks = list(model.ticket.problems.all()), list(model.stepmarks.all())
+    answer = model.answers.first()
+    for number in range(world.exam.tickets.count() + 1, size + 1):
+        student = Student.objects.create(group=world.group, last_name=f"S{number}")
+        ticket = Ticket.objects.create(exam=world.exam, number=number)
+        own = Problem.objects.bulk_create(
+            copy_of(problem, ticket_id=ticket.pk) for problem in problems
+        )
+        ids = {old.pk: new.pk for old, new in zip(problems, own, strict=True)}
+        seat = Seat.objects.create(exam=world.exam, student=student)
+        attempt = Attempt.objects.create(
+            seat=seat,
+            ticket=ticket,
+            on_paper=number % 2,
+            started_at=timezone.now(),
+            submitted_at=model.submitted_at,
+        )
+        StepMark.objects.bulk_create(
+            copy_of(mark, attempt_id=attempt.pk, problem_id=ids[mark.problem_id]) for mark in marks
+        )
+        Answer.objects.bulk_create(
+            [copy_of(answer, attempt_id=attempt.pk, problem_id=ids[answer.problem_id])]
+        )
+        Result.objects.bulk_create([copy_of(model.result, attempt_id=attempt.pk)])
+        Log(world.exam, None, student).event("Copied")
+
+
+def test_list_pages_make_as_many_queries_for_300_students_as_for_30(world):
+    model = world.sat().now_stored
+    pages = [url(name, world.exam) for name in LIST_PAGES]
+    pages += [
+        url("courses:group", world.group),
+        url("courses:course", world.course),
+        url("printing:spreadsheet", world.exam, "csv"),
+    ]
+    counts = []
+    for size in (30, 300):
+        grow(world, model, size)
+        counts.append({})
+        for page in pages:
+            with CaptureQueriesContext(connection) as queries:
+                assert world.teacher.get(page).status_code == 200
+            counts[-1][page] = len(queries)
+    assert counts[0] == counts[1]

@@ -1,0 +1,153 @@
+"""A course with an owner, a colleague, an outsider and three students, and ways to act in it."""
+
+from functools import cached_property
+
+from django.test import Client
+from django.urls import reverse
+
+from tests.guide import typed_key
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.attempts import sitting
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.courses.models import Course
+from tmm_grader.exams import lifecycle
+from tmm_grader.exams.models import Exam
+from tmm_grader.grading.models import Result
+from tmm_grader.jobs.models import Job
+from worker.tasks import app
+
+
+def url(name, *args):
+    return reverse(name, args=[getattr(arg, "pk", arg) for arg in args])
+
+
+def text_of(response):
+    return response.content.decode()
+
+
+def initial_data(form, **changes):
+    """What a browser would send if the form were left as it is."""
+    values = {field.html_name: field.value() for field in form}
+    return {
+        name: value for name, value in values.items() if value is not None and value is not False
+    } | changes
+
+
+class World:
+    def __init__(self):
+        self.course = Course.objects.create(
+            title="TMM", time_zone="Europe/Kyiv", institution="Test Institute"
+        )
+        self.owner, self.colleague, self.outsider = (
+            Instructor.objects.create_user(name, password="a long password")
+            for name in ("owner", "colleague", "outsider")
+        )
+        self.course.instructors.add(self.owner, self.colleague)
+        self.group = self.course.groups.create(name="МТ-21")
+        self.students = [
+            self.group.students.create(last_name=name, record_book=f"00{k}")
+            for k, name in enumerate(("Єрко", "Андрієнко", "Яценко"))
+        ]
+        self.teacher = self.signed_in(self.owner)
+
+    def signed_in(self, instructor):
+        client = Client()
+        client.force_login(instructor, "django.contrib.auth.backends.ModelBackend")
+        return client
+
+    def entered(self, student):
+        client = Client()
+        client.post(url("attempts:enter"), {"code": student.code})
+        return client
+
+    @cached_property
+    def exam(self):
+        return self.opened()
+
+    def opened(self, **settings):
+        exam = lifecycle.create(
+            Exam(
+                **{
+                    "course": self.course,
+                    "group": self.group,
+                    "title": "Final",
+                    "seed": 7_000_000_001,
+                    "spare_tickets": 0,
+                    **settings,
+                }
+            )
+        )
+        self.work()
+        if not exam.on_paper:
+            lifecycle.open_exam(exam, self.owner)
+        exam.refresh_from_db()
+        return exam
+
+    def work(self):
+        """Run every queued job through the worker's own task."""
+        while job := Job.objects.filter(state="queued").order_by("pk").first():
+            app.tasks[job.task].run(job.pk)
+
+    def start(self, number=0, exam=None):
+        exam, client = exam or self.exam, self.entered(self.students[number])
+        client.post(url("attempts:start", exam))
+        return Sitting(
+            self,
+            client,
+            Attempt.objects.filter(seat__student=self.students[number], seat__exam=exam).last(),
+        )
+
+    def sat(self, number=0, exam=None, **changes):
+        """Right in every step but for `changes`, by the step's key; submitted and checked."""
+        session = self.start(number, exam)
+        session.save(
+            {
+                name: changes.get(name[2:], text)
+                for name, text in (session.key | {"1-answer": "Links and pairs."}).items()
+            }
+        )
+        session.submit()
+        return session
+
+
+class Sitting:
+    def __init__(self, world, client, attempt):
+        self.world, self.client, self.attempt = world, client, attempt
+
+    @property
+    def key(self):
+        problems = self.attempt.ticket.problems.all()
+        return {
+            f"{p.position}-{key}": text
+            for p in problems
+            for key, text in typed_key(p.sheet).items()
+        }
+
+    @property
+    def saved(self):
+        return {
+            f"{answer.problem.position}-{answer.key}": answer.text
+            for answer in self.attempt.answers.all()
+        }
+
+    @property
+    def result(self):
+        return Result.objects.get(attempt=self.attempt)
+
+    @property
+    def now_stored(self):
+        return sitting.attempts().get(pk=self.attempt.pk)
+
+    def save(self, texts, stamp="0"):
+        data = {f"answer-{name}": text for name, text in texts.items()} | {
+            f"stamp-{name}": stamp for name in texts
+        }
+        return self.client.post(url("attempts:save", self.attempt), data)
+
+    def submit(self):
+        self.client.post(url("attempts:submit", self.attempt))
+        self.world.work()
+
+    def review(self, changes, marker=None):
+        marker, address = marker or self.world.teacher, url("grading:mark", self.attempt)
+        return marker.post(address, initial_data(marker.get(address).context["form"], **changes))
