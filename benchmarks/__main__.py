@@ -1,10 +1,11 @@
-"""python -m benchmarks [kinematics] [tickets] [printing]"""
+"""python -m benchmarks [tickets] [kinematics] [printing]"""
 
 import importlib
 import os
 import sys
 
-NAMES = ("kinematics", "tickets", "printing")
+# Tickets first: a child process inherits the peak memory of this one.
+NAMES = ("tickets", "kinematics", "printing")
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(NAMES):

@@ -107,7 +107,7 @@ class Solution:
             f"v_{{{index(pin)}}}",
             METRE_PER_SECOND,
             omega * crank,
-            Ask(self._speed_label(pin), 2, skill=_("Velocity of the crank pin")),
+            Ask(self._speed_label(pin), 3, skill=_("Velocity of the crank pin")),
             mistakes={
                 omega * self._drawn(pivot, pin): _LENGTH_NOT_SCALED,
                 omega / crank: _RADIUS_MISPLACED,
@@ -254,7 +254,7 @@ class Solution:
                 if legs
                 else _("Velocity by the similarity theorem")
             )
-            ask = Ask(self._speed_label(spot), 4 if last else 3, final=True, skill=skill)
+            ask = Ask(self._speed_label(spot), 5 if last else 3, final=True, skill=skill)
             self._speeds[spot] = self._reading(self._plan.pivot, step, ask, mistakes)
             for leg in legs:
                 self._write_relative(step, leg)
