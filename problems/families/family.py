@@ -67,7 +67,7 @@ class Family(Generic[Given]):
 
     def read(self, given: object) -> Given:
         try:
-            return msgspec.convert(given, self.given_type)
+            return msgspec.convert(given, self.given_type, strict=False)  # 17.0 teeth are 17
         except msgspec.ValidationError as error:
             detail = str(error).replace("`$", "`given")
             raise Refusal(_("The givens are not valid: %(detail)s", detail=detail)) from error

@@ -167,6 +167,15 @@ def test_each_fault_has_its_row_and_cause():
     assert all(causes[fault.row] in fault.cause for fault in found.faults)
 
 
+def test_damaged_or_foreign_bytes_are_reported_and_not_misread():
+    found = read("Иванов Пётр\nБелых ".encode() + b"\xff" + "Анна".encode())
+    assert ([entry.name for _row, entry in found.entries], found.faults[0].row) == (
+        ["Иванов Пётр"],
+        2,
+    )
+    assert "garbled" in read("Иванов Пётр".encode("gbk")).faults[0].cause
+
+
 def other_zip():
     written = io.BytesIO()
     with zipfile.ZipFile(written, "w") as archive:

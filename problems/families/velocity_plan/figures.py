@@ -103,10 +103,11 @@ def _velocity_plan(linkage: Linkage, plan: Plan, places: dict[Spot, complex]) ->
     name_line(line_of(Leg(plan.pivot), plan.pin, guides), 0j, at(plan.pin))
     for step in plan.moves:
         end = at(step.spot)
-        for known in step.known if isinstance(step, Similar) else ():
-            scene.add([Stroke((at(known), end), THIN)])
-            if not is_in_line(linkage, *step.known, step.spot):
-                name_line(line_of(Leg(known), step.spot, guides), at(known), end)
+        if isinstance(step, Similar):
+            for known in step.known:
+                scene.add([Stroke((at(known), end), THIN)])
+                if not is_in_line(linkage, *step.known, step.spot):
+                    name_line(line_of(Leg(known), step.spot, guides), at(known), end)
         for leg in step.legs if isinstance(step, Meeting) else ():
             start = at(leg.base)
             if abs(end - start) > 1:

@@ -27,6 +27,9 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
     try:
         return data.decode(), "utf-8"
     except UnicodeDecodeError:
+        salvaged = data.decode(errors="replace")
+        if sum(not char.isascii() for char in salvaged) > 5 * salvaged.count("\ufffd"):
+            return salvaged, "utf-8"  # with a damaged byte or two, whose rows will be reported
         sample = data[:20_000]
         scores = {name: _likeness(sample.decode(name, "replace")) for name in ENCODINGS[1:]}
         scores["cp1251"] *= 1.1  # by far the commonest, so another must fit clearly better

@@ -149,6 +149,8 @@ def _fault(entry: Entry, seen: dict[str, int]) -> str:
             "The name has digits, an address or lost letters in it. Put each value in its own "
             "column."
         )
+    if re.search(r"[§¤¦©¬®±µ¶∞≤≥√∆†‡─-▓]|[а-я][А-Я]\w*[а-я][А-Я]", entry.name):
+        return _("The name looks garbled. Try another encoding, or save the list as UTF-8 or xlsx.")
     if re.fullmatch(r"(?i)\d[.,]\d+e\+\d+", entry.record_book):
         return _("The spreadsheet has rounded the record-book number. Format that column as text.")
     try:
