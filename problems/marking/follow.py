@@ -48,12 +48,14 @@ def _try(formula: Formula, values: Values) -> Value | None:
 def _believable(step: Number, answer: float) -> bool:
     if abs(answer - step.value) <= step.tolerance:
         return True
-    if answer in step.trivial:
+    if any(abs(answer - trivial) <= step.share * trivial + 1e-12 for trivial in step.trivial):
         return False
     if step.kind == "count":
         if not answer.is_integer() or (answer < 0 and not step.signed):
             return False
-        # A count may honestly be zero, and no factor leads to or from zero.
+        # A small count may honestly be missed altogether, and no factor leads to or from zero.
+        if answer == 0 and step.value > 2 and not step.signed:
+            return False
         ratio = max(abs(answer), 1) / max(abs(step.value), 1)
     elif step.value:
         ratio = answer / step.value

@@ -48,7 +48,10 @@ class Mark:
     recognised: bool = False  # the feedback names a typical mistake
 
 
-def mark_sheet(sheet: Sheet, responses: Mapping[str, str]) -> dict[str, Mark]:
+def mark_sheet(
+    sheet: Sheet, responses: Mapping[str, str], overruled: Mapping[str, bool] | None = None
+) -> dict[str, Mark]:
+    """`overruled` says, of the steps that a person has marked, whether they earned points."""
     marks: dict[str, Mark] = {}
     own, key = OwnWork(), sheet.key
     for step in sheet.lines:
@@ -69,7 +72,10 @@ def mark_sheet(sheet: Sheet, responses: Mapping[str, str]) -> dict[str, Mark]:
                     own.record(step, typed.value)
                 else:
                     option = read_option(step, text)
-                    marks[step.key] = _mark_choice(step, option, own, marks)
+                    earned = {key: mark.verdict in _EARNING for key, mark in marks.items()}
+                    marks[step.key] = _mark_choice(
+                        step, option, own, earned | dict(overruled or {})
+                    )
                     own.record(step, option.key)
             except Refusal as refusal:
                 marks[step.key] = Mark(Verdict.INVALID, feedback=refusal.cause)
@@ -83,8 +89,8 @@ def total(marks: Sequence[Mark], rubric: Rubric = DEFAULT_RUBRIC) -> Decimal:
     return after_deductions(earned, rubric, (mark.deduction for mark in marks if mark.deduction))
 
 
-def _mark_choice(step: Choice, option: Option, own: OwnWork, marks: Mapping[str, Mark]) -> Mark:
-    if step.direction_of and marks[step.direction_of].verdict not in _EARNING:
+def _mark_choice(step: Choice, option: Option, own: OwnWork, earned: Mapping[str, bool]) -> Mark:
+    if step.direction_of and not earned[step.direction_of]:
         return Mark(
             Verdict.WRONG, feedback=_("A direction counts only when its magnitude earns points.")
         )
@@ -106,6 +112,7 @@ def _mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) ->
     if _near(step, typed.value, step.value):
         return Mark(Verdict.CORRECT, step.points)
     followed = [_as_asked(step, float(value)) for value in own.expected(step)]
+    followed = [value for value in followed if step.signed or value >= 0]
     if any(_near(step, typed.value, value) for value in followed):
         return Mark(Verdict.FOLLOW_THROUGH, step.points, _FOLLOWS)
     hint = next(
@@ -122,8 +129,11 @@ def _as_asked(step: Number, value: float) -> float:
 
 
 def _near(step: Number, value: float, target: float, widths: int = 1) -> bool:
-    """Within the step's tolerance, scaled to the target. The limit counts, binary noise aside."""
-    allowed = widths * step.tolerance * (abs(target / step.value) if step.value else 1)
+    """Within the step's tolerance of the target. The limit counts, binary noise aside."""
+    allowed = step.tolerance
+    if step.value and target != step.value:
+        allowed = max(step.share * abs(target), step.floor * min(1, abs(target / step.value)))
+    allowed *= widths
     miss = abs(value - target)
     return miss <= allowed or math.isclose(miss, allowed, rel_tol=1e-9)
 

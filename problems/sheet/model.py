@@ -1,7 +1,7 @@
 """A solved problem, as it is stored: all that showing and marking it will ever need.
 
-Issued tickets hold these classes as JSON. A field may be added with a default; renaming or
-removing one needs a migration.
+Issued tickets hold these classes as JSON. Defaults are left out of it, so they are part of the
+format. A field may be added with a default; any other change needs a migration.
 """
 
 from decimal import Decimal
@@ -76,7 +76,8 @@ class Number(_Step, frozen=True, kw_only=True):
     unit: str = ""
     formula: Formula | None = None
     other_ways: tuple[Formula, ...] = ()  # as right as the formula, but not shown
-    tolerance: float = 0  # absolute, and at least `floor`
+    tolerance: float = 0  # absolute: a `share` of the value, or the `floor` if that is more
+    share: float = 0
     floor: float = 0  # the part of the tolerance that a ruler's resolution demands
     drawn: bool = False
     signed: bool = False

@@ -4,7 +4,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from problems.sheet.model import Number, Sheet
-from problems.sheet.units import UNITS, Unit
+from problems.sheet.units import UNITS
 
 
 class Tolerances(Struct, frozen=True):
@@ -13,17 +13,14 @@ class Tolerances(Struct, frozen=True):
     computed: float = 0.01
     drawn: float = 0.05
 
-    def of(self, value: float, unit: Unit, *, drawn: bool, floor: float) -> float:
-        return max((self.drawn if drawn else self.computed) * abs(value), floor) or unit.zero
+    def set_on(self, step: Number) -> Number:
+        share = self.drawn if step.drawn else self.computed
+        tolerance = max(share * abs(step.value), step.floor) or UNITS[step.unit].zero
+        return replace(step, share=share, tolerance=tolerance)
 
     def applied_to(self, sheet: Sheet) -> Sheet:
         lines = tuple(
-            replace(
-                line,
-                tolerance=self.of(line.value, UNITS[line.unit], drawn=line.drawn, floor=line.floor),
-            )
-            if isinstance(line, Number) and line.kind == "computed"
-            else line
+            self.set_on(line) if isinstance(line, Number) and line.kind == "computed" else line
             for line in sheet.lines
         )
         return replace(sheet, lines=lines)

@@ -111,7 +111,6 @@ class SheetWriter:
         sources = [self._numbers[name] for name in inputs(formula) if name in self._numbers]
         drawn = any(source.drawn for source in sources)
         floor = max((self._effect(source, formula) for source in sources), default=0)
-        tolerance = DEFAULT_TOLERANCES.of(value, unit, drawn=drawn, floor=floor)
         step = Number(
             key=key,
             symbol=symbol,
@@ -120,14 +119,14 @@ class SheetWriter:
             value=value,
             formula=formula,
             other_ways=tuple(other_ways),
-            tolerance=tolerance,
             floor=floor,
             drawn=drawn,
             signed=signed,
             trivial=trivial,
-            mistakes=self._telling(mistakes, value, tolerance, signed=signed),
         )
-        return self._add(step, ask)
+        step = DEFAULT_TOLERANCES.set_on(step)
+        telling = self._telling(mistakes, value, step.tolerance, signed=signed)
+        return self._add(replace(step, mistakes=telling), ask)
 
     def count(
         self,

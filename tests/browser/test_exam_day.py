@@ -109,7 +109,7 @@ def register(teacher):
             downloaded(teacher, box.get_by_role("link", name="xlsx"))
         ).active.values
     )
-    assert all(str(cell) in text for cell in rows[1] if cell)
+    assert all(str(cell) in " ".join(text.split()) for cell in rows[1] if cell)
     return [row[1:2] + row[4:9] for row in rows[1:]]
 
 
@@ -148,14 +148,17 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
     expect(student.locator("#saving")).to_have_text("All answers are saved")
 
     # An older tab cannot blank what a newer one saved.
+    older.route("**/answers/", lambda request: request.abort())
     older.goto(address)
     student.locator("[id='3-W']").fill("1")
     expect(student.locator("[id='3-W-echo']")).to_have_text("Read as 1")
     older.locator("[id='3-W']").fill(" ")
-    expect(older.locator("[id='3-W-echo']")).to_contain_text(
-        "A newer answer from another tab is kept"
-    )
+    older.unroute("**/answers/")
+    expect(older.get_by_text("A newer answer from another tab is kept")).to_be_visible()
     expect(older.locator("[id='3-W']")).to_have_value("1")
+
+    student.get_by_label("Written answer").fill("A mechanism is a chain.")
+    expect(older.get_by_label("Written answer")).to_have_value("A mechanism is a chain.")
 
     photo = io.BytesIO()
     Image.new("RGB", (60, 80), "white").save(photo, "JPEG")

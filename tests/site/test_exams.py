@@ -58,6 +58,7 @@ def test_the_blueprint_decides_the_tickets(world):
             "must open before it closes",
         ),
         ({"closes_at": "2026-10-25T03:30"}, "ambiguous"),
+        ({"closes_at": "0001-01-01T00:00"}, "Check the year"),
         ({"duration": 0}, "greater than or equal to 1"),
     ],
 )
@@ -78,7 +79,9 @@ def test_tickets_are_replaced_only_for_a_new_blueprint_and_never_once_given_out(
     assert givens() == first
     assert [(e.before, e.after) for e in world.exam.log.all()[:1]] == [("120", "90")]
     stale = settings_of(world, address, manipulator_level="hard")
-    world.teacher.post(address, settings_of(world, address, manipulator_level="easy"))
+    assert "Tick the box" in text_of(world.teacher.post(address, stale))
+    stale["replace"] = "on"
+    world.teacher.post(address, stale | {"manipulator_level": "easy"})
     second = givens()
     assert len(second) == len(first)
     assert second != first

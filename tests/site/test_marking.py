@@ -80,6 +80,21 @@ def test_an_override_needs_a_reason_is_logged_and_can_be_taken_back(world):
     assert session.result.earned == before
 
 
+def test_a_magnitude_that_the_instructor_accepts_lets_its_direction_count(world):
+    session = world.start()
+    omega = next(
+        step
+        for step in session.attempt.ticket.problems.get(position=2).sheet.steps
+        if "omega" in step.key
+    )
+    session.save(session.key | {f"2-{omega.key}": "12 rad/sek"})
+    session.submit()
+    session.review(
+        {f"points-2-{omega.key}": omega.points, f"reason-2-{omega.key}": "Only the unit"}
+    )
+    assert session.result.earned == 90
+
+
 def test_two_markers_cannot_overwrite_each_other_unknowingly(world):
     session, second = world.sat(), world.signed_in(world.colleague)
     address = url("grading:mark", session.attempt)
@@ -97,7 +112,12 @@ def test_a_mark_lapses_if_the_answer_changes_after_reopening(world):
     session = world.sat()
     session.review({"points-1-answer": "8"})
     world.teacher.post(url("attempts:add_time", session.attempt), {"minutes": 5})
-    session.save({"1-answer": "Something else."}, "1")
+    for sequence, text in enumerate(("Links and pairs.x", "Links and pairs."), 1):
+        session.save({"1-answer": text}, f"1:tab:{sequence}")
+    session.submit()
+    assert session.result.total == 98
+    world.teacher.post(url("attempts:add_time", session.attempt), {"minutes": 5})
+    session.save({"1-answer": "Something else."}, "3")
     session.submit()
     assert (session.result.total, session.result.is_final) == (90, False)
 
@@ -136,7 +156,11 @@ def test_results_can_show_when_the_exam_closes(world):
     exam = world.opened(results_shown="close")
     session = world.sat(exam=exam)
     assert session.client.get(url("grading:result", session.attempt)).status_code == 404
+    own = {"extra_minutes": 0, "extra_attempts": 0, "closes_at": "2099-01-01T00:00"}
+    world.teacher.post(url("attempts:allowances", exam, world.students[1]), own)
     world.teacher.post(url("attempts:close_exam", exam))
+    assert session.client.get(url("grading:result", session.attempt)).status_code == 404
+    world.teacher.post(url("attempts:allowances", exam, world.students[1]), own | {"closes_at": ""})
     assert session.client.get(url("grading:result", session.attempt)).status_code == 200
 
 

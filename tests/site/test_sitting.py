@@ -7,7 +7,7 @@ import time_machine
 from django.db import connection
 
 from tests.site.world import World, text_of, url
-from tmm_grader.attempts import sitting
+from tmm_grader.attempts import proctoring, sitting
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.grading.models import Result
 from tmm_grader.jobs.models import Job
@@ -137,6 +137,19 @@ def test_students_who_start_at_once_get_different_tickets_and_one_each():
         *[lambda student=student: sitting.start(exam, student) for student in world.students * 2]
     )
     assert sorted(Attempt.objects.values_list("ticket__number", flat=True)) == [1, 2, 3]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_closing_one_attempt_while_adding_time_for_all_does_not_deadlock():
+    world = World()
+    first, last = world.start(0).now_stored, world.start(1).now_stored
+    for _ in range(8):
+        at_once(
+            lambda: proctoring.close_attempt(last, world.owner),
+            lambda: proctoring.add_time_for_all(world.exam, 1, world.owner),
+        )
+        proctoring.add_time(last, 1, world.owner)
+    assert sitting.attempts().get(pk=first.pk).deadline == first.deadline + timedelta(minutes=8)
 
 
 def test_the_timer_runs_to_the_close_if_that_comes_first(clock, world):

@@ -1,33 +1,14 @@
-import re
 from typing import Any
 
 from django import forms
-from django.http import QueryDict
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.attempts import proctoring
-from tmm_grader.attempts.answers import Edit
 from tmm_grader.attempts.models import Seat
 from tmm_grader.courses import codes
 from tmm_grader.courses.models import Student
-from tmm_grader.pages.forms import MomentInput
-
-_ANSWER = re.compile(r"answer-([0-9]{1,2}-.{1,60})")
-_STAMP = re.compile(r"([0-9]{1,9})(?::(\w{1,40}):([0-9]{1,15}))?")
-
-
-def edits(data: QueryDict) -> dict[str, Edit]:
-    """`answer-NAME` has the text, and `stamp-NAME` is REVISION or REVISION:WRITER:SEQUENCE."""
-    found = {}
-    for key in data:
-        if (name := _ANSWER.fullmatch(key)) and (
-            stamp := _STAMP.fullmatch(data.get(f"stamp-{name[1]}", ""))
-        ):
-            found[name[1]] = Edit(
-                data.get(key, ""), int(stamp[1]), stamp[2] or "", int(stamp[3] or 0)
-            )
-    return found
+from tmm_grader.pages.forms import MomentField
 
 
 class CodeForm(forms.Form):
@@ -69,7 +50,7 @@ class SeatForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Seat
         fields = proctoring.ALLOWANCES
-        widgets = {"opens_at": MomentInput, "closes_at": MomentInput}
+        field_classes = {"opens_at": MomentField, "closes_at": MomentField}
         help_texts = {
             "extra_attempts": _("Each retake has a new ticket, and the best attempt counts."),
             "closes_at": _(

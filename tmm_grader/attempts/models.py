@@ -82,8 +82,16 @@ class Attempt(models.Model):
         return bool(self.submitted_at) and (
             exam.released_at is not None
             or exam.results_shown == Exam.Showing.ON_SUBMISSION
-            or (exam.results_shown == Exam.Showing.ON_CLOSE and exam.has_closed(now))
+            or (exam.results_shown == Exam.Showing.ON_CLOSE and _is_over_for_all(exam, now))
         )
+
+
+def _is_over_for_all(exam: Exam, now: datetime) -> bool:
+    """Tickets share theory questions, so nobody may still be writing, or have a window to come."""
+    running = Attempt.objects.filter(seat__exam=exam, submitted_at=None)
+    return exam.has_closed(now) and not (
+        running.exists() or exam.seats.filter(closes_at__gt=now).exists()
+    )
 
 
 class Answer(models.Model):

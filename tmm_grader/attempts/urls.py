@@ -1,6 +1,6 @@
 from django.urls import path
 
-from tmm_grader.attempts.views import board, entrance, sitting
+from tmm_grader.attempts.views import board, entrance, files, sitting
 
 app_name = "attempts"
 urlpatterns = [
@@ -10,9 +10,9 @@ urlpatterns = [
     path("my/exams/<int:pk>/start/", entrance.start, name="start"),
     path("my/attempts/<int:pk>/", sitting.attempt_page, name="attempt"),
     path("my/attempts/<int:pk>/answers/", sitting.save_answers, name="save"),
-    path("my/attempts/<int:pk>/attachments/", sitting.change_attachments, name="attachments"),
+    path("my/attempts/<int:pk>/attachments/", files.change_attachments, name="attachments"),
     path("my/attempts/<int:pk>/submit/", sitting.submit, name="submit"),
-    path("attachments/<int:pk>/", sitting.attachment_file, name="attachment"),
+    path("attachments/<int:pk>/", files.attachment_file, name="attachment"),
     path("exams/<int:pk>/board/", board.board, name="board"),
     path("exams/<int:pk>/add-time/", board.add_time_for_all, name="add_time_for_all"),
     path("exams/<int:pk>/close/", board.close_exam, name="close_exam"),

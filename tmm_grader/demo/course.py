@@ -14,7 +14,7 @@ from tmm_grader.courses.models import Course, Student
 from tmm_grader.demo.answering import answer_sheet
 from tmm_grader.exams import lifecycle, tickets
 from tmm_grader.exams.models import Exam
-from tmm_grader.grading import marks, review
+from tmm_grader.grading import marks, release, review
 from tmm_grader.grading.models import Result
 
 _ABILITIES = (0.98, 0.9, 0.85, 0.75, 0.7, 0.6, 0.45, 0.8)
@@ -80,7 +80,7 @@ def _fill(instructor: Instructor) -> Course:
     )
     for student, ability in zip(students, _ABILITIES, strict=False):
         _mark_by_hand(_sit(past, student, ability, rng), ability, instructor)
-    review.release(past, instructor)
+    release.release_results(past, instructor)
     running = _opened(Exam(course=course, group=group, title="Demo exam, open now"), instructor)
     for student, ability in zip(students[2:], _ABILITIES[1:4], strict=False):
         _sit(running, student, ability, rng)

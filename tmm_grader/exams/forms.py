@@ -14,7 +14,7 @@ from problems.tickets import Blueprint, ProblemSlot, TheorySlot
 from tmm_grader.exams import lifecycle
 from tmm_grader.exams.models import Exam
 from tmm_grader.pages import language
-from tmm_grader.pages.forms import MomentInput, Sectioned
+from tmm_grader.pages.forms import MomentField, Sectioned
 
 _LEVELS = [("easy", _("Easy")), ("normal", _("Normal")), ("hard", _("Hard"))]
 _THEORY_KINDS = [
@@ -35,7 +35,7 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Exam
         fields = lifecycle.SETTINGS
-        widgets = {"opens_at": MomentInput, "closes_at": MomentInput}
+        field_classes = {"opens_at": MomentField, "closes_at": MomentField}
         help_texts = {
             "on_paper": _(
                 "You print the tickets and type in the answers. Students use the site only to "
@@ -78,6 +78,12 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             self.sections += [self._add_theory(exam.blueprint.theory)]
             slots = {slot.family: slot for slot in exam.blueprint.problems}
             self.sections += [self._add_problem(name, slots.get(name)) for name in FAMILIES]
+            if exam.pk:
+                self.fields["replace"] = forms.BooleanField(
+                    label=_("Replace the tickets. Nobody has written on a printed one."),
+                    required=False,
+                )
+                self.sections += [(_("If you have changed a task"), ["replace"])]
 
     def _add_theory(self, slot: TheorySlot | None) -> tuple[Any, list[str]]:
         titles = {section.key: section.title.plain(language.current()) for section in exam_guide()}
@@ -140,8 +146,14 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 None,
                 _("The points add up to %(total)s. They must add up to 100.") % {"total": total},
             )
-        if not self.errors:
-            self.instance.blueprint = self._blueprint(data)
+        if self.errors:
+            return data
+        blueprint = self._blueprint(data)
+        if blueprint != self.instance.blueprint and not data.get("replace", True):
+            self.add_error(
+                "replace", _("This change needs new tickets. Tick the box to confirm it.")
+            )
+        self.instance.blueprint = blueprint
         return data
 
     def _blueprint(self, data: dict[str, Any]) -> Blueprint:

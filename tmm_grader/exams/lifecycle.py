@@ -34,7 +34,8 @@ _LOGGED = {
 
 
 def locked(exam: Exam) -> Exam:
-    return Exam.objects.select_for_update().get(pk=exam.pk)
+    # A full lock would deadlock with whoever holds an attempt and writes to the log.
+    return Exam.objects.select_for_update(no_key=True).get(pk=exam.pk)
 
 
 def has_attempts(exam: Exam) -> bool:
@@ -57,6 +58,7 @@ def change(exam: Exam, author: Instructor) -> None:
     exam.save(update_fields=[*SETTINGS, "blueprint_json"])
     if exam.blueprint != stored.blueprint:
         tickets.replace_all(exam)
+        Log(exam, author).event(_("Tickets replaced"))
     else:
         tickets.supply(exam)
 

@@ -90,7 +90,8 @@ class Exam(models.Model):
         return reverse("exams:exam", args=[self.pk])
 
     def has_closed(self, now: datetime) -> bool:
-        return bool(self.closed_at or (self.opened_at and self.closes_at and now >= self.closes_at))
+        is_under_way = self.opened_at or self.on_paper
+        return bool(self.closed_at or (is_under_way and self.closes_at and now >= self.closes_at))
 
     @property
     def status(self) -> "Exam.Status":

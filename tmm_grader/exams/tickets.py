@@ -55,7 +55,7 @@ def generate(exam_id: int, progress: jobs.Progress) -> None:
         progress(number - 1, exam.tickets_wanted)
         problems = dealer.deal(number)
         with transaction.atomic():
-            if not Exam.objects.select_for_update().filter(pk=exam_id, seed=exam.seed):
+            if not Exam.objects.select_for_update(no_key=True).filter(pk=exam_id, seed=exam.seed):
                 return  # deleted, or its tickets were replaced and another job makes them
             ticket, is_new = Ticket.objects.get_or_create(exam=exam, number=number)
             if is_new:  # or else a job beside this one dealt the very same ticket

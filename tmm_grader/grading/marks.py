@@ -24,11 +24,10 @@ def mark_attempt(attempt_id: int, author: Instructor | None = None) -> None:
     marks = list(automatic_marks(attempt, attempt.seat.exam.rules))
     StepMark.objects.filter(attempt=attempt).delete()
     StepMark.objects.bulk_create(marks)
-    store_result(Script(attempt, marks=marks), author)
+    _store_result(Script(attempt, marks=marks), author)
 
 
-def store_result(script: Script, author: Instructor | None) -> None:
-    """The caller holds the attempt's lock."""
+def _store_result(script: Script, author: Instructor | None) -> None:
     attempt, grade = script.attempt, script.grade
     assert attempt.submitted_at
     result: Result = getattr(attempt, "result", None) or Result(attempt=attempt)

@@ -75,7 +75,7 @@ class Override(StepRow):
 
     points = _points()
     reason = models.TextField(blank=True)
-    answer_revision = models.PositiveIntegerField()
+    answer_text = models.TextField(blank=True)  # what was marked
 
 
 class Appeal(StepRow):

@@ -1,13 +1,10 @@
 """Changing the rules or the keys after students have been marked. Answers and manual marks stay."""
 
-import json
 from dataclasses import dataclass
 
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
-from msgspec.structs import replace
 
-from problems.families import FAMILIES
 from problems.marking.grades import Grade
 from problems.marking.rules import Rules
 from problems.sheet.model import Sheet
@@ -36,34 +33,6 @@ class Change:
     @property
     def gain(self) -> int:
         return self.after.total - self.before.total
-
-
-def corrected_keys(exam: Exam) -> dict[int, Sheet]:
-    """By problem id, the sheets to which this version of the program gives a different key."""
-    corrected = {}
-    for problem in Problem.objects.filter(ticket__exam=exam, family__in=FAMILIES).iterator(100):
-        family, old = FAMILIES[problem.family], problem.sheet
-        given = family.read(json.loads(problem.given))
-        new = family.solve(given, old.max_points)
-        if [(step.key, step.points) for step in new.steps] != [
-            (step.key, step.points) for step in old.steps
-        ]:
-            raise NotAllowedError(
-                _(
-                    "This version asks other steps than these tickets do, so it cannot correct "
-                    "their keys."
-                )
-            )
-        if any(_differs(new.key[step.key], step.value) for step in old.quantities if step.points):
-            figures = tuple(plate.figure() for plate in family.draw(given) if plate.solution)
-            corrected[problem.pk] = replace(old, lines=new.lines, solution_figures=figures)
-    return corrected
-
-
-def _differs(one: float | str, other: float | str) -> bool:
-    if isinstance(one, str) or isinstance(other, str):
-        return one != other
-    return abs(one - other) > 1e-9 * abs(other)
 
 
 def preview(exam: Exam, rules: Rules, corrected: dict[int, Sheet]) -> list[Change]:

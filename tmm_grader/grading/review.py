@@ -1,4 +1,4 @@
-"""A marker's decisions on a script, and a student's appeal against them."""
+"""A marker's decisions on a script."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -6,7 +6,6 @@ from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from problems.text import join
@@ -42,6 +41,7 @@ class Review:
 
 @transaction.atomic
 def save(attempt_id: int, review: Review, author: Instructor) -> None:
+    lifecycle.locked(Exam.objects.get(seats__attempts=attempt_id))  # or its rubric might change
     sitting.locked(attempt_id)
     attempt = scripts().get(pk=attempt_id)
     result = marks.result_of(attempt)
@@ -62,7 +62,7 @@ def save(attempt_id: int, review: Review, author: Instructor) -> None:
     for item in script.rubric:
         if item.charge.item.key in review.deductions:
             _deduct(attempt, item, *review.deductions[item.charge.item.key], log=log)
-    marks.store_result(Script(scripts().get(pk=attempt_id)), author)
+    marks.mark_attempt(attempt_id, author)
 
 
 def _decide_step(
@@ -75,9 +75,9 @@ def _decide_step(
     if points is None:
         Override.objects.filter(**step).delete()
     else:
-        revision = line.answer.revision if line.answer else 0
+        text = line.answer.text if line.answer else ""
         Override.objects.update_or_create(
-            **step, defaults={"points": points, "reason": reason, "answer_revision": revision}
+            **step, defaults={"points": points, "reason": reason, "answer_text": text}
         )
     before = None if line.awaits_marker else line.points
     log.event(line.title, before, line.mark.points if points is None else points, reason)
@@ -95,21 +95,3 @@ def _deduct(
             defaults={"points": points, "comment": comment},
         )
         log.event(item.charge.item.title, 0 - before[0], 0 - points, comment)
-
-
-def appeal(attempt: Attempt, line: Line, text: str) -> None:
-    _appeal, is_new = Appeal.objects.get_or_create(
-        attempt=attempt, problem=line.problem, key=line.step.key, defaults={"text": text}
-    )
-    if not is_new:
-        raise NotAllowedError(_("You have already appealed this step."))
-
-
-@transaction.atomic
-def release(exam: Exam, author: Instructor) -> None:
-    proctoring.close_exam(exam, author)
-    exam = lifecycle.locked(exam)
-    if not exam.released_at:
-        exam.released_at = timezone.now()
-        exam.save(update_fields=["released_at"])
-        Log(exam, author).event(_("Results released"))

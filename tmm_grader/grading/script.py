@@ -118,11 +118,7 @@ class Script:
             mark.step_id: mark for mark in (attempt.stepmarks.all() if marks is None else marks)
         }
         appeals = {appeal.step_id: appeal for appeal in attempt.appeals.all()}
-        overrides = {
-            override.step_id: override
-            for override in attempt.overrides.all()
-            if override.answer_revision == getattr(answers.get(override.step_id), "revision", 0)
-        }
+        overrides = overrides_in_force(attempt)
         self.parts = []
         for problem in attempt.ticket.problems.all():
             is_voided = problem.position in self.rules.voided
@@ -183,6 +179,15 @@ class Script:
         ]
 
 
+def overrides_in_force(attempt: Attempt) -> dict[tuple[int, str], Override]:
+    texts = {(answer.problem_id, answer.key): answer.text for answer in attempt.answers.all()}
+    return {
+        row.step_id: row
+        for row in attempt.overrides.all()
+        if row.answer_text == texts.get(row.step_id, "")
+    }
+
+
 def automatic_marks(
     attempt: Attempt, rules: Rules, corrected: Mapping[int, Sheet] | None = None
 ) -> Iterator[StepMark]:
@@ -192,6 +197,7 @@ def automatic_marks(
     """
     # A written answer that is not typed may be on the paper, or in a photo.
     written_elsewhere = attempt.on_paper or bool(attempt.attachments.all())
+    overrides = overrides_in_force(attempt).values()
     for problem in attempt.ticket.problems.all():
         sheet = rules.tolerances.applied_to((corrected or {}).get(problem.pk, problem.sheet))
         typed = {
@@ -199,7 +205,8 @@ def automatic_marks(
             for answer in attempt.answers.all()
             if answer.problem_id == problem.pk
         }
-        marks = mark_sheet(sheet, typed)
+        overruled = {row.key: row.points > 0 for row in overrides if row.problem_id == problem.pk}
+        marks = mark_sheet(sheet, typed, overruled)
         for step in sheet.steps:
             mark = marks[step.key]
             row = StepMark(

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from tmm_grader.grading.views import marking, paper, results, student
+from tmm_grader.grading.views import marking, paper, results, rules, student
 
 app_name = "grading"
 urlpatterns = [
@@ -10,8 +10,8 @@ urlpatterns = [
     path("problems/<int:pk>/solution/", marking.solution, name="reference"),
     path("exams/<int:pk>/results/", results.results, name="results"),
     path("exams/<int:pk>/check/", results.check_again, name="check"),
-    path("exams/<int:pk>/release/", results.release, name="release"),
-    path("exams/<int:pk>/rules/", results.rules, name="rules"),
+    path("exams/<int:pk>/release/", results.release_page, name="release"),
+    path("exams/<int:pk>/rules/", rules.rules_page, name="rules"),
     path("exams/<int:pk>/statistics/", results.statistics_page, name="statistics"),
     path("exams/<int:pk>/paper/", paper.choose_ticket, name="choose_paper"),
     path("tickets/<int:pk>/enter/", paper.enter_answers, name="paper"),

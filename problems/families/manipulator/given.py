@@ -35,7 +35,8 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
 
 def _suits(pairs: tuple[Pair, ...], conclusion: np.integer) -> bool:
     spare = manoeuvrability(pairs)
-    if min(max(spare, 0), 2) != conclusion or spare > 4:
+    # Not below zero, which the formula allows but "the mobility that is left" does not.
+    if min(spare, 2) != conclusion or spare > 4:
         return False
     counts = Counter(pairs)
     return len(counts) >= 3 and counts["planar"] <= 1 and max(counts.values()) <= len(pairs) // 2

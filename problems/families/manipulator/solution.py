@@ -122,6 +122,8 @@ def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref,
     writer.remark(
         _("The chain has no pairs of class I or II, so the Somov–Malyshev formula gives:")
     )
+    # A pair that is taken for class I or II still counts in the student's own full formula.
+    rarer = 2 * Tally(classes, "2") + Tally(classes, "1")
     mobility = writer.count(
         "W",
         "W",
@@ -134,6 +136,7 @@ def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref,
                 "This is Chebyshev's formula, for planar chains. This chain is spatial."
             ),
         },
+        other_ways=[6 * n - 5 * p_5 - 4 * p_4 - 3 * p_3 - rarer],
         trivial=(0, 1),
         signed=True,
     )

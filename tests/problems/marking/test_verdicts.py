@@ -109,6 +109,14 @@ def test_a_drawn_value_is_allowed_at_least_a_millimetre_of_the_plan():
         (gears, {"n": "60", "p_5": "6,05", "W": "10"}, ["wrong"] * 3),
         (gears, {"n": "0", "p_5": "0", "p_4": "0", "W": "0"}, ["wrong"] * 4),
         (gears, {"W": "-1"}, ["wrong"]),
+        (gears, {"u_1_9": "1,005", "n_9": "995"}, ["wrong", "wrong"]),
+        (
+            arm,
+            {"class_A": "II", "p_4": "1", "W": "12", "M": "6"},
+            ["wrong", *["follow_through"] * 3],
+        ),
+        (arm, {"p_5": "0", "p_4": "0", "p_3": "0", "W": "36"}, ["wrong"] * 4),
+        (arm, {"W": "-3", "drives": "-3"}, ["wrong"] * 2),
         (
             linkage,
             {"v_B": "3", "v_DB": "1,6", "v_M": "1,08", "omega_2": "2"},

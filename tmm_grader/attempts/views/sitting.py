@@ -2,19 +2,20 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
-from django.http import FileResponse, HttpRequest, HttpResponse, JsonResponse
+from django.db.models import Sum
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from problems.sheet.answers import is_blank
-from tmm_grader.attempts import answers, attachments, forms, sitting, uploads
-from tmm_grader.attempts.models import Attachment, Attempt
+from tmm_grader.attempts import answers, sitting
+from tmm_grader.attempts.edits import edits_in
+from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
 from tmm_grader.pages import language
-from tmm_grader.pages.errors import NotAllowedError
 
 
 def own_attempt(student: Student, pk: int) -> Attempt:
@@ -45,7 +46,7 @@ def attempt_page(request: HttpRequest, student: Student, pk: int) -> HttpRespons
 
 def _save_whole_form(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """How a browser without JavaScript saves."""
-    edits = forms.edits(request.POST)
+    edits = edits_in(request.POST)
     clashed = [field for field in answers.save(attempt, edits).values() if field.clashed]
     for field in clashed:
         messages.warning(
@@ -72,21 +73,28 @@ def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
         return JsonResponse({"state": "signed_out"}, status=403)
     attempt = own_attempt(student, pk)
     try:
-        saved = answers.save(attempt, forms.edits(request.POST))
+        saved = answers.save(attempt, edits_in(request.POST))
     except sitting.AttemptOverError:
         return JsonResponse({"state": "over"}, status=409)
-    replies = {}
-    for name, field in saved.items():
+    reply = {"state": "running", "seconds_left": _seconds_left(attempt), "answers": _told(saved)}
+    # `seen` is the sum of the revisions that the page has. Another tab may have added to it.
+    revisions = attempt.answers.aggregate(total=Sum("revision", default=0))["total"]
+    if not saved and request.POST.get("seen", str(revisions)) != str(revisions):
+        reply["elsewhere"] = _told(answers.fields(attempt.ticket, attempt), with_text=True)
+    return JsonResponse(reply)
+
+
+def _told(fields: dict[str, answers.Field], *, with_text: bool = False) -> dict[str, object]:
+    told: dict[str, object] = {}
+    for name, field in fields.items():
         echo, unreadable = field.reading
-        replies[name] = {
+        told[name] = {
             "revision": field.answer.revision,
             "echo": echo.plain(language.current()) if echo else "",
             "unreadable": unreadable,
-            "kept": field.answer.text if field.clashed else None,
+            "kept": field.answer.text if with_text or field.clashed else None,
         }
-    return JsonResponse(
-        {"state": "running", "seconds_left": _seconds_left(attempt), "answers": replies}
-    )
+    return told
 
 
 @access.student_view
@@ -105,44 +113,6 @@ def submit(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
         "unreadable": [field for field in fields if field.reading[1]],
     }
     return render(request, "attempts/submit.html", context)
-
-
-@access.student_view
-@require_POST
-def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
-    attempt, errors = own_attempt(student, pk), []
-    try:
-        for attachment in attempt.attachments.all():
-            if str(attachment.pk) == request.POST.get("remove"):
-                attachments.remove(attachment)
-    except NotAllowedError as error:
-        errors.append(str(error))
-    for upload in [] if "remove" in request.POST else request.FILES.getlist("files"):
-        try:
-            attachments.attach(attempt, upload.read(uploads.MOST_MB * 2**20 + 1))
-        except NotAllowedError as error:
-            errors.append(f"{upload.name}: {error}")
-    if request.headers.get("HX-Request"):
-        return render(request, "attempts/attachments.html", {"attempt": attempt, "errors": errors})
-    for cause in errors:
-        messages.error(request, cause)
-    return redirect(attempt)
-
-
-@login_not_required
-def attachment_file(request: HttpRequest, pk: int) -> FileResponse:
-    entitled = Attachment.objects.none()
-    if student := access.student_of(request):
-        entitled |= Attachment.objects.filter(attempt__seat__student=student)
-    if request.user.is_authenticated:
-        entitled |= Attachment.objects.filter(
-            attempt__seat__exam__course__in=request.user.courses.all()
-        )
-    found = get_object_or_404(entitled, pk=pk)
-    name = f"working-{found.pk}.{'pdf' if found.is_pdf else 'jpg'}"
-    response = FileResponse(found.file.open("rb"), as_attachment=found.is_pdf, filename=name)
-    response["Content-Security-Policy"] = "sandbox; default-src 'none'"
-    return response
 
 
 def _seconds_left(attempt: Attempt) -> float:

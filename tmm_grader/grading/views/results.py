@@ -11,13 +11,11 @@ from django_htmx.http import HttpResponseClientRefresh
 from tmm_grader.accounts.views import instructor_of
 from tmm_grader.attempts.views.board import closing_effects
 from tmm_grader.exams.views.exams import taught_exam
-from tmm_grader.grading import regrading, review
-from tmm_grader.grading.rules_form import RulesForm
+from tmm_grader.grading import regrading, release
 from tmm_grader.grading.standings import standings
 from tmm_grader.grading.statistics import statistics
 from tmm_grader.jobs import services as jobs
-from tmm_grader.pages.errors import NotAllowedError
-from tmm_grader.pages.views import confirm_page, posted
+from tmm_grader.pages.views import confirm_page
 
 
 def results(request: HttpRequest, pk: int) -> HttpResponse:
@@ -43,10 +41,10 @@ def check_again(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("grading:results", pk)
 
 
-def release(request: HttpRequest, pk: int) -> HttpResponse:
+def release_page(request: HttpRequest, pk: int) -> HttpResponse:
     exam = taught_exam(request, pk)
     if request.method == "POST":
-        review.release(exam, instructor_of(request))
+        release.release_results(exam, instructor_of(request))
         messages.success(request, _("Students can now see their results."))
         return redirect("grading:results", pk)
     effects = [
@@ -68,40 +66,6 @@ def release(request: HttpRequest, pk: int) -> HttpResponse:
         _("Release results"),
         reverse("grading:results", args=[pk]),
     )
-
-
-def rules(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    form = RulesForm(posted(request), exam)
-    context: dict[str, object] = {"exam": exam, "form": form}
-    if form.is_valid() and "edit" not in request.POST:
-        data = form.cleaned_data
-        try:
-            corrected = regrading.corrected_keys(exam) if data["solve_again"] else {}
-            if (
-                "apply" in request.POST
-                or not exam.tickets.filter(attempt__result__isnull=False).exists()
-            ):
-                regrading.apply(
-                    exam,
-                    data["rules"],
-                    corrected,
-                    data["revision"],
-                    instructor_of(request),
-                    data["reason"],
-                )
-                messages.success(request, _("The marking rules are saved."))
-                return redirect(
-                    "grading:results" if "apply" in request.POST else "grading:rules", pk
-                )
-            context |= {
-                "changes": regrading.preview(exam, data["rules"], corrected),
-                "corrected": len(corrected),
-            }
-            return render(request, "grading/regrade_preview.html", context)
-        except NotAllowedError as error:
-            form.add_error(None, str(error))
-    return render(request, "grading/rules.html", context)
 
 
 def statistics_page(request: HttpRequest, pk: int) -> HttpResponse:

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.access import student_view
 from tmm_grader.courses.models import Student
-from tmm_grader.grading import review
+from tmm_grader.grading import release
 from tmm_grader.grading.marks import result_of
 from tmm_grader.grading.review_form import AppealForm
 from tmm_grader.grading.script import Script, scripts
@@ -56,7 +56,7 @@ def appeal(request: HttpRequest, student: Student, pk: int, name: str) -> HttpRe
         raise Http404
     form, back = AppealForm(posted(request)), reverse("grading:result", args=[pk])
     if form.is_valid():
-        review.appeal(attempt, line, form.cleaned_data["text"])
+        release.appeal(attempt, line, form.cleaned_data["text"])
         messages.success(request, _("Your appeal is sent. The reply will appear beside the step."))
         return redirect(back)
     return form_page(

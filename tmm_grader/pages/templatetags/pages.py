@@ -14,7 +14,7 @@ from problems.sheet.model import Choice, Figure, Number, Sheet, Step
 from problems.sheet.units import UNITS
 from problems.sheet.worked import key_text, listed_keys
 from problems.text import Text, symbol
-from tmm_grader.pages import language, sheets
+from tmm_grader.pages import language, solutions
 from tmm_grader.pages.forms import points_text
 from tmm_grader.pages.formulas import formula_svg
 
@@ -70,8 +70,8 @@ def moment(when: datetime) -> str:
 
 
 @register.filter
-def solution_lines(sheet: Sheet) -> list[sheets.SolutionLine]:
-    return list(sheets.solution_lines(sheet))
+def solution_lines(sheet: Sheet) -> list[solutions.SolutionLine]:
+    return list(solutions.solution_lines(sheet))
 
 
 @register.filter

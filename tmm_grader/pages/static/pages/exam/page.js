@@ -2,6 +2,7 @@
 
 import { sendAttachments } from "./attachments.js";
 import { Outbox } from "./outbox.js";
+import { keepRefused } from "./refused.js";
 import { csrfToken, post } from "./request.js";
 import { Timer } from "./timer.js";
 
@@ -25,6 +26,15 @@ let alarm = { at: Infinity, id: 0 };
 const control = (name) => form.elements[`answer-${name}`];
 const stamp = (name) => form.elements[`stamp-${name}`];
 
+const showRefused = new Map();
+for (const [name, box] of fields) {
+  const takeBack = (text) => {
+    control(name).value = text;
+    edited(name, 0);
+  };
+  showRefused.set(name, keepRefused(box, `tmm:${form.dataset.token}:refused:${name}`, takeBack));
+}
+
 function showStatus() {
   const waiting = outbox.edits.size > 0;
   let state = link;
@@ -44,7 +54,8 @@ function sendWithin(delay) {
 
 /** @param {Map<string, import("./outbox.js").Edit>} edits */
 function encode(edits) {
-  const body = new URLSearchParams();
+  const seen = [...fields.keys()].reduce((sum, name) => sum + Number(stamp(name).value), 0);
+  const body = new URLSearchParams({ seen });
   for (const [name, edit] of edits) {
     body.set(`answer-${name}`, edit.text);
     body.set(`stamp-${name}`, `${edit.revision}:${edit.writer}:${edit.sequence}`);
@@ -66,6 +77,7 @@ async function send() {
       link = reply.state;
       timer.set(reply.seconds_left ?? 0);
       for (const [name, answer] of Object.entries(reply.answers ?? {})) acknowledge(name, sent.get(name), answer);
+      for (const [name, answer] of Object.entries(reply.elsewhere ?? {})) if (!outbox.edits.has(name)) showSaved(name, answer);
     }
   } catch {
     link = "offline";
@@ -77,16 +89,27 @@ async function send() {
 function acknowledge(name, sent, answer) {
   const clashed = answer.kept !== null;
   if (!outbox.settle(name, sent, clashed ? null : answer.revision)) return;
+  showSaved(name, answer);
+  if (clashed) {
+    showRefused.get(name)(sent.text);
+    wantsToFinish = false;
+    fields.get(name).scrollIntoView({ block: "nearest" });
+  }
+}
+
+function showSaved(name, answer) {
   const box = fields.get(name);
   stamp(name).value = answer.revision;
-  if (clashed) {
-    control(name).value = answer.kept;
-    wantsToFinish = false;
-    box.scrollIntoView({ block: "nearest" });
-  }
-  box.classList.toggle("clashed", clashed);
+  if (answer.kept !== null && control(name).value !== answer.kept) control(name).value = answer.kept;
   box.classList.toggle("unreadable", answer.unreadable);
-  box.querySelector(".echo").textContent = clashed ? `${form.dataset.clash} “${sent.text}”` : answer.echo;
+  box.querySelector(".echo").textContent = answer.echo;
+}
+
+function edited(name, delay) {
+  outbox.put(name, control(name).value, Number(stamp(name).value));
+  wantsToFinish = false;
+  showStatus();
+  sendWithin(delay);
 }
 
 function afterSending() {
@@ -109,11 +132,7 @@ function sendWhileLeaving() {
 }
 
 form.addEventListener("input", (event) => {
-  const name = event.target.closest("[data-answer]").dataset.answer;
-  outbox.put(name, control(name).value, Number(stamp(name).value));
-  wantsToFinish = false;
-  showStatus();
-  sendWithin(event.target.matches("textarea") ? RETRY : TYPING_PAUSE);
+  edited(event.target.closest("[data-answer]").dataset.answer, event.target.matches("textarea") ? RETRY : TYPING_PAUSE);
 });
 form.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || !event.target.matches("input")) return;

@@ -1,0 +1,52 @@
+"""Sending and fetching attachments."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from tmm_grader.attempts import attachments, uploads
+from tmm_grader.attempts.models import Attachment
+from tmm_grader.attempts.views.sitting import own_attempt
+from tmm_grader.courses import access
+from tmm_grader.courses.models import Student
+from tmm_grader.pages.errors import NotAllowedError
+
+
+@access.student_view
+@require_POST
+def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    attempt, errors = own_attempt(student, pk), []
+    try:
+        for attachment in attempt.attachments.all():
+            if str(attachment.pk) == request.POST.get("remove"):
+                attachments.remove(attachment)
+    except NotAllowedError as error:
+        errors.append(str(error))
+    for upload in [] if "remove" in request.POST else request.FILES.getlist("files"):
+        try:
+            attachments.attach(attempt, upload.read(uploads.MOST_MB * 2**20 + 1))
+        except NotAllowedError as error:
+            errors.append(f"{upload.name}: {error}")
+    if request.headers.get("HX-Request"):
+        return render(request, "attempts/attachments.html", {"attempt": attempt, "errors": errors})
+    for cause in errors:
+        messages.error(request, cause)
+    return redirect(attempt)
+
+
+@login_not_required
+def attachment_file(request: HttpRequest, pk: int) -> FileResponse:
+    entitled = Attachment.objects.none()
+    if student := access.student_of(request):
+        entitled |= Attachment.objects.filter(attempt__seat__student=student)
+    if request.user.is_authenticated:
+        entitled |= Attachment.objects.filter(
+            attempt__seat__exam__course__in=request.user.courses.all()
+        )
+    found = get_object_or_404(entitled, pk=pk)
+    name = f"working-{found.pk}.{'pdf' if found.is_pdf else 'jpg'}"
+    response = FileResponse(found.file.open("rb"), as_attachment=found.is_pdf, filename=name)
+    response["Content-Security-Policy"] = "sandbox; default-src 'none'"
+    return response

@@ -1,0 +1,44 @@
+"""A sheet's worked solution, line by line, for a template."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from problems.sheet.formula import Operation, Ref
+from problems.sheet.model import Choice, Equation, Heading, Number, Prose, Remark, Sheet
+from problems.sheet.worked import listed_keys, named_key, numbers_of, working
+from problems.text import Text, _, join
+from tmm_grader.pages import language
+
+
+@dataclass(frozen=True)
+class SolutionLine:
+    heading: Text | None = None
+    text: Text | None = None
+    latex: tuple[str, ...] = ()
+    spoken: str = ""
+    key_points: tuple[Text, ...] = ()
+
+
+def solution_lines(sheet: Sheet) -> Iterator[SolutionLine]:
+    numbers, spoken_in = numbers_of(sheet), language.current()
+    for line in sheet.lines:
+        match line:
+            case Heading(text):
+                yield SolutionLine(heading=text)
+            case Remark(text):
+                yield SolutionLine(text=text)
+            case Equation(latex, spoken):
+                yield SolutionLine(latex=(latex,), spoken=spoken.plain(spoken_in))
+            case Prose():
+                yield SolutionLine(text=_("A full answer covers:"), key_points=line.key_points)
+            case Number(kind="given" | "measured") | Choice(is_told=True):
+                continue
+            case Number() if line.symbol and isinstance(line.formula, Operation | Ref):
+                worked = working(line, numbers, spoken_in)
+                yield SolutionLine(latex=worked.latex, spoken=worked.spoken)
+            case Number(label=Text() as label) if line.symbol:
+                yield SolutionLine(text=join([label, named_key(line)], ": "))
+            case Number() | Choice():
+                yield SolutionLine(text=named_key(line))
+    if finals := listed_keys(sheet, final_only=True):
+        yield SolutionLine(heading=_("Answer"), text=join([join(finals, "; "), "."], ""))
