@@ -109,7 +109,7 @@ def register(teacher):
             downloaded(teacher, box.get_by_role("link", name="xlsx"))
         ).active.values
     )
-    assert all(str(cell) in " ".join(text.split()) for cell in rows[1] if cell)
+    assert all(str(cell) in " ".join(text.split()) for cell in rows[1][:-1] if cell), text
     return [row[1:2] + row[4:9] for row in rows[1:]]
 
 
@@ -223,8 +223,15 @@ def test_the_timer_ignores_the_devices_clock_and_late_answers_wait_for_a_reopeni
     expect(teacher.get_by_role("row", name="Ганна")).to_contain_text("Submitted")
     student.context.set_offline(False)
     expect(student.locator("#saving")).to_contain_text("did not reach the server")
-    for _ in range(2):
-        press(teacher, "Reopen")
+    student.once("dialog", lambda dialog: dialog.accept())
+    student.reload()
+    expect(student.get_by_text("did not reach the server in time")).to_be_visible()
+    press(teacher, "Reopen")
+    teacher.wait_for_url("**/add-time/")
+    teacher.get_by_role("button", name="Reopen").dblclick()
+    press(teacher, "Log")
+    expect(teacher.get_by_role("row")).to_have_count(4)  # the head; opened, closed, reopened
+    student.reload()
     expect(student.locator("#saving")).to_have_text("All answers are saved")
     student.reload()
     expect(student.locator("[id='3-W']")).to_have_value("1")

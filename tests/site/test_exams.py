@@ -54,11 +54,12 @@ def test_the_blueprint_decides_the_tickets(world):
         ({"theory_points": 2, "manipulator_points": 33}, "at least 5 points"),
         ({"theory_sections": []}, "at least one section"),
         (
-            {"opens_at": "2026-10-21T12:00", "closes_at": "2026-10-21T11:00"},
+            {"opens_at": "2096-10-21T12:00", "closes_at": "2096-10-21T11:00"},
             "must open before it closes",
         ),
         ({"closes_at": "2026-10-25T03:30"}, "ambiguous"),
         ({"closes_at": "0001-01-01T00:00"}, "Check the year"),
+        ({"closes_at": "2020-01-01T00:00"}, "already passed"),
         ({"duration": 0}, "greater than or equal to 1"),
     ],
 )

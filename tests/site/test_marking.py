@@ -319,3 +319,12 @@ def test_paper_answers_are_marked_by_the_same_rules(world):
         online.result.total + 9,
     )
     assert world.start(0, ticket.exam).attempt is None
+
+    second = ticket.exam.tickets.last()
+    data = paper_answers(world, second, world.students[2], **{"3-W": "—"})
+    assert "already has another ticket" in text_of(
+        world.teacher.post(url("grading:paper", second), data)
+    )
+    world.teacher.post(url("grading:delete_paper", ticket))
+    assert world.teacher.post(url("grading:paper", second), data).status_code == 302
+    assert ticket.exam.log.filter(what_json__en="Paper answers deleted").count() == 1

@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import math
+from functools import cache
 
 import numpy as np
 import openpyxl
@@ -73,10 +74,17 @@ def test_a_ticket_is_one_a4_page_with_its_linkage_at_true_scale(world):
 @pytest.mark.parametrize(
     ("language", "theory", "level"), [("ru", "concepts", "hard"), ("uk", "written", "normal")]
 )
-@pytest.mark.parametrize("font", ["", "DejaVu Serif"])
-def test_the_fullest_tickets_stay_inside_one_page_even_in_a_wide_font(
-    language, theory, level, font
+@pytest.mark.parametrize("font", ["Liberation Serif", "DejaVu Serif"])
+def test_the_fullest_tickets_and_answer_sheets_stay_on_one_page_in_either_font(
+    language, theory, level, font, monkeypatch
 ):
+    lay_out = pdf.lay_out
+    monkeypatch.setattr(
+        pdf,
+        "lay_out",
+        lambda html: lay_out(f"{html}<style>* {{ font-family: {font} !important }}</style>"),
+    )
+    monkeypatch.setattr(pdf, "letter_width", cache(pdf.letter_width.__wrapped__))
     slots = tuple(
         ProblemSlot(slot.family, slot.points, Settings(level, ("worm", "planetary")))
         for slot in Blueprint().problems
@@ -88,9 +96,9 @@ def test_the_fullest_tickets_stay_inside_one_page_even_in_a_wide_font(
     ]
     with translation.override(language):
         (html,) = papers.html_parts("tickets", papers.Letterhead(), tickets)
-    document = pypdf.PdfReader(
-        io.BytesIO(pdf.to_pdf([html.replace("<main>", f'<main style="font-family: {font}">')]))
-    )
+        (sheets,) = papers.html_parts("answer_sheets", papers.Letterhead(), tickets[:2])
+    assert len(pdf.lay_out(sheets).pages) == 2
+    document = pypdf.PdfReader(io.BytesIO(pdf.to_pdf([html])))
     assert len(document.pages) == 8
     assert max(points_and_lengths(page)[0].real.max() for page in document.pages) < 210 - 11.5
 

@@ -235,10 +235,23 @@ def test_namesakes_stay_two_people(world):
 
 
 def test_a_list_may_fill_the_groups_that_it_names(world):
-    data = {"text": "Name;Group\nA B;X-1\nC D;X-2\nE F;", "own_groups": "on", "save": ""}
+    data = {"text": "Name;Group\nA B;X-1\nC D;X-2\nE F;\nG H;mt 21", "own_groups": "on", "save": ""}
     world.teacher.post(url("courses:import", world.group), data)
     assert {group.name: group.students.count() for group in world.course.groups.all()} == {
         "X-1": 1,
         "X-2": 1,
-        "МТ-21": 4,
+        "МТ-21": 5,
     }
+
+
+def test_a_student_can_be_moved_and_then_the_empty_group_deleted(world):
+    mistyped = world.course.groups.create(name="МТ-12")
+    student = mistyped.students.create(last_name="Коваль")
+    assert "Only a group with no" in text_of(
+        world.teacher.post(url("courses:delete_group", mistyped), follow=True)
+    )
+    world.teacher.post(
+        url("courses:student", student), {"last_name": "Коваль", "group": world.group.pk}
+    )
+    world.teacher.post(url("courses:delete_group", mistyped))
+    assert [group.students.count() for group in world.course.groups.all()] == [4]

@@ -77,6 +77,10 @@ class Attempt(models.Model):
         end = min(end, self.seat.window[1] or end) + timedelta(minutes=self.seat.extra_minutes)
         return max(end, self.extended_until or end)
 
+    def saved_texts(self) -> dict[str, str]:
+        rows = self.answers.values_list("problem__position", "key", "text")
+        return {f"{position}-{key}": text for position, key, text in rows}
+
     def shows_result(self, now: datetime) -> bool:
         exam = self.seat.exam
         return bool(self.submitted_at) and (

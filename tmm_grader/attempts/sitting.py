@@ -71,7 +71,7 @@ def submit(attempt_id: int, *, only_if_expired: bool = False) -> bool:
     attempt, now = locked(attempt_id), timezone.now()
     if attempt.submitted_at or (only_if_expired and is_running(attempt, now)):
         return False
-    attempt.submitted_at = min(now, attempt.deadline)
+    attempt.submitted_at = max(attempt.started_at, min(now, attempt.deadline))
     attempt.save(update_fields=["submitted_at"])
     jobs.enqueue(MARKING_TASK, attempt.pk)
     return True

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 
 from django.db import transaction
 
+from tmm_grader.courses import codes
 from tmm_grader.courses.models import Course, Group, Student
 from tmm_grader.courses.roster import Entry
 
@@ -25,7 +26,13 @@ def match(group: Group, entries: Sequence[Entry], *, own_groups: bool) -> list[M
     students = list(
         Student.objects.filter(group__course=group.course).select_related("group").order_by("pk")
     )
-    groups = [entry.group if own_groups and entry.group else group.name for entry in entries]
+    spelled = {_bare(known.name): known.name for known in group.course.groups.all()}
+    groups = [
+        spelled.setdefault(_bare(entry.group), entry.group)
+        if own_groups and entry.group
+        else group.name
+        for entry in entries
+    ]
     found: dict[int, Student] = {}
     used: set[int] = set()
 
@@ -53,6 +60,11 @@ def match(group: Group, entries: Sequence[Entry], *, own_groups: bool) -> list[M
                     used.add(student.pk)
                     break
     return [Match(entry, groups[index], found.get(index)) for index, entry in enumerate(entries)]
+
+
+def _bare(group_name: str) -> str:
+    """МТ-21, мт 21 and MT21 in Latin letters are one group."""
+    return codes.as_stored(group_name)
 
 
 @transaction.atomic

@@ -56,7 +56,16 @@ class GroupForm(forms.ModelForm):  # type: ignore[type-arg]
 class StudentForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Student
-        fields = ("last_name", "first_name", "middle_name", "email", "record_book")
+        fields = ("last_name", "first_name", "middle_name", "email", "record_book", "group")
+        labels = {"group": _("Group")}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        group = self.fields["group"]
+        assert isinstance(group, forms.ModelChoiceField)
+        group.queryset, group.empty_label = self.instance.group.course.groups.all(), None
+        # Their marks are in the old group's register.
+        group.disabled = self.instance.seats.filter(attempts__isnull=False).exists()
 
 
 class ColleagueForm(forms.Form):

@@ -1,10 +1,12 @@
 """An exam's settings and the blueprint of its tickets."""
 
+from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from problems.families import FAMILIES
@@ -73,7 +75,7 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         ]
         self.is_locked = lifecycle.has_attempts(exam)
         if self.is_locked:
-            group.disabled = True
+            group.disabled = self.fields["on_paper"].disabled = True
         else:
             self.sections += [self._add_theory(exam.blueprint.theory)]
             slots = {slot.family: slot for slot in exam.blueprint.problems}
@@ -131,6 +133,8 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
     def clean(self) -> dict[str, Any]:
         super().clean()
         data = self.cleaned_data
+        if not self.errors:
+            self._check_times(data)
         if self.errors or self.is_locked:
             return data
         points = {name: value for name, value in data.items() if name.endswith("_points")}
@@ -155,6 +159,18 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             )
         self.instance.blueprint = blueprint
         return data
+
+    def _check_times(self, data: dict[str, Any]) -> None:
+        """A slip of the finger here must not end the attempts of those who are writing."""
+        now, exam = timezone.now(), self.instance
+        if "closes_at" in self.changed_data and data["closes_at"] and data["closes_at"] <= now:
+            self.add_error("closes_at", _("This time has already passed."))
+        if self.is_locked and data["duration"] < exam.duration:
+            earliest = now - timedelta(minutes=data["duration"])
+            if exam.tickets.filter(attempt__submitted_at=None, attempt__started_at__lte=earliest):
+                self.add_error(
+                    "duration", _("Some students have already been writing for longer than this.")
+                )
 
     def _blueprint(self, data: dict[str, Any]) -> Blueprint:
         sections = (

@@ -35,6 +35,7 @@ def default_rules() -> object:
 class Exam(models.Model):
     class Status(models.TextChoices):
         DRAFT = "draft", _("Not open yet")
+        PAPER = "paper", _("On paper")
         SCHEDULED = "scheduled", _("Scheduled")
         OPEN = "open", _("In progress")
         CLOSED = "closed", _("Closed")
@@ -100,6 +101,8 @@ class Exam(models.Model):
             return self.Status.RELEASED
         if self.has_closed(now):
             return self.Status.CLOSED
+        if self.on_paper:
+            return self.Status.PAPER
         if not self.opened_at:
             return self.Status.DRAFT
         return self.Status.SCHEDULED if self.opens_at and now < self.opens_at else self.Status.OPEN

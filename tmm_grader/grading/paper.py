@@ -70,3 +70,11 @@ def enter(
         attempt.pk, review.Review(Result.objects.get(attempt=attempt).revision, decisions), author
     )
     return Result.objects.get(attempt=attempt)
+
+
+@transaction.atomic
+def delete(attempt: Attempt, author: Instructor) -> None:
+    lifecycle.locked(attempt.seat.exam)
+    what = in_every_language(lambda: _("Paper answers deleted"))
+    proctoring.log_of(attempt, author).event(what, f"{attempt.ticket}: {attempt.result}")
+    attempt.delete()

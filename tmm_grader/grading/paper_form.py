@@ -23,6 +23,7 @@ class PaperForm(forms.Form):
     student = forms.TypedChoiceField(
         label=_("Student"), coerce=int, widget=forms.Select({"autofocus": True})
     )
+    retake = forms.BooleanField(label=_("This is a retake"), required=False)
 
     def __init__(self, data: Any, ticket: Ticket, attempt: Attempt | None) -> None:
         initial = (
@@ -34,23 +35,12 @@ class PaperForm(forms.Form):
         self._cells = answers.fields(ticket, attempt)
         others = Attempt.objects.filter(seat__exam=ticket.exam).exclude(ticket=ticket)
         has_sat = set(others.values_list("seat__student", flat=True))
+        self._new_for = has_sat - {attempt.seat.student_id if attempt else None}
         student = self.fields["student"]
         assert isinstance(student, forms.ChoiceField)
         student.choices = [("", "")] + [
-            (
-                person.pk,
-                " · ".join(
-                    filter(
-                        None,
-                        (
-                            str(person),
-                            person.record_book,
-                            str(_("a retake")) * (person.pk in has_sat),
-                        ),
-                    )
-                ),
-            )
-            for person in ticket.exam.group.class_list()
+            (person.pk, f"{person} · {person.record_book or f'№ {number}'}")
+            for number, person in enumerate(ticket.exam.group.class_list(), 1)
         ]
         marked = {row.step_id: row.points for row in attempt.overrides.all()} if attempt else {}
         for name, cell in self._cells.items():
@@ -72,6 +62,11 @@ class PaperForm(forms.Form):
     def clean(self) -> dict[str, Any]:
         """Unreadable text is refused here: a typist's slip must not cost the student."""
         data = self.cleaned_data
+        if data.get("student") in self._new_for and not data["retake"]:
+            self.add_error(
+                "retake",
+                _("This student already has another ticket. Check the name, or tick the box."),
+            )
         texts: dict[str, str] = {}
         points: dict[str, Decimal | None] = {}
         for name, cell in self._cells.items():
@@ -81,7 +76,7 @@ class PaperForm(forms.Form):
                 points[name] = data[name]
                 continue
             try:
-                texts[name] = _as_stored(cell, data[name])
+                texts[name] = _as_stored(cell, data[name]) if data[name].strip("-–—") else ""
             except Refusal as refusal:
                 self.add_error(name, refusal.cause.plain(language.current()))
         return {**data, "texts": texts, "prose_points": points}

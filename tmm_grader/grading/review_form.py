@@ -78,6 +78,8 @@ class ReviewForm(forms.Form):
         data = self.cleaned_data
         for line in [] if self.errors else self._script.lines:
             points, reason = data[f"points-{line.name}"], data[f"reason-{line.name}"]
+            if points is not None and line.appeal and not reason:
+                reason = data[f"reason-{line.name}"] = data[f"reply-{line.name}"]
             if points is not None and not reason and not line.is_prose:
                 self.add_error(
                     f"reason-{line.name}", _("Give a reason for changing the program's mark.")

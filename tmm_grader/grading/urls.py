@@ -15,6 +15,7 @@ urlpatterns = [
     path("exams/<int:pk>/statistics/", results.statistics_page, name="statistics"),
     path("exams/<int:pk>/paper/", paper.choose_ticket, name="choose_paper"),
     path("tickets/<int:pk>/enter/", paper.enter_answers, name="paper"),
+    path("tickets/<int:pk>/enter/delete/", paper.delete_answers, name="delete_paper"),
     path("my/attempts/<int:pk>/result/", student.result, name="result"),
     path("my/attempts/<int:pk>/solution/<int:position>/", student.solution, name="solution"),
     path("my/attempts/<int:pk>/appeal/<str:name>/", student.appeal, name="appeal"),

@@ -41,6 +41,18 @@ def lay_out(html: str) -> Any:
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(stylesheets=[stylesheet])
 
 
+@cache
+def letter_width() -> float:
+    """Of ordinary Russian text, in ems, with a little to spare. Without Pango, that of Times."""
+    sample = "Определите скорости точек и угловые скорости звеньев механизма. "
+    if not is_available():
+        return 0.5
+    line = f'<span id="start">{sample}</span><span id="end"></span>'
+    html = f'<p style="font-size: 10px; white-space: pre">{line}</p>'
+    page = lay_out(html).pages[0]
+    return float(1.06 * (page.anchors["end"][0] - page.anchors["start"][0]) / 10 / len(sample))
+
+
 def to_pdf(parts: Iterable[str]) -> bytes:
     """One file from several pieces of HTML. Laying them out in turn bounds the memory used."""
     written: list[bytes] = [lay_out(html).write_pdf() for html in parts]

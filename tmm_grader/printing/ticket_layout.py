@@ -1,7 +1,7 @@
 """Fitting a ticket on one A4 page.
 
 A figure at true scale keeps its size. The others shrink together, as little as will do, and then
-the type does. Text is estimated for the widest font that may stand in. Sizes follow print.css.
+the type does. Text is estimated from the font that is installed. Sizes follow print.css.
 """
 
 import math
@@ -14,6 +14,7 @@ from msgspec.structs import replace
 from problems.sheet.model import Choice, Figure, Sheet
 from problems.text import Text
 from tmm_grader.pages import language
+from tmm_grader.printing import pdf
 
 _PAGE = 186 + 277j  # inside the margins, in millimetres
 _HEAD_AND_FOOT, _GUTTER, _NARROWEST_TEXT, _CHECK_BAR = 36, 3, 45, 5
@@ -100,5 +101,5 @@ def _text_height(sheet: Sheet, width: float, points: float) -> float:
         for step in _questions(sheet)
     ]
     em = points * 25.4 / 72
-    per_line = width / (0.59 * em) - 4  # a few are lost at each break
+    per_line = width / (pdf.letter_width() * em) - 4  # a few are lost at each break
     return sum(math.ceil(length / per_line) for length in paragraphs) * 1.25 * em

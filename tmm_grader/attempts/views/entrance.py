@@ -25,7 +25,11 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("accounts:set_up")
     if access.student_of(request):
         return redirect("attempts:exams")
-    return enter(request)
+    return (
+        redirect("courses:list")
+        if request.user.is_authenticated and request.method == "GET"
+        else enter(request)
+    )
 
 
 @login_not_required

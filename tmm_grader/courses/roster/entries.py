@@ -14,6 +14,7 @@ from tmm_grader.courses.roster.tables import Sheets, UnreadableListError
 _LONGEST = 100
 _HEADER_WITHIN = 30  # rows with anything in them
 _NUMBERING = re.compile(r"^(\d{1,4}\s?[.)]\s*|\d{1,4}\s+|[-–•*]\s+)")
+_NOTE = re.compile(r"\s+\([^()]*\)$")  # such as "(староста)"
 _PATRONYMIC = re.compile(r"(?i)(вич|вна|ївна|ична|vich|vych|vna)$")
 _INITIALS = re.compile(r"(?:[^\W\d]\.\s?){1,2}")
 _NOT_A_NAME = re.compile(
@@ -111,7 +112,7 @@ def _first_numbered(rows: list[tuple[int, list[str]]]) -> int:
 
 def _entry(cells: dict[str, str]) -> Entry:
     if "full_name" in cells:
-        last, first, middle = _split_name(_NUMBERING.sub("", cells["full_name"]))
+        last, first, middle = _split_name(_NOTE.sub("", _NUMBERING.sub("", cells["full_name"])))
         middle = middle or cells.get("middle_name", "")
     else:
         last, first, middle = (cells.get(part, "") for part in columns.NAME_PARTS)

@@ -73,3 +73,18 @@ def unshare(request: HttpRequest, pk: int, instructor: int) -> HttpResponse:
             raise NotAllowedError(_("A course needs at least one instructor."))
         shared.instructors.remove(colleague)
     return redirect("courses:list") if colleague == request.user else redirect("courses:share", pk)
+
+
+def delete_course(request: HttpRequest, pk: int) -> HttpResponse:
+    empty = taught_course(request, pk)
+    if empty.groups.exists():
+        raise NotAllowedError(_("Only a course with no groups can be deleted."))
+    if request.method != "POST":
+        effects = [
+            _("“%(course)s” will be deleted, with its own theory questions.") % {"course": empty}
+        ]
+        return confirm_page(
+            request, _("Delete the course"), effects, _("Delete"), empty.get_absolute_url()
+        )
+    empty.delete()
+    return redirect("courses:list")

@@ -3,6 +3,7 @@ from django.db.models import ProtectedError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
 
 from tmm_grader.courses import codes, enrolment
 from tmm_grader.courses.access import taught, taught_course
@@ -109,3 +110,12 @@ def remove_student(request: HttpRequest, pk: int) -> HttpResponse:
     except ProtectedError as error:
         raise NotAllowedError(_("A student who has sat an exam cannot be removed.")) from error
     return redirect(student.group)
+
+
+@require_POST
+def delete_group(request: HttpRequest, pk: int) -> HttpResponse:
+    empty = taught(request, Group.objects.all(), pk)
+    if empty.students.exists() or empty.exams.exists():
+        raise NotAllowedError(_("Only a group with no students and no exams can be deleted."))
+    empty.delete()
+    return redirect(empty.course)

@@ -81,6 +81,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "job": tickets.generation(exam),
         "counts": counts,
         "unmarked": counts["submitted"] - counts["final"],
+        "appeals": exam.tickets.filter(attempt__appeals__reply="").count(),
         "students": exam.group.students.count(),
         "address": request.build_absolute_uri("/"),
     }

@@ -1,6 +1,7 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.views import instructor_of
@@ -11,7 +12,7 @@ from tmm_grader.exams.views.exams import taught_exam
 from tmm_grader.grading import paper
 from tmm_grader.grading.paper_form import PaperForm
 from tmm_grader.pages.errors import NotAllowedError
-from tmm_grader.pages.views import posted
+from tmm_grader.pages.views import confirm_page, posted
 
 
 def choose_ticket(request: HttpRequest, pk: int) -> HttpResponse:
@@ -52,5 +53,27 @@ def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
             messages.success(request, f"{ticket} · {student}: {result}")
             return redirect("grading:choose_paper", ticket.exam_id)
     return render(
-        request, "grading/paper.html", {"exam": ticket.exam, "ticket": ticket, "form": form}
+        request,
+        "grading/paper.html",
+        {"exam": ticket.exam, "ticket": ticket, "form": form, "attempt": attempt},
     )
+
+
+def delete_answers(request: HttpRequest, pk: int) -> HttpResponse:
+    ticket = taught(request, Ticket.objects.all(), pk, "exam__course")
+    attempt = Attempt.objects.filter(ticket=ticket, on_paper=True).first()
+    if attempt and request.method != "POST":
+        effects = [
+            _("The answers and marks of %(name)s for this ticket will be deleted.")
+            % {"name": attempt.seat.student}
+        ]
+        return confirm_page(
+            request,
+            _("Delete this entry"),
+            effects,
+            _("Delete"),
+            reverse("grading:paper", args=[pk]),
+        )
+    if attempt:
+        paper.delete(attempt, instructor_of(request))
+    return redirect("grading:choose_paper", ticket.exam_id)

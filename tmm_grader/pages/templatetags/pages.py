@@ -58,10 +58,15 @@ def examiners_keys(sheet: Sheet) -> list[Text]:
 
 
 @register.filter
-def option_lists(sheet: Sheet) -> list[tuple[Text, ...]]:
-    """Each different set of options once, unless the ticket itself prints them."""
+def option_lists(sheet: Sheet) -> list[tuple[tuple[Text, ...], Text | None]]:
+    """Each set of options once, with what it is for, unless the ticket itself prints them."""
     choices = [step for step in sheet.steps if isinstance(step, Choice) and sheet.figures]
-    return list(dict.fromkeys(tuple(option.label for option in step.options) for step in choices))
+    return list(
+        {
+            tuple(option.label for option in step.options): step.skill or step.label
+            for step in choices
+        }.items()
+    )
 
 
 @register.filter(expects_localtime=True)

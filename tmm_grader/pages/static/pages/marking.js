@@ -38,6 +38,5 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-(form.querySelector("[aria-invalid=true]") ?? form.querySelector("details[open] input"))?.focus({
-  preventScroll: !form.querySelector("[aria-invalid=true]"),
-});
+const urgent = form.querySelector("[aria-invalid=true]") ?? form.querySelector("[name^=reply-]:placeholder-shown");
+(urgent ?? form.querySelector("details[open] input"))?.focus({ preventScroll: !urgent });

@@ -34,6 +34,40 @@ function driveAsGrid(form) {
   });
 }
 
+/** A double click must not add time twice, or make two exams. */
+function submitOnce() {
+  let sentAt = -Infinity;
+  addEventListener("pageshow", () => (sentAt = -Infinity));
+  addEventListener("submit", (event) => {
+    if (event.defaultPrevented || event.target.method !== "post") return;
+    if (performance.now() - sentAt < 5000) event.preventDefault();
+    else sentAt = performance.now();
+  });
+}
+
+/** @param {HTMLFormElement} form */
+function warnOfUnsaved(form) {
+  let isChanged = false;
+  form.addEventListener("input", () => (isChanged = true));
+  form.addEventListener("submit", () => (isChanged = false));
+  addEventListener("beforeunload", (event) => isChanged && event.preventDefault());
+}
+
+/** Answers that this browser still holds for a finished attempt. @param {HTMLElement} notice */
+function revealIfUnsent(notice) {
+  const isUnsent = (key) => key.startsWith(`tmm:${notice.dataset.unsent}:`) && !key.includes(":refused:");
+  const saved = JSON.parse(document.getElementById("saved-answers").textContent);
+  const differs = (key) => JSON.parse(localStorage[key]).text !== (saved[key.split(":")[2]] ?? "");
+  try {
+    notice.hidden = !Object.keys(localStorage).filter(isUnsent).some(differs);
+  } catch {
+    // Nothing can have been stored.
+  }
+}
+
+submitOnce();
+document.querySelectorAll("form[data-guard]").forEach(warnOfUnsaved);
+document.querySelectorAll("[data-unsent]").forEach(revealIfUnsent);
 document.querySelectorAll("select[data-guess-zone]").forEach(guessTimeZone);
 document.querySelectorAll("input.code").forEach(takeCodeFromAddress);
 document.querySelectorAll("form[data-grid]").forEach(driveAsGrid);
