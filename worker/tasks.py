@@ -5,6 +5,7 @@ from tmm_grader.exams import tickets
 from tmm_grader.grading import marks, regrading
 from tmm_grader.jobs import broker
 from tmm_grader.jobs import services as jobs
+from tmm_grader.lms.lti import passback, people
 from tmm_grader.printing import documents
 
 SWEEP_SECONDS = 5
@@ -34,9 +35,20 @@ def print_document(job_id: int) -> None:
     jobs.run(job_id, documents.produce)
 
 
+@app.task(name="send_grades")
+def send_grades(job_id: int) -> None:
+    jobs.run(job_id, passback.send_grades)
+
+
+@app.task(name="sync_class_list")
+def sync_class_list(job_id: int) -> None:
+    jobs.run(job_id, people.sync_class_list)
+
+
 @app.task(name="sweep")
 def sweep() -> None:
     sitting.close_expired()
+    passback.queue_due()
     jobs.recover()
     broker.prune()
 

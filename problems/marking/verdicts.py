@@ -22,7 +22,7 @@ from problems.sheet.typed import TypedNumber
 from problems.sheet.units import UNITS
 from problems.text import Refusal, Text, _
 
-_POWERS_OF_TEN = (1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3)
+POWERS_OF_TEN = (1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3)
 _FOLLOWS = _("Not the key, but right for your own earlier answers.")
 
 
@@ -68,7 +68,7 @@ def mark_sheet(
             try:
                 if isinstance(step, Number):
                     typed = read_value(step, text)
-                    marks[step.key] = _mark_number(step, typed, own, key)
+                    marks[step.key] = mark_number(step, typed, own, key)
                     own.record(step, typed.value)
                 else:
                     option = read_option(step, text)
@@ -108,7 +108,7 @@ def _mark_choice(step: Choice, option: Option, own: OwnWork, earned: Mapping[str
     return Mark(Verdict.WRONG, feedback=option.hint, recognised=bool(option.hint))
 
 
-def _mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) -> Mark:
+def mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) -> Mark:
     if _near(step, typed.value, step.value):
         return Mark(Verdict.CORRECT, step.points)
     followed = [_as_asked(step, float(value)) for value in own.expected(step)]
@@ -116,7 +116,12 @@ def _mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) ->
     if any(_near(step, typed.value, value) for value in followed):
         return Mark(Verdict.FOLLOW_THROUGH, step.points, _FOLLOWS)
     hint = next(
-        (hint for value, hint in _mistakes(step, own, key) if _near(step, typed.value, value)), None
+        (
+            hint
+            for value, hint in typical_mistakes(step, own, key)
+            if _near(step, typed.value, value)
+        ),
+        None,
     )
     if slip := _slip(step, typed, followed):
         half = Deduction(ARITHMETIC, step.points / 2)
@@ -146,14 +151,14 @@ def _slip(step: Number, typed: TypedNumber, followed: list[float]) -> Text | Non
     # Any small number is some power of ten away from a key that may be read as zero.
     if abs(step.value) <= step.tolerance:
         return None
-    if any(_near(step, typed.value * power, step.value) for power in _POWERS_OF_TEN):
+    if any(_near(step, typed.value * power, step.value) for power in POWERS_OF_TEN):
         return _("The digits are right, but the value is off by a power of ten.")
     if any(_near(step, value, step.value) for value in typed.with_digits_swapped()):
         return _("Two neighbouring digits seem to be swapped.")
     return None
 
 
-def _mistakes(step: Number, own: OwnWork, key: Values) -> Iterator[tuple[float, Text]]:
+def typical_mistakes(step: Number, own: OwnWork, key: Values) -> Iterator[tuple[float, Text]]:
     for mistake in step.mistakes:
         for value in (evaluate(mistake.formula, key), *own.results(mistake.formula)):
             yield _as_asked(step, float(value)), mistake.hint

@@ -17,7 +17,11 @@ class Working:
     """`latex` comes in pieces, so that a narrow screen can break the line between them."""
 
     latex: tuple[str, ...]
-    spoken: str
+    inline: Text  # with no stacked fractions, and in the one language that was asked for
+
+    @property
+    def spoken(self) -> str:
+        return self.inline.plain()
 
 
 def numbers_of(sheet: Sheet) -> dict[str, Number]:
@@ -57,18 +61,17 @@ def working(step: Number, numbers: Mapping[str, Number], language: Language) -> 
     def sides(latex: bool) -> list[str]:
         printer = _Printer(numbers, language, latex)
         result = printer.number(step.value, _digits(step))
-        written = [printer.name(step)]
+        written = [step.symbol]
         if isinstance(step.formula, Operation | Ref):
             written += [printer.write(step.formula, filled) for filled in (False, True)]
-        unit = UNITS[step.unit].label.plain(language)
-        if unit:
-            unit = rf"\;\text{{{unit}}}" if latex else f" {unit}"
-        return [*(side for side in dict.fromkeys(written) if side != result), result + unit]
+        return [*(side for side in dict.fromkeys(written) if side != result), result]
 
+    unit = UNITS[step.unit].label.plain(language)
     first, *rest = sides(latex=True)
+    rest[-1] += rf"\;\text{{{unit}}}" * bool(unit)
     return Working(
         (f"{first} = {rest[0]}", *(f"{{}}= {side}" for side in rest[1:])),
-        " = ".join(sides(latex=False)),
+        join([symbol(" = ".join(sides(latex=False))), *filter(None, [unit])], " "),
     )
 
 
@@ -82,9 +85,6 @@ class _Printer:
     language: Language
     latex: bool
 
-    def name(self, step: Number) -> str:
-        return step.symbol if self.latex else symbol(step.symbol).plain()
-
     def number(self, value: float, digits: int) -> str:
         written = format_number(value, self.language, digits)
         return written.replace(",", "{,}").replace("−", "-") if self.latex else written
@@ -94,7 +94,7 @@ class _Printer:
             case Constant(value):
                 return self.number(value, 6)
             case Ref(key) if not filled:
-                return self.name(self.numbers[key])
+                return self.numbers[key].symbol
             case Ref(key):
                 return self.number(self.numbers[key].value, _digits(self.numbers[key]))
             case Operation("/", top, bottom) if self.latex:

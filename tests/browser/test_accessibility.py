@@ -8,7 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 
 from tests.server import serving
 
-NOT_OUR_PAGES = re.compile(r"^/admin/|\.(pdf|csv|xlsx)$|^/problems/")
+NOT_OUR_PAGES = re.compile(r"^/admin/|\.(pdf|csv|xlsx|xml)(\?|$)|^/problems/")
 
 
 @pytest.fixture(scope="module")

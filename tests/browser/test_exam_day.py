@@ -237,6 +237,21 @@ def test_the_timer_ignores_the_devices_clock_and_late_answers_wait_for_a_reopeni
     expect(student.locator("[id='3-W']")).to_have_value("1")
 
 
+def test_what_is_typed_before_the_script_arrives_is_saved(server, new_page, teacher):
+    code = teacher.locator("code").first.inner_text()
+    create_exam(teacher)
+    press(teacher, "Open the exam")
+    student, held = seated(server, new_page, code), []
+    student.route("**/exam/page.js", lambda request: held.append(request))
+    student.reload(wait_until="commit")
+    student.locator("[id='3-W']").fill("1")
+    student.locator("[id='4-pair_A']").select_option("screw")
+    held[0].continue_()
+    expect(student.locator("[id='3-W-echo']")).to_have_text("Read as 1")
+    press(student, "Finish the exam")
+    expect(student.get_by_text("Steps answered: 2 of")).to_be_visible()
+
+
 def test_a_paper_exam_by_keyboard_alone_to_the_register(teacher):
     create_exam(teacher, lambda: teacher.get_by_label("Sat on paper").check())
     distances = gear_answers(teacher)

@@ -16,6 +16,7 @@ from tmm_grader.accounts import first_account
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import attachments
 from tmm_grader.courses import codes
+from tmm_grader.lms.models import Context, Link, Platform
 
 PUBLIC = {
     "attempts:enter",
@@ -24,6 +25,9 @@ PUBLIC = {
     "accounts:set_up",
     "accounts:sign_out",
 }
+# These have tests of their own, in tests/site/lms.
+PUBLIC |= {"lms:keys", "lms:login", "lms:launch", "lms:enter", "lms:register"}
+ADMINISTRATORS = {"lms:platforms", "lms:platform", "lms:new_platform"}
 ANY_INSTRUCTOR = {"accounts:password", "courses:list", "courses:new"}
 
 
@@ -44,7 +48,13 @@ def addresses(world):
     world.teacher.post(url("printing:order", world.exam, "slips"))
     world.work()
     ticket = session.attempt.ticket
+    platform = Platform.objects.create(
+        name="Moodle", issuer="https://moodle.example", is_active=False
+    )
+    link = Link.objects.create(context=Context.objects.create(platform=platform), exam=world.exam)
     rows = {
+        "platforms": platform,
+        "links": link,
         "courses": world.course,
         "groups": world.group,
         "students": world.students[0],
@@ -55,6 +65,7 @@ def addresses(world):
         "attachments": attachment,
     }
     others = {
+        "token": "none",
         "instructor": world.colleague.pk,
         "student": world.students[0].pk,
         "key": "structure-1",
@@ -103,7 +114,7 @@ def test_every_page_opens_for_those_it_is_for(world, addresses, language):
     for name, address in addresses.items():
         client = student if address.startswith("/my/") else colleague
         response = client.get(address, follow=True, headers={"Accept-Language": language})
-        assert response.status_code in (200, 405), name
+        assert response.status_code in ((403,) if name in ADMINISTRATORS else (200, 405)), name
         assert response["Content-Language"] == language
 
 

@@ -24,7 +24,7 @@ def made(world, kind, exam=None):
     world.teacher.post(url("printing:order", exam or world.exam, kind))
     world.work()
     response = world.teacher.get(url("printing:download", exam or world.exam, kind))
-    return pypdf.PdfReader(io.BytesIO(b"".join(response.streaming_content)))
+    return pypdf.PdfReader(io.BytesIO(response.content))
 
 
 def words(document):

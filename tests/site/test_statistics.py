@@ -24,6 +24,7 @@ LIST_PAGES = [
     "grading:statistics",
     "grading:choose_paper",
     "printing:list",
+    "lms:exam",
 ]
 
 

@@ -82,20 +82,17 @@ class Attempt(models.Model):
         return {f"{position}-{key}": text for position, key, text in rows}
 
     def shows_result(self, now: datetime) -> bool:
-        exam = self.seat.exam
-        return bool(self.submitted_at) and (
-            exam.released_at is not None
-            or exam.results_shown == Exam.Showing.ON_SUBMISSION
-            or (exam.results_shown == Exam.Showing.ON_CLOSE and _is_over_for_all(exam, now))
-        )
+        return bool(self.submitted_at) and shows_results(self.seat.exam, now)
 
 
-def _is_over_for_all(exam: Exam, now: datetime) -> bool:
-    """Tickets share theory questions, so nobody may still be writing, or have a window to come."""
+def shows_results(exam: Exam, now: datetime) -> bool:
+    if exam.released_at or exam.results_shown == Exam.Showing.ON_SUBMISSION:
+        return True
+    if exam.results_shown != Exam.Showing.ON_CLOSE or not exam.has_closed(now):
+        return False
+    # Tickets share theory questions, so nobody may still be writing, or have a window to come.
     running = Attempt.objects.filter(seat__exam=exam, submitted_at=None)
-    return exam.has_closed(now) and not (
-        running.exists() or exam.seats.filter(closes_at__gt=now).exists()
-    )
+    return not (running.exists() or exam.seats.filter(closes_at__gt=now).exists())
 
 
 class Answer(models.Model):

@@ -1,4 +1,4 @@
-"""Make whole tickets: as PDF files, or else as JSON Lines with their answers."""
+"""Make whole tickets: PDF files, a Moodle question bank, or else JSON Lines."""
 
 import argparse
 import os
@@ -24,7 +24,7 @@ from tmm_grader.cli.common import (
 from tmm_grader.cli.problem import answers
 
 _WORTH_A_PROCESS = 10  # tickets
-_FILES = {"pdf": "tickets", "key_pdf": "key", "solutions_pdf": "solutions"}
+_FILES = {"pdf": "tickets", "key_pdf": "key", "solutions_pdf": "solutions", "moodle_xml": "bank"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -35,6 +35,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--pdf", type=Path, metavar="F", help="the tickets, one A4 page each")
     parser.add_argument("--key-pdf", type=Path, metavar="F", help="the examiner's key")
     parser.add_argument("--solutions-pdf", type=Path, metavar="F", help="the worked solutions")
+    parser.add_argument("--moodle-xml", type=Path, metavar="F", help="a Moodle question bank")
+    parser.add_argument(
+        "--split", action="store_true", help="the bank as F-1.xml, F-2.xml…, each under 2 MB"
+    )
     parser.add_argument("--institution", default="", help="for the head of each ticket")
     parser.add_argument("--department", default="")
     parser.set_defaults(run=_run)
@@ -48,7 +52,7 @@ def _run(options: argparse.Namespace) -> int:
     files = {kind: path for option, kind in _FILES.items() if (path := getattr(options, option))}
     try:
         if files:
-            _print(dealt, files, options)
+            _write_files(dealt, files, options)
         else:
             for number, problems in dealt:
                 emit(
@@ -80,15 +84,16 @@ def _described(problem: Problem, options: argparse.Namespace) -> dict[str, objec
     }
 
 
-def _print(
+def _write_files(
     dealt: Iterable[tuple[int, list[Problem]]], files: dict[str, Path], options: argparse.Namespace
 ) -> None:
     if len({path.resolve() for path in files.values()}) < len(files):
-        raise CommandError("each PDF needs a file name of its own")
+        raise CommandError("each file needs a file name of its own")
     for path in files.values():
         if not path.parent.is_dir():
             raise CommandError(f"cannot write {path}: there is no folder {path.parent}")
     start_offline_django(options.lang)
+    from tmm_grader.lms.bank.files import UPLOAD_BYTES, bank_files
     from tmm_grader.printing import papers, pdf
 
     head = papers.Letterhead(options.institution, options.department)
@@ -96,8 +101,19 @@ def _print(
         papers.Paper(number, [problem.sheet for problem in problems]) for number, problems in dealt
     ]
     for kind, path in files.items():
-        content = pdf.to_pdf(papers.html_parts(kind, head, tickets))
-        try:
-            path.write_bytes(content)
-        except OSError as error:
-            raise CommandError(f"cannot write {path}: {error.strerror}") from error
+        if kind != "bank":
+            _write(path, pdf.to_pdf(papers.html_parts(kind, head, tickets)))
+            continue
+        name = f"TMM {options.level} {options.seed} {options.lang}"
+        numbered = ((ticket.number, ticket.sheets) for ticket in tickets)
+        for part, content in enumerate(
+            bank_files(name, numbered, UPLOAD_BYTES if options.split else None), 1
+        ):
+            _write(path.with_stem(f"{path.stem}-{part}") if options.split else path, content)
+
+
+def _write(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        raise CommandError(f"cannot write {path}: {error.strerror}") from error

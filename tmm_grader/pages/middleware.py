@@ -11,10 +11,13 @@ from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
 
 LARGEST_REQUEST_MB = 25
-_POLICY = (
-    "default-src 'self'; img-src 'self' data:; object-src 'none'; "
-    "base-uri 'none'; form-action 'self'"
-)
+
+
+def policy(forms_to: str = "'self'") -> str:
+    return (
+        "default-src 'self'; img-src 'self' data:; object-src 'none'; "
+        f"base-uri 'none'; form-action {forms_to}"
+    )
 
 
 class PageMiddleware:
@@ -30,7 +33,7 @@ class PageMiddleware:
             response = render(request, "413.html", {"limit": LARGEST_REQUEST_MB}, status=413)
         else:
             response = self._get_response(request)
-        response.headers.setdefault("Content-Security-Policy", _POLICY)
+        response.headers.setdefault("Content-Security-Policy", policy())
         # Computers in an exam room are shared: Back must not show the last user's page.
         response.headers.setdefault("Cache-Control", "no-store")
         return response

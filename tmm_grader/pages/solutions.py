@@ -15,7 +15,7 @@ class SolutionLine:
     heading: Text | None = None
     text: Text | None = None
     latex: tuple[str, ...] = ()
-    spoken: str = ""
+    inline: Text | None = None  # the same formula as text
     key_points: tuple[Text, ...] = ()
 
 
@@ -28,14 +28,14 @@ def solution_lines(sheet: Sheet) -> Iterator[SolutionLine]:
             case Remark(text):
                 yield SolutionLine(text=text)
             case Equation(latex, spoken):
-                yield SolutionLine(latex=(latex,), spoken=spoken.plain(spoken_in))
+                yield SolutionLine(latex=(latex,), inline=spoken)
             case Prose():
                 yield SolutionLine(text=_("A full answer covers:"), key_points=line.key_points)
             case Number(kind="given" | "measured") | Choice(is_told=True):
                 continue
             case Number() if line.symbol and isinstance(line.formula, Operation | Ref):
                 worked = working(line, numbers, spoken_in)
-                yield SolutionLine(latex=worked.latex, spoken=worked.spoken)
+                yield SolutionLine(latex=worked.latex, inline=worked.inline)
             case Number(label=Text() as label) if line.symbol:
                 yield SolutionLine(text=join([label, named_key(line)], ": "))
             case Number() | Choice():

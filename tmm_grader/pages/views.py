@@ -6,6 +6,16 @@ from typing import Any
 from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+
+_TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "pdf": "application/pdf",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "xml": "application/xml",
+    "zip": "application/zip",
+}
 
 
 def posted(request: HttpRequest) -> QueryDict | None:
@@ -25,6 +35,16 @@ def confirm_page(
     """Says what an action will affect. The same address does it, on POST."""
     context = {"title": title, "effects": effects, "button": button, "back": back}
     return render(request, "pages/form.html", context)
+
+
+def download(content: bytes, name: str, extension: str) -> HttpResponse:
+    """`name` may be anybody's text."""
+    response = HttpResponse(content, content_type=_TYPES[extension])
+    file_name = f"{slugify(name, allow_unicode=True) or 'export'}.{extension}"
+    response["Content-Disposition"] = (
+        content_disposition_header(as_attachment=True, filename=file_name) or ""
+    )
+    return response
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:

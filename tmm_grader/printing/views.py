@@ -1,18 +1,16 @@
 from django.conf import settings
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.http.request import split_domain_port
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import translation
-from django.utils.http import content_disposition_header
-from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
-from tmm_grader.exams.models import Exam
 from tmm_grader.exams.views.exams import taught_exam
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import download
 from tmm_grader.printing import documents, pdf, register
 from tmm_grader.printing.models import Document
 
@@ -29,10 +27,7 @@ _ABOUT = {
     Kind.SOLUTIONS: gettext_lazy("Every ticket solved in full, with its plan and arrows."),
     Kind.REGISTER: gettext_lazy("Points and grades of the group, with lines for signatures."),
 }
-_SPREADSHEETS = {
-    "csv": (register.as_csv, "text/csv; charset=utf-8"),
-    "xlsx": (register.as_xlsx, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-}
+_SPREADSHEETS = {"csv": register.as_csv, "xlsx": register.as_xlsx}
 
 
 def document_list(request: HttpRequest, pk: int) -> HttpResponse:
@@ -77,14 +72,13 @@ def order(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     return redirect("printing:list", pk)
 
 
-def download(request: HttpRequest, pk: int, kind: str) -> FileResponse:
+def pdf_file(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     exam = taught_exam(request, pk)
     document = get_object_or_404(exam.documents.exclude(file=""), kind=kind)
     if document.edition != documents.edition(exam, kind):
         raise NotAllowedError(_("That PDF is out of date. Make it again."))
-    return FileResponse(
-        document.file.open("rb"), as_attachment=True, filename=_file_name(exam, kind, "pdf")
-    )
+    with document.file.open("rb") as file:
+        return download(file.read(), f"{exam.group} {Kind(kind).label}", "pdf")
 
 
 def in_browser(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
@@ -98,14 +92,9 @@ def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
     exam = taught_exam(request, pk)
     if extension not in _SPREADSHEETS:
         raise Http404
-    write, content_type = _SPREADSHEETS[extension]
     with translation.override(exam.language):
-        response = HttpResponse(write(register.register(exam)), content_type=content_type)
-    name = _file_name(exam, Kind.REGISTER, extension)
-    response["Content-Disposition"] = (
-        content_disposition_header(as_attachment=True, filename=name) or ""
-    )
-    return response
+        content = _SPREADSHEETS[extension](register.register(exam))
+    return download(content, f"{exam.group} {Kind.REGISTER.label}", extension)
 
 
 def _known(kind: str) -> str:
@@ -116,7 +105,3 @@ def _known(kind: str) -> str:
 
 def _site(request: HttpRequest) -> str:
     return request.build_absolute_uri("/").rstrip("/")
-
-
-def _file_name(exam: Exam, kind: str, extension: str) -> str:
-    return f"{slugify(f'{exam.group} {Kind(kind).label}', allow_unicode=True)}.{extension}"

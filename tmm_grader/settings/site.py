@@ -27,7 +27,16 @@ INSTALLED_APPS = [
     *offline.INSTALLED_APPS,
     *(
         f"tmm_grader.{app}"
-        for app in ("accounts", "jobs", "courses", "exams", "attempts", "grading", "printing")
+        for app in (
+            "accounts",
+            "jobs",
+            "courses",
+            "exams",
+            "attempts",
+            "grading",
+            "printing",
+            "lms",
+        )
     ),
     "django.contrib.admin",
     "django.contrib.auth",

@@ -131,10 +131,7 @@ class Solution:
         writer, guides = self._writer, guide_names(self._linkage)
         writer.heading(_("The plan"))
         writer.remark(
-            _(
-                "A vector underlined twice is wholly known. Of one underlined once, only its "
-                "line is."
-            )
+            _("Of a velocity marked ⊥ or ∥ only the line is known. The other is known in full.")
         )
         for step in self._plan.moves:
             names = {

@@ -66,6 +66,9 @@ function revealIfUnsent(notice) {
 }
 
 submitOnce();
+for (const button of document.querySelectorAll("[data-tell-parent]")) {
+  button.addEventListener("click", () => (opener ?? parent).postMessage({ subject: button.dataset.tellParent }, "*"));
+}
 document.querySelectorAll("form[data-guard]").forEach(warnOfUnsaved);
 document.querySelectorAll("[data-unsent]").forEach(revealIfUnsent);
 document.querySelectorAll("select[data-guess-zone]").forEach(guessTimeZone);

@@ -153,6 +153,14 @@ addEventListener("beforeunload", (event) => {
   if (isUploading() || (outbox.edits.size && link !== "running")) event.preventDefault();
 });
 
+// On a slow connection the student may have begun before this script arrived.
+for (const [name, box] of fields) {
+  const isChanged = (one) =>
+    one.matches("option") ? one.selected !== one.defaultSelected && one.value !== ""
+    : one.matches("[type=radio]") ? one.checked !== one.defaultChecked
+    : one.value !== one.defaultValue;
+  if ([...box.querySelectorAll("option, textarea, input")].some(isChanged)) edited(name, 0);
+}
 for (const [name, edit] of outbox.edits) control(name).value = edit.text;
 showStatus();
 sendWithin(outbox.edits.size ? 0 : Math.min(HEARTBEAT, 1000 * timer.secondsLeft));

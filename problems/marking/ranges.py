@@ -1,0 +1,37 @@
+"""A step's marking as a list of ranges, for a system that can only compare with ranges."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from problems.marking.follow import OwnWork
+from problems.marking.verdicts import POWERS_OF_TEN, Mark, mark_number, typical_mistakes
+from problems.sheet.model import Number, Sheet
+from problems.sheet.typed import TypedNumber
+
+
+def marked_ranges(sheet: Sheet, step: Number) -> Iterator[tuple[float, float, Mark]]:
+    """The middle and half-width of each, and our own mark for it. The first that matches counts."""
+    values = sheet.key
+    for middle, half_width, typical in dict.fromkeys(_ranges(sheet, step)):
+        yield middle, half_width, mark_number(step, _written(typical), OwnWork(), values)
+
+
+def _ranges(sheet: Sheet, step: Number) -> Iterator[tuple[float, float, float]]:
+    key, tolerance = step.value, step.tolerance
+    yield key, tolerance, key
+    if step.is_magnitude and key:
+        yield -key, tolerance, key
+    if step.kind != "count":
+        yield key, 2 * tolerance, key + 1.5 * tolerance
+    if step.kind != "count" and abs(key) > tolerance:
+        yield from ((key * power, tolerance * power, key * power) for power in POWERS_OF_TEN)
+        for swapped in _written(float(f"{key:.3g}")).with_digits_swapped():
+            if abs(swapped - key) > 2 * tolerance:
+                yield swapped, abs(swapped) * 1e-3, swapped
+    for value, _hint in typical_mistakes(step, OwnWork(), sheet.key):
+        yield value, step.share * abs(value), value
+
+
+def _written(value: float) -> TypedNumber:
+    """With the digits that a student would type for it."""
+    return TypedNumber(value, f"{Decimal(f'{abs(value):.3g}'):f}")

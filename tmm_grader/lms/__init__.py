@@ -1,0 +1,1 @@
+"""Moodle: question banks, grade files and LTI 1.3."""

@@ -1,0 +1,1 @@
+"""Tickets as a Moodle XML question bank. Derived from sheets alone, and needs no database."""

@@ -1,0 +1,136 @@
+"""A sheet as Moodle questions: a cloze for a problem; an essay or multiple choice for theory."""
+
+import base64
+import math
+import re
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, SubElement
+
+from django.template.loader import render_to_string
+from django.utils.safestring import mark_safe
+from django.utils.translation import gettext as _
+
+from problems.sheet.model import Choice, Figure, Number, Prose, Remark, Sheet
+from tmm_grader.lms.bank.gaps import gap
+from tmm_grader.pages import language
+from tmm_grader.pages.sheets import step_groups
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")  # one makes the file unreadable
+
+
+def category(*path: str) -> Element:
+    """Under `top`, so that it stays in the bank which the teacher chose. Two slashes are one."""
+    question = Element("question", type="category")
+    names = (
+        " ".join(name.replace("<", "‹").strip("/ ").split()).replace("/", "//") for name in path
+    )
+    _text(question, "category", "/".join(["top", *names]))
+    return question
+
+
+def questions(sheet: Sheet, number: int) -> Iterator[tuple[str, Element]]:
+    """Each with a text by which a repeat is known: tickets share their theory questions."""
+    spoken_in = language.current()
+    if sheet.figures or sheet.data:
+        yield f"{number}", _cloze(sheet, number)
+        return
+    for index, line in enumerate(sheet.lines):
+        if isinstance(line, Prose):
+            yield sheet.statement.plain(spoken_in), _essay(sheet, line)
+        elif isinstance(line, Choice) and line.label:
+            why = next(
+                (
+                    after
+                    for after in sheet.lines[index + 1 : index + 2]
+                    if isinstance(after, Remark)
+                ),
+                None,
+            )
+            yield line.label.plain(spoken_in), _multiple_choice(line, why)
+
+
+def _cloze(sheet: Sheet, number: int) -> Element:
+    tenths = {step.key: int(10 * step.points) for step in sheet.steps}
+    common = math.gcd(*tenths.values())
+    groups = [
+        (
+            heading,
+            [
+                (step, mark_safe(gap(sheet, step, tenths[step.key] // common, language.current())))
+                for step in steps
+                if isinstance(step, Number | Choice)
+            ],
+        )
+        for heading, steps in step_groups(sheet)
+    ]
+    name = _("%(problem)s, variant %(number)s") % {
+        "problem": sheet.title.plain(language.current()),
+        "number": number,
+    }
+    body = render_to_string("lms/bank/cloze.html", {"sheet": sheet, "groups": groups})
+    question = _question("cloze", name, body, sheet.figures)
+    solution = render_to_string("lms/bank/solution.html", {"sheet": sheet})
+    _html(question, "generalfeedback", solution, sheet.solution_figures)
+    return question
+
+
+def _essay(sheet: Sheet, step: Prose) -> Element:
+    spoken_in = language.current()
+    question = _question(
+        "essay", sheet.statement.plain(spoken_in), f"<p>{sheet.statement.html(spoken_in)}</p>"
+    )
+    key_points = render_to_string("lms/bank/solution.html", {"sheet": sheet})
+    _html(question, "generalfeedback", key_points)
+    _html(question, "graderinfo", key_points)
+    _set(question, defaultgrade=step.points, responseformat="plain", responsefieldlines=15)
+    return question
+
+
+def _multiple_choice(step: Choice, why: Remark | None) -> Element:
+    assert step.label
+    spoken_in = language.current()
+    question = _question(
+        "multichoice", step.label.plain(spoken_in), f"<p>{step.label.html(spoken_in)}</p>"
+    )
+    _html(question, "generalfeedback", why.text.html(spoken_in) if why else "")
+    _set(
+        question,
+        defaultgrade=step.points,
+        single="true",
+        shuffleanswers="true",
+        answernumbering="abc",
+    )
+    for option in step.options:
+        _html(question, "answer", option.label.html(spoken_in)).set(
+            "fraction", "100" if option.key == step.value else "0"
+        )
+    return question
+
+
+def _question(kind: str, name: str, body: str, figures: tuple[Figure, ...] = ()) -> Element:
+    question = Element("question", type=kind)
+    _text(question, "name", name[:120].replace("<", "‹"))
+    _html(question, "questiontext", body, figures)
+    _set(question, penalty=0)
+    return question
+
+
+def _html(parent: Element, tag: str, html: str, figures: tuple[Figure, ...] = ()) -> Element:
+    """Figures go as files, inside the element that uses them: a site may strip inline SVG."""
+    element = _text(parent, tag, re.sub(r"\n\s*", "\n", html).strip())
+    element.set("format", "html")
+    for figure in figures:
+        file = SubElement(element, "file", name=f"{figure.name}.svg", path="/", encoding="base64")
+        file.text = base64.b64encode(figure.svg.encode()).decode()
+    return element
+
+
+def _text(parent: Element, tag: str, text: str) -> Element:
+    element = SubElement(parent, tag)
+    SubElement(element, "text").text = _NOT_XML.sub("", text)
+    return element
+
+
+def _set(question: Element, **settings: object) -> None:
+    for tag, value in settings.items():
+        SubElement(question, tag).text = str(value)

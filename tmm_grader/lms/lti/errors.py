@@ -1,0 +1,11 @@
+from problems.text import Refusal
+from tmm_grader.pages.language import in_every_language
+
+
+class LtiError(Refusal):
+    """Its cause is a lazy translation, and is kept in every language."""
+
+    def __init__(self, cause: object, status: int | None = None) -> None:
+        """`status` is that of the platform's answer, if it gave one."""
+        super().__init__(in_every_language(lambda: f"{cause} (HTTP {status})" if status else cause))
+        self.status = status

@@ -1,0 +1,173 @@
+"""Sending grades to Moodle.
+
+There is no queue of grades to lose. Each run compares what Moodle has taken with what it should
+have, and a link stays due until the two agree.
+"""
+
+import time
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
+from django.db import transaction
+from django.db.models import Q
+from django.utils import timezone, translation
+
+from tmm_grader.attempts.models import shows_results
+from tmm_grader.courses.models import Student
+from tmm_grader.exams.models import Exam
+from tmm_grader.grading.models import Result
+from tmm_grader.grading.standings import standings
+from tmm_grader.jobs import services as jobs
+from tmm_grader.lms.grade_files import feedback
+from tmm_grader.lms.lti import protocol
+from tmm_grader.lms.lti.errors import LtiError
+from tmm_grader.lms.models import Delivery, Link
+
+TASK = "send_grades"
+_FIRST_RETRY, _LONGEST_WAIT, _LOOK_AGAIN = (
+    timedelta(seconds=30),
+    timedelta(hours=1),
+    timedelta(minutes=5),
+)
+_APART = timedelta(seconds=1.1)  # Moodle compares the times of two scores in whole seconds
+_CONFLICT = 409
+
+
+@dataclass(frozen=True)
+class Row:
+    student: Student
+    subject: str  # empty for a student who is not in the Moodle course
+    result: Result | None  # final, and so worth sending once the student may see it
+    is_shown: bool
+    delivery: Delivery
+
+    @property
+    def grade(self) -> str:
+        return str(self.result)
+
+    @property
+    def is_owed(self) -> bool:
+        return (
+            bool(self.subject and self.result and self.is_shown)
+            and self.delivery.sent != self.grade
+        )
+
+
+def result_saved(instance: Result, **_signal: Any) -> None:
+    _make_due(Q(exam=instance.attempt.seat.exam_id))
+
+
+def exam_saved(instance: Exam, **_signal: Any) -> None:
+    _make_due(Q(exam=instance))
+
+
+def send_again(link: Link) -> None:
+    link.deliveries.update(sent="")
+    _make_due(Q(pk=link.pk))
+
+
+def _make_due(links: Q) -> None:
+    Link.objects.filter(links).update(due_at=timezone.now())
+
+
+def queue_due() -> None:
+    """One job at a time for a link, or an older grade could overtake a newer one."""
+    due = Link.objects.filter(
+        due_at__lte=timezone.now(), context__platform__is_active=True
+    ).exclude(lineitem_url="")
+    for link_id in list(due.values_list("pk", flat=True)):
+        with transaction.atomic():
+            Link.objects.select_for_update(no_key=True).filter(pk=link_id).first()
+            job = jobs.latest(TASK, link_id)
+            if not (job and job.is_active):
+                jobs.enqueue(TASK, link_id)
+
+
+def rows(link: Link) -> list[Row]:
+    subjects = dict(link.context.members.values_list("student", "subject"))
+    deliveries = {delivery.student_id: delivery for delivery in link.deliveries.all()}
+    is_shown = shows_results(link.exam, timezone.now())
+    return [
+        Row(
+            standing.student,
+            subjects.get(standing.student.pk, ""),
+            standing.best.result if standing.best and standing.is_final else None,
+            is_shown,
+            deliveries.get(standing.student.pk) or Delivery(link=link, student=standing.student),
+        )
+        for standing in standings(link.exam)
+    ]
+
+
+def send_grades(link_id: int, progress: jobs.Progress) -> None:
+    # Should this job die, the link comes due again by itself.
+    fallback = timezone.now() + _LOOK_AGAIN
+    if not Link.objects.filter(pk=link_id).update(due_at=fallback):
+        return
+    link = Link.objects.select_related("context__platform", "exam__group").get(pk=link_id)
+    everybody = rows(link)
+    owed, services, failed = (
+        [row for row in everybody if row.is_owed],
+        protocol.Services(link.context.platform),
+        False,
+    )
+    outage: LtiError | None = None
+    for done, row in enumerate(owed):
+        progress(done, len(owed))
+        error = outage or _deliver(services, link, row)
+        if error and error.status in (None, 502, 503, 504):
+            outage = error  # the others would only wait for the same timeout
+        _record(row, error)
+        failed |= error is not None
+    is_hidden = any(row.result and not row.is_shown for row in everybody)
+    # Unless something changed meanwhile and made it due again.
+    Link.objects.filter(pk=link_id, due_at=fallback).update(
+        due_at=_next_look(link, failed=failed, is_hidden=is_hidden)
+    )
+    Link.objects.filter(pk=link_id).update(failures=min(link.failures + 1, 20) if failed else 0)
+
+
+def _deliver(services: protocol.Services, link: Link, row: Row) -> LtiError | None:
+    assert row.result
+    if row.delivery.tried_at:
+        time.sleep(
+            min(
+                max(timedelta(0), row.delivery.tried_at + _APART - timezone.now()), _APART
+            ).total_seconds()
+        )
+    with translation.override(link.exam.language):
+        grade = (link.lineitem_url, row.subject, row.result.total, feedback(row.result))
+    try:
+        try:
+            services.send_grade(*grade)
+        except LtiError as error:
+            # An earlier try may have arrived though its answer did not.
+            if error.status != _CONFLICT or not services.holds_grade(*grade):
+                raise
+    except LtiError as error:
+        return error
+    return None
+
+
+def _record(row: Row, error: LtiError | None) -> None:
+    delivery = row.delivery
+    # After a failure Moodle may have either grade, so whichever is owed next must be sent.
+    delivery.sent, delivery.tried_at, delivery.error_json = (
+        "" if error else row.grade,
+        timezone.now(),
+        None,
+    )
+    if error:
+        delivery.error = error.cause
+    delivery.save()
+
+
+def _next_look(link: Link, *, failed: bool, is_hidden: bool) -> datetime | None:
+    if failed:
+        wait: timedelta = min(_FIRST_RETRY * 2**link.failures, _LONGEST_WAIT)
+        return timezone.now() + wait
+    # Results that show by the clock change no row when they do.
+    if is_hidden and link.exam.results_shown == Exam.Showing.ON_CLOSE:
+        return timezone.now() + _LOOK_AGAIN
+    return None

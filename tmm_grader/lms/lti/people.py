@@ -1,0 +1,93 @@
+"""Moodle's users as instructors and students. They are known by issuer and subject alone.
+
+An email address proves nothing: whoever runs a Moodle site can give any user any address.
+"""
+
+import secrets
+
+import msgspec
+from django.db import transaction
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
+
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.courses.models import Group, Student
+from tmm_grader.jobs import services as jobs
+from tmm_grader.lms.lti import protocol
+from tmm_grader.lms.lti.claims import Person
+from tmm_grader.lms.lti.errors import LtiError
+from tmm_grader.lms.models import Context, Link, Member, Teacher
+
+SYNC_TASK = "sync_class_list"
+
+
+def printable(text: str | None, length: int = 100) -> str:
+    return "".join(filter(str.isprintable, " ".join((text or "").split())))[:length]
+
+
+@transaction.atomic
+def instructor_for(context: Context, person: Person) -> Instructor:
+    identity = {"issuer": context.platform.issuer, "subject": person.user_id}
+    if teacher := Teacher.objects.filter(**identity).first():
+        instructor: Instructor = teacher.instructor
+    else:
+        instructor = Instructor.objects.create_user(
+            f"moodle-{secrets.token_hex(4)}",
+            first_name=printable(person.given_name or person.name),
+            last_name=printable(person.family_name),
+        )
+        Teacher.objects.create(**identity, instructor=instructor)
+    if not instructor.is_active:
+        raise LtiError(_("Your account here has been switched off by the administrator."))
+    # A class list calls a non-editing teacher a learner. Only their launch shows what they are.
+    Student.objects.filter(
+        memberships__context=context, memberships__subject=person.user_id
+    ).exclude(seats__attempts__isnull=False).delete()
+    return instructor
+
+
+@transaction.atomic
+def student_for(context: Context, group: Group, person: Person) -> Student:
+    Group.objects.select_for_update(no_key=True).get(pk=group.pk)
+    same_person = Q(
+        memberships__context__platform__issuer=context.platform.issuer,
+        memberships__subject=person.user_id,
+    )
+    student = group.students.filter(same_person).first() or group.students.create(
+        last_name=printable(person.family_name or person.name)
+        or printable(f"Moodle {person.user_id}"),
+        first_name=printable(person.given_name),
+        middle_name=printable(person.middle_name),
+        email=printable(person.email, 254),
+        record_book=printable(person.lis_person_sourcedid),
+    )
+    Member.objects.get_or_create(
+        context=context, student=student, defaults={"subject": person.user_id}
+    )
+    return student
+
+
+def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
+    """Adds those who are missing. Nobody is removed, because they may have marks."""
+    link = (
+        Link.objects.select_related("context__platform", "exam__group").filter(pk=link_id).first()
+    )
+    if link is None:
+        return
+    context = link.context
+    try:
+        people = msgspec.convert(
+            protocol.Services(context.platform).members(context.members_url),
+            list[Person],
+            strict=False,
+        )
+    except msgspec.ValidationError as error:
+        raise LtiError(_("The site's answer could not be understood.")) from error
+    teachers = Teacher.objects.filter(
+        issuer=context.platform.issuer, instructor__courses=link.exam.course_id
+    )
+    teaching = set(teachers.values_list("subject", flat=True))
+    for done, person in enumerate(people, 1):
+        if person.learns and person.status == "Active" and person.user_id not in teaching:
+            student_for(context, link.exam.group, person)
+        progress(done, len(people))

@@ -1,0 +1,96 @@
+"""An exam's Moodle page: its activities, its grade files and its question bank."""
+
+import io
+import zipfile
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone, translation
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from tmm_grader.courses.access import taught
+from tmm_grader.exams.models import Problem
+from tmm_grader.exams.views.exams import taught_exam
+from tmm_grader.jobs import services as jobs
+from tmm_grader.lms import grade_files
+from tmm_grader.lms.bank.files import UPLOAD_BYTES, bank_files
+from tmm_grader.lms.forms import GradeFileForm
+from tmm_grader.lms.lti import passback, people
+from tmm_grader.lms.models import Link, Platform
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import download
+from tmm_grader.printing import documents
+
+MOST_VARIANTS = 100  # more would add nothing to a quiz but minutes to its import
+
+
+def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    links = [
+        {"link": link, "rows": passback.rows(link), "sync": jobs.latest(people.SYNC_TASK, link.pk)}
+        for link in exam.links.select_related("context__platform", "exam__group")
+    ]
+    context = {"exam": exam, "links": links}
+    if request.headers.get("HX-Request"):
+        return render(request, "lms/links.html", context)
+    more = {
+        "form": GradeFileForm(),
+        "has_platform": Platform.objects.filter(is_active=True).exists(),
+        "tasks": Problem.objects.filter(ticket__exam=exam, ticket__number=1),
+        "most_variants": MOST_VARIANTS,
+    }
+    return render(request, "lms/exam.html", context | more)
+
+
+def question_bank(request: HttpRequest, pk: int) -> HttpResponse:
+    exam = taught_exam(request, pk)
+    documents.check_ready(exam, documents.Kind.TICKETS)
+    tolerances, is_split = exam.rules.tolerances, "split" in request.GET
+    tickets = (
+        (ticket.number, [tolerances.applied_to(problem.sheet) for problem in ticket.problems.all()])
+        for ticket in exam.tickets.prefetch_related("problems")[:MOST_VARIANTS]
+    )
+    name = f"{exam} {timezone.localtime():%Y-%m-%d %H.%M.%S}"
+    with translation.override(exam.language):
+        files = list(bank_files(name, tickets, UPLOAD_BYTES if is_split else None))
+    if len(files) == 1:
+        return download(files[0], f"{exam} Moodle", "xml")
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for number, content in enumerate(files, 1):
+            archive.writestr(f"moodle-{number}.xml", content)
+    return download(packed.getvalue(), f"{exam} Moodle", "zip")
+
+
+def grade_file(request: HttpRequest, pk: int) -> HttpResponse:
+    """First a page that says who is left out, and only from there the file."""
+    exam, form = taught_exam(request, pk), GradeFileForm(request.GET or None)
+    if not form.is_valid():
+        return render(request, "lms/grades.html", {"exam": exam, "form": form})
+    data = form.cleaned_data
+    grades = grade_files.export(exam, data["identifier"])
+    if "download" not in request.GET or not grades.graded:
+        return render(request, "lms/grades.html", {"exam": exam, "form": form, "grades": grades})
+    with translation.override(exam.language):
+        if data["kind"] == "xml":
+            return download(grade_files.as_xml(grades, data["item"]), f"{exam} {exam.group}", "xml")
+        return download(
+            grade_files.as_csv(grades, data["identifier"]), f"{exam} {exam.group}", "csv"
+        )
+
+
+@require_POST
+def sync_class_list(request: HttpRequest, pk: int) -> HttpResponse:
+    link = taught(request, Link.objects.all(), pk, "exam__course")
+    if not (link.context.members_url and link.context.platform.is_active):
+        raise NotAllowedError(_("Moodle does not offer its class list to this tool."))
+    jobs.enqueue(people.SYNC_TASK, link.pk)
+    return redirect("lms:exam", link.exam_id)
+
+
+@require_POST
+def send_again(request: HttpRequest, pk: int) -> HttpResponse:
+    link = taught(request, Link.objects.all(), pk, "exam__course")
+    passback.send_again(link)
+    return redirect("lms:exam", link.exam_id)

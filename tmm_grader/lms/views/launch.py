@@ -1,0 +1,149 @@
+"""The pages through which Moodle's users arrive. They may be in an iframe that gets no cookies."""
+
+import re
+import secrets
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.conf import settings
+from django.contrib import auth
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils import translation
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.clickjacking import xframe_options_exempt
+from django.views.decorators.csrf import csrf_exempt
+
+from problems.text import LANGUAGES
+from tmm_grader.courses import access
+from tmm_grader.exams.models import Exam
+from tmm_grader.lms.lti import activities, launches, people, protocol
+from tmm_grader.lms.lti.claims import Claims
+from tmm_grader.lms.lti.errors import LtiError
+from tmm_grader.lms.models import Context, Launch, Link
+from tmm_grader.pages import language
+from tmm_grader.pages.middleware import policy
+
+_BROWSER_COOKIE = "lti_browser"
+
+
+def opened_by_moodle(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    @login_not_required
+    @csrf_exempt
+    @xframe_options_exempt
+    @wraps(view)
+    def explaining(request: HttpRequest, **kwargs: Any) -> HttpResponse:
+        try:
+            return view(request, **kwargs)
+        except LtiError as error:
+            return render(request, "lms/refused.html", {"cause": error.cause}, status=400)
+
+    return explaining
+
+
+@opened_by_moodle
+def login(request: HttpRequest) -> HttpResponse:
+    browser = request.COOKIES.get(_BROWSER_COOKIE, "")
+    browser = browser if re.fullmatch(r"[\w-]{43}", browser) else secrets.token_urlsafe(32)
+    parameters = (request.POST or request.GET).dict()
+    response = redirect(
+        launches.begin(
+            {name: str(value) for name, value in parameters.items()},
+            browser,
+            request.build_absolute_uri(reverse("lms:launch")),
+        )
+    )
+    response.set_cookie(
+        _BROWSER_COOKIE, browser, httponly=True, samesite="Lax", secure=request.is_secure()
+    )
+    return response
+
+
+@opened_by_moodle
+def launch(request: HttpRequest) -> HttpResponse:
+    """This POST comes from another site and so brings no cookies. The GET after it does."""
+    verified = launches.verify(request.POST.get("state", ""), request.POST.get("id_token", ""))
+    return redirect("lms:enter", verified.token)
+
+
+@opened_by_moodle
+def enter(request: HttpRequest, token: str) -> HttpResponse:
+    verified, claims = launches.verified(token)
+    spoken = (claims.presentation.locale or "")[:2].lower()
+    translation.activate(spoken if spoken in LANGUAGES else language.current())
+    if not (claims.teaches or (claims.learns and not claims.choosing)):
+        raise LtiError(_("Your role in the Moodle course does not allow this."))
+    if (
+        request.method == "POST"
+        and request.headers.get("Origin") != request.build_absolute_uri("/")[:-1]
+    ):
+        raise LtiError(_("This request did not come from our own page."))
+    context = activities.context_of(verified.platform, claims)
+    link = None if claims.choosing else activities.link_of(context, claims)
+    if link is None:
+        return _choose(request, verified, claims, context)
+    # Unless this very browser began the launch, the user must see whose name it is and agree.
+    is_framed = (
+        claims.presentation.document_target == "iframe"
+        or request.headers.get("Sec-Fetch-Dest") == "iframe"
+    )
+    if request.method != "POST" and (
+        is_framed or request.COOKIES.get(_BROWSER_COOKIE) != verified.browser
+    ):
+        return render(
+            request,
+            "lms/new_window.html",
+            {"claims": claims, "exam": link.exam, "is_framed": is_framed},
+        )
+    launches.use(verified)
+    response = _sign_in(request, claims, link)
+    if spoken in LANGUAGES:
+        response.set_cookie(settings.LANGUAGE_COOKIE_NAME, spoken, samesite="Lax")
+    return response
+
+
+def _sign_in(request: HttpRequest, claims: Claims, link: Link) -> HttpResponse:
+    if claims.teaches:
+        instructor = people.instructor_for(link.context, claims)
+        link.exam.course.instructors.add(instructor)
+        access.dismiss(request)
+        auth.login(request, instructor, "django.contrib.auth.backends.ModelBackend")
+        return redirect(link.exam)
+    auth.logout(request)
+    access.admit(request, people.student_for(link.context, link.exam.group, claims))
+    return redirect("attempts:exams")
+
+
+def _choose(
+    request: HttpRequest, verified: Launch, claims: Claims, context: Context
+) -> HttpResponse:
+    if not claims.teaches:
+        raise LtiError(_("No exam has been chosen for this activity yet. Tell your instructor."))
+    instructor = people.instructor_for(context, claims)
+    offered = (
+        Exam.objects.filter(course__instructors=instructor)
+        .select_related("course", "group")
+        .order_by("-pk")
+    )
+    exams: dict[str, Exam | None] = {str(exam.pk): exam for exam in offered} | {"new": None}
+    if request.POST.get("exam") not in exams:
+        return render(request, "lms/choose.html", {"exams": offered, "instructor": instructor})
+    if not claims.choosing:
+        activities.link_of(
+            context, claims, activities.choose(context, exams[request.POST["exam"]], instructor)
+        )
+        return redirect("lms:enter", verified.token)
+    address = str(claims.choosing.get("deep_link_return_url"))
+    if not (origin := re.match(r"https?://[\w.:\[\]-]+(?=/|\Z)", address)):
+        raise LtiError(_("This is not a complete LTI 1.3 launch."))
+    launches.use(verified)
+    exam = activities.choose(context, exams[request.POST["exam"]], instructor)
+    answer = protocol.choice_token(
+        verified.platform, claims.choosing, exam.title, {activities.EXAM_PARAMETER: str(exam.pk)}
+    )
+    response = render(request, "lms/chosen.html", {"address": address, "answer": answer})
+    response["Content-Security-Policy"] = policy(forms_to=origin[0])
+    return response
