@@ -120,10 +120,8 @@ def test_one_error_carried_through_costs_only_its_step(sheets):
         # A direction cannot count without its magnitude.
         its_own = {erring.key, f"{erring.key}_sense"}
         assert marks[erring.key].verdict != "correct"
-        assert {marks[key].verdict for key in marks.keys() - its_own} <= {
-            "correct",
-            "follow_through",
-        }
+        others = {key: marks[key].verdict for key in marks.keys() - its_own}
+        assert set(others.values()) <= {"correct", "follow_through"}, (erring.key, values, others)
 
 
 def test_all_take_the_same_work_and_no_two_are_alike(tickets, sheets):

@@ -1,5 +1,5 @@
 from django.apps import AppConfig
-from django.db.models.signals import post_save
+from django.db.models.signals import post_save, pre_delete
 
 
 class LmsConfig(AppConfig):
@@ -9,5 +9,6 @@ class LmsConfig(AppConfig):
         """The apps below know nothing of Moodle, so this one watches their rows."""
         from tmm_grader.lms.lti import passback
 
-        post_save.connect(passback.result_saved, "grading.Result")
+        for signal in (post_save, pre_delete):
+            signal.connect(passback.result_changed, "grading.Result")
         post_save.connect(passback.exam_saved, "exams.Exam")

@@ -132,6 +132,8 @@ class Link(models.Model):
     remote_id = models.CharField(max_length=_ID)
     exam = models.ForeignKey(Exam, models.CASCADE, related_name="links")
     lineitem_url = models.CharField(max_length=_ADDRESS, blank=True)  # its column in the gradebook
+    parameter = models.CharField(max_length=_ID, blank=True)  # the exam that it last named
+    launched_at = models.DateTimeField(null=True)  # of the newest launch that told us of it
     due_at = models.DateTimeField(null=True, db_index=True)  # when to look for grades to send
     failures = models.PositiveSmallIntegerField(default=0)  # in a row
 
@@ -150,7 +152,8 @@ class Delivery(models.Model):
 
     link = models.ForeignKey(Link, models.CASCADE, related_name="deliveries")
     student = models.ForeignKey(Student, models.CASCADE, related_name="+")
-    sent = models.CharField(max_length=200, blank=True)  # the grade that Moodle has taken
+    sent = models.TextField(blank=True)  # what Moodle is known to have taken, and into which column
+    may_be_held = models.BooleanField(default=False)  # Moodle may have some grade of ours
     tried_at = models.DateTimeField(null=True)
     error_json = models.JSONField(null=True)
 

@@ -9,6 +9,7 @@ urlpatterns = [
     path("exams/<int:pk>/moodle/grades/", exam.grade_file, name="grades"),
     path("links/<int:pk>/sync/", exam.sync_class_list, name="sync"),
     path("links/<int:pk>/send/", exam.send_again, name="send_again"),
+    path("links/<int:pk>/disconnect/", exam.disconnect, name="disconnect"),
     path("platforms/", platforms.platform_list, name="platforms"),
     path("platforms/new/", platforms.edit_platform, name="new_platform"),
     path("platforms/<int:pk>/", platforms.edit_platform, name="platform"),

@@ -146,8 +146,20 @@ def _forgives_small_errors(batch: Linkage, plan: Plan, rng: np.random.Generator)
     return (2.9 * segments.std(axis=1) + 0.4 < allowed).all(axis=0)
 
 
+def _scale_and_speed(linkage: Linkage, plan: Plan, rng: np.random.Generator) -> tuple[float, int]:
+    """Such that as few answers as may be are near a power of ten, where a bare 1 would earn points."""
+    scales, omegas = rng.choice(_SCALES, (16, 1)), rng.integers(6, 61, (16, 1))
+    motion = try_move(linkage, 1.0)
+    per_mm = abs(motion.points[plan.pin.point].velocity) / CRANK_PIN_MM
+    speeds = _measured(plan, plan.places(motion)) * per_mm * scales
+    turning = [abs(motion.links[link].omega) for link in plan.turning if link != CRANK]
+    powers = np.log10(omegas * np.hstack([speeds, np.tile(turning, (16, 1))]))
+    best = (abs(powers - np.rint(powers)) < 0.05).sum(axis=1).argmin()
+    return float(scales[best, 0]), int(omegas[best, 0])
+
+
 def _given(linkage: Linkage, plan: Plan, rng: np.random.Generator, omegas: int) -> Given:
-    scale = _SCALES[rng.integers(len(_SCALES))]
+    scale, omega = _scale_and_speed(linkage, plan, rng)
     turning = [link for link in plan.turning if link != CRANK]
     # Links whose turning only repeats a guide's are asked last.
     asked = sorted(turning, key=lambda link: (isinstance(plan.turning[link], str), -int(link)))
@@ -161,7 +173,7 @@ def _given(linkage: Linkage, plan: Plan, rng: np.random.Generator, omegas: int) 
             GivenSlide(slide.block, slide.guide, round(float(np.angle(along, deg=True))) % 180)
             for slide, along in linkage.slides.items()
         ),
-        omega_1=int(rng.integers(6, 61)) * (1, -1)[rng.integers(2)],
+        omega_1=omega * (1, -1)[rng.integers(2)],
         mu_l=scale,
         ask_omegas=tuple(sorted(asked[:omegas])) if len(asked) > omegas else None,
     )

@@ -54,4 +54,4 @@ def test_bad_pairs_are_refused(pairs):
 def test_an_arm_is_set_only_if_the_formula_is_true_of_its_drawing():
     """Three sliders in one plane can move while the gripper is held, though M comes out as −1."""
     assert not pose(("prismatic", "revolute", "prismatic", "revolute", "prismatic"))[1]
-    assert pose(("prismatic", "revolute", "prismatic", "revolute", "revolute"))[1]
+    assert pose(("prismatic", "prismatic", "revolute", "revolute", "revolute"))[1]

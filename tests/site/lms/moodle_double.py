@@ -95,10 +95,12 @@ class MoodleDouble:
         return jwt.encode(claims, key(signer or "moodle"), "RS256", {"kid": "moodle"})
 
     def from_the_tool(self, token, audience):
-        """No leeway for clocks, as in Moodle."""
+        """No leeway, as in Moodle, and a clock that is half a minute slow."""
         keys = jwt.PyJWKSet.from_dict(requests.get(f"{self.tool}/lti/keys/", timeout=10).json())
         signer = keys[jwt.get_unverified_header(token)["kid"]].key
-        return jwt.decode(token, signer, ["RS256"], audience=audience, issuer=self.client_id)
+        claims = jwt.decode(token, signer, ["RS256"], audience=audience, issuer=self.client_id)
+        assert claims["iat"] <= time.time() - 30
+        return claims
 
     def answer(self, path, query, headers, body):
         if self.trouble == "slow":

@@ -10,7 +10,7 @@ import requests
 from django.utils import timezone
 
 from tests.site.lms.moodle_double import LTI, MoodleDouble
-from tests.site.world import World, text_of, url
+from tests.site.world import World, initial_data, text_of, url
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.exams.models import Exam
 from tmm_grader.lms.lti import passback, protocol
@@ -93,6 +93,7 @@ def sat(world, moodle, subject="4", theory="5"):
             memberships__subject=subject, memberships__context__platform__issuer=moodle.url
         )
     )
+    world.work()
     session = world.sat(len(world.students) - 1)
     if theory:
         session.review({"points-1-answer": theory})
@@ -261,6 +262,7 @@ def test_a_grade_goes_only_when_final_and_released_and_again_after_a_regrade(wor
 def test_a_grade_of_zero_is_sent_as_a_grade(world, moodle):
     Visit(moodle, "4", exam=world.exam).launch()
     world.students.append(world.group.students.get(memberships__subject="4"))
+    world.work()
     world.start(3).submit()
     world.teacher.post(url("grading:release", world.exam))
     sweep(world)
@@ -322,3 +324,52 @@ def test_dynamic_registration_works_once_by_an_administrators_address(world, new
     assert "works once" in register()
     assert moodle.registration["token_endpoint_auth_method"] == "private_key_jwt"
     assert "Which exam" in Visit(moodle, "2").launch().text
+
+
+def test_a_grade_entered_for_the_wrong_student_is_erased(world, moodle):
+    for subject in "45":
+        Visit(moodle, subject, exam=world.exam).launch()
+    world.work()
+    ticket = world.exam.tickets.first()
+    world.teacher.post(url("grading:release", world.exam))
+    for subject, expected in (("4", {"4": 7}), ("5", {"4": None, "5": 7})):
+        address, student = (
+            url("grading:paper", ticket),
+            world.group.students.get(memberships__subject=subject),
+        )
+        form = world.teacher.get(address).context["form"]
+        world.teacher.post(address, initial_data(form, student=student.pk, **{"1-answer": "7"}))
+        sweep(world)
+        assert {user: points for user, (points, _comment) in moodle.grades.items()} == expected
+    world.teacher.post(url("grading:delete_paper", ticket))
+    sweep(world)
+    assert moodle.grades["5"] == (None, None)
+
+
+def test_an_activity_keeps_its_exam_and_column_until_moodle_names_others(world, moodle):
+    resit, in_a_frame = (
+        world.opened(title="Resit"),
+        {f"{LTI}launch_presentation": {"document_target": "iframe"}},
+    )
+    Context.objects.get().exams.add(resit)
+    left_open = Visit(moodle, "4", exam=world.exam)
+    left_open.launch(in_a_frame | {"given_name": None, "family_name": None, "name": None})
+    Visit(moodle, "5", exam=resit).launch(
+        {"https://purl.imsglobal.org/spec/lti-ags/claim/endpoint": {}}
+    )
+    left_open.press()
+    assert (Link.objects.get().exam, Link.objects.get().lineitem_url) == (resit, moodle.lineitem)
+
+    assert world.group.students.get(memberships__subject="4").last_name == "Moodle 4"
+    Visit(moodle, "4", exam=resit).launch()
+    assert world.group.students.get(memberships__subject="4").last_name == "User4"
+
+    world.teacher.post(url("lms:disconnect", Link.objects.get()))
+    assert "No exam has been chosen" in Visit(moodle, "4", exam=resit).launch().text
+
+
+def test_a_teacher_from_moodle_cannot_remove_the_courses_owner(world, moodle):
+    Visit(moodle, "3", exam=world.exam).launch()
+    guest = world.signed_in(world.course.instructors.get(username__startswith="moodle-"))
+    guest.post(url("courses:unshare", world.course, world.owner))
+    assert world.owner in world.course.instructors.all()

@@ -57,6 +57,10 @@ def share(request: HttpRequest, pk: int) -> HttpResponse:
 def unshare(request: HttpRequest, pk: int, instructor: int) -> HttpResponse:
     shared = taught_course(request, pk)
     colleague = get_object_or_404(shared.instructors, pk=instructor)
+    if colleague.has_usable_password() and not instructor_of(request).has_usable_password():
+        raise NotAllowedError(
+            _("An account that came from Moodle cannot remove a local instructor.")
+        )
     if request.method != "POST":
         effects = [
             _("%(name)s will no longer see this course. Their marks stay.") % {"name": colleague}

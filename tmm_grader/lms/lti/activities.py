@@ -1,13 +1,16 @@
 """Which exam an activity in Moodle opens."""
 
+from datetime import datetime
+
 from django.db import transaction
-from django.utils import timezone
+from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.courses.models import Course
 from tmm_grader.exams import lifecycle
 from tmm_grader.exams.models import Exam
+from tmm_grader.lms.lti import passback
 from tmm_grader.lms.lti.claims import Claims
 from tmm_grader.lms.lti.people import printable
 from tmm_grader.lms.models import Context, Link, Platform
@@ -26,27 +29,36 @@ def context_of(platform: Platform, claims: Claims) -> Context:
 
 
 @transaction.atomic
-def link_of(context: Context, claims: Claims, chosen: Exam | None = None) -> Link | None:
-    """Any teacher can edit an activity's parameters, so they count only for an exam chosen here."""
+def link_of(
+    context: Context, claims: Claims, launched_at: datetime, chosen: Exam | None = None
+) -> Link | None:
+    """Any teacher can edit an activity's parameter, so it counts only for an exam chosen here."""
     assert claims.activity
-    where = Link.objects.filter(context=context, remote_id=claims.activity.id)
-    named = str(claims.custom.get(EXAM_PARAMETER, ""))
-    known = where.first()
-    exam = chosen or next(
-        (exam for exam in context.exams.all() if str(exam.pk) == named),
-        known.exam if known else None,
-    )
-    if exam is None:
-        return None
-    link, _created = where.get_or_create(
-        context=context, remote_id=claims.activity.id, defaults={"exam": exam}
-    )
-    lineitem = claims.gradebook.lineitem or ""
-    if (link.exam, link.lineitem_url) != (exam, lineitem):
-        link.exam, link.lineitem_url, link.due_at = exam, lineitem, timezone.now()
-        link.save()
-        link.deliveries.all().delete()
+    Context.objects.select_for_update(no_key=True).get(pk=context.pk)
+    link = Link.objects.filter(context=context, remote_id=claims.activity.id).first()
+    if link and link.launched_at and link.launched_at >= launched_at and not chosen:
+        return link  # a page that was left open must not undo a later choice
+    parameter = printable(str(claims.custom.get(EXAM_PARAMETER, "")))
+    if not chosen and not (link and link.parameter == parameter):
+        chosen = next((exam for exam in context.exams.all() if str(exam.pk) == parameter), None)
+    if link is None:
+        if chosen is None:
+            return None
+        link = Link.objects.create(context=context, remote_id=claims.activity.id, exam=chosen)
+    # Moodle also leaves the column out of a launch when the activity has more than one.
+    latest = (chosen or link.exam, claims.gradebook.lineitem or link.lineitem_url)
+    if latest != (link.exam, link.lineitem_url):
+        passback.make_due(Q(pk=link.pk))
+    link.exam, link.lineitem_url = latest
+    link.parameter, link.launched_at = parameter, launched_at
+    link.save(update_fields=["exam", "lineitem_url", "parameter", "launched_at"])
     return link
+
+
+@transaction.atomic
+def disconnect(link: Link) -> None:
+    link.context.exams.remove(link.exam)
+    Link.objects.filter(context=link.context, exam=link.exam).delete()
 
 
 @transaction.atomic

@@ -56,6 +56,8 @@ def verify(state: str, id_token: str) -> Launch:
         claims = msgspec.convert(protocol.verified_claims(launch.platform, id_token), Claims)
     except msgspec.ValidationError as error:
         raise LtiError(_("This is not a complete LTI 1.3 launch.")) from error
+    if not (claims.activity or claims.choosing):
+        raise LtiError(_("This is not a complete LTI 1.3 launch."))
     if claims.deployment_id != launch.platform.deployment_id:
         raise LtiError(_("The launch comes from a deployment that is not registered here."))
     if claims.nonce != launch.nonce or not waiting.update(

@@ -39,35 +39,40 @@ class Row:
     student: Student
     subject: str  # empty for a student who is not in the Moodle course
     result: Result | None  # final, and so worth sending once the student may see it
+    has_sat: bool
     is_shown: bool
     delivery: Delivery
 
     @property
     def grade(self) -> str:
-        return str(self.result)
+        """With its column, so that one sent to an earlier column does not count as sent."""
+        return f"{self.result} {self.delivery.link.lineitem_url}"
+
+    @property
+    def is_withdrawn(self) -> bool:
+        """A paper entry was deleted, or moved to the student whose it was."""
+        return self.delivery.may_be_held and not self.has_sat
 
     @property
     def is_owed(self) -> bool:
-        return (
-            bool(self.subject and self.result and self.is_shown)
-            and self.delivery.sent != self.grade
-        )
+        is_due = bool(self.result and self.is_shown) and self.delivery.sent != self.grade
+        return bool(self.subject) and (is_due or self.is_withdrawn)
 
 
-def result_saved(instance: Result, **_signal: Any) -> None:
-    _make_due(Q(exam=instance.attempt.seat.exam_id))
+def result_changed(instance: Result, **_signal: Any) -> None:
+    make_due(Q(exam=instance.attempt.seat.exam_id))
 
 
 def exam_saved(instance: Exam, **_signal: Any) -> None:
-    _make_due(Q(exam=instance))
+    make_due(Q(exam=instance))
 
 
 def send_again(link: Link) -> None:
     link.deliveries.update(sent="")
-    _make_due(Q(pk=link.pk))
+    make_due(Q(pk=link.pk))
 
 
-def _make_due(links: Q) -> None:
+def make_due(links: Q) -> None:
     Link.objects.filter(links).update(due_at=timezone.now())
 
 
@@ -93,6 +98,7 @@ def rows(link: Link) -> list[Row]:
             standing.student,
             subjects.get(standing.student.pk, ""),
             standing.best.result if standing.best and standing.is_final else None,
+            bool(standing.sittings),
             is_shown,
             deliveries.get(standing.student.pk) or Delivery(link=link, student=standing.student),
         )
@@ -129,16 +135,18 @@ def send_grades(link_id: int, progress: jobs.Progress) -> None:
 
 
 def _deliver(services: protocol.Services, link: Link, row: Row) -> LtiError | None:
-    assert row.result
     if row.delivery.tried_at:
         time.sleep(
             min(
                 max(timedelta(0), row.delivery.tried_at + _APART - timezone.now()), _APART
             ).total_seconds()
         )
-    with translation.override(link.exam.language):
-        grade = (link.lineitem_url, row.subject, row.result.total, feedback(row.result))
     try:
+        if row.result is None:
+            services.erase_grade(link.lineitem_url, row.subject)
+            return None
+        with translation.override(link.exam.language):
+            grade = (link.lineitem_url, row.subject, row.result.total, feedback(row.result))
         try:
             services.send_grade(*grade)
         except LtiError as error:
@@ -158,6 +166,7 @@ def _record(row: Row, error: LtiError | None) -> None:
         timezone.now(),
         None,
     )
+    delivery.may_be_held = bool(error or row.result)
     if error:
         delivery.error = error.cause
     delivery.save()

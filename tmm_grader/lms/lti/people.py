@@ -12,8 +12,9 @@ from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.courses.models import Group, Student
+from tmm_grader.exams import tickets
 from tmm_grader.jobs import services as jobs
-from tmm_grader.lms.lti import protocol
+from tmm_grader.lms.lti import passback, protocol
 from tmm_grader.lms.lti.claims import Person
 from tmm_grader.lms.lti.errors import LtiError
 from tmm_grader.lms.models import Context, Link, Member, Teacher
@@ -53,17 +54,21 @@ def student_for(context: Context, group: Group, person: Person) -> Student:
         memberships__context__platform__issuer=context.platform.issuer,
         memberships__subject=person.user_id,
     )
-    student = group.students.filter(same_person).first() or group.students.create(
-        last_name=printable(person.family_name or person.name)
-        or printable(f"Moodle {person.user_id}"),
-        first_name=printable(person.given_name),
-        middle_name=printable(person.middle_name),
-        email=printable(person.email, 254),
-        record_book=printable(person.lis_person_sourcedid),
-    )
-    Member.objects.get_or_create(
+    student = group.students.filter(same_person).first() or Student(group=group)
+    # Moodle may begin to share names and addresses only later. What an instructor typed stays.
+    nameless = printable(f"Moodle {person.user_id}")
+    if student.last_name in ("", nameless):
+        student.last_name = printable(person.family_name or person.name) or nameless
+        student.first_name = printable(person.given_name)
+    student.middle_name = student.middle_name or printable(person.middle_name)
+    student.email = student.email or printable(person.email, 254)
+    student.record_book = student.record_book or printable(person.lis_person_sourcedid)
+    student.save()
+    _member, is_new = Member.objects.get_or_create(
         context=context, student=student, defaults={"subject": person.user_id}
     )
+    if is_new:
+        passback.make_due(Q(context=context))
     return student
 
 
@@ -91,3 +96,4 @@ def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
         if person.learns and person.status == "Active" and person.user_id not in teaching:
             student_for(context, link.exam.group, person)
         progress(done, len(people))
+    tickets.supply(link.exam)

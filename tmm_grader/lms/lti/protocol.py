@@ -102,9 +102,8 @@ def choice_token(platform: Platform, settings: Any, title: str, custom: dict[str
     """The answer to a deep-linking request. With a URL in it Moodle would lose which tool it is."""
     column = LineItem().set_score_maximum(100).set_label(title)
     resource = _Resource().set_title(title).set_custom_params(custom).set_lineitem(column)
-    return DeepLink(_registration(platform), platform.deployment_id, settings).get_response_jwt(
-        [resource]
-    )
+    link = DeepLink(_registration(platform), platform.deployment_id, settings)
+    return str(link.encode_jwt(link.get_message_jwt([resource]) | _backdated()))
 
 
 class Services:
@@ -115,15 +114,19 @@ class Services:
 
     def send_grade(self, lineitem: str, subject: str, points: int, comment: str) -> None:
         """Always whole and FullyGraded: anything less erases the grade or its comment in Moodle."""
-        grade = (
-            Grade()
-            .set_user_id(subject)
-            .set_score_given(points)
-            .set_score_maximum(100)
-            .set_comment(comment)
+        grade = Grade().set_score_given(points).set_score_maximum(100).set_comment(comment)
+        self._post(
+            lineitem,
+            subject,
+            grade.set_activity_progress("Completed").set_grading_progress("FullyGraded"),
         )
-        grade.set_activity_progress("Completed").set_grading_progress("FullyGraded")
-        grade.set_timestamp(timezone.now().isoformat(timespec="seconds"))
+
+    def erase_grade(self, lineitem: str, subject: str) -> None:
+        grade = Grade().set_score_maximum(100).set_activity_progress("Initialized")
+        self._post(lineitem, subject, grade.set_grading_progress("NotReady"))
+
+    def _post(self, lineitem: str, subject: str, grade: Grade) -> None:
+        grade.set_user_id(subject).set_timestamp(timezone.now().isoformat(timespec="seconds"))
         with _talking():
             self._gradebook(lineitem).put_grade(grade)
 
@@ -177,6 +180,9 @@ class _Connector(ServiceConnector):
     def __init__(self, registration: Registration, session: requests.Session) -> None:
         super().__init__(registration, session)
         self._tokens: dict[str, tuple[str, float]] = {}
+
+    def encode_jwt(self, message: Json, private_key: str, headers: dict[str, str]) -> str:
+        return super().encode_jwt(message | _backdated(), private_key, headers)
 
     def _get_cached_access_token(self, scope_key: str) -> str | None:
         token, until = self._tokens.get(scope_key, ("", 0))
@@ -252,6 +258,11 @@ class _Registration(DynamicRegistration):
             "keyset_url": openid_configuration["jwks_uri"],
             "is_active": True,
         }
+
+
+def _backdated() -> Json:
+    """Moodle refuses a token that was issued even a second in its future."""
+    return {"iat": int(time.time()) - 60}
 
 
 def _registration(platform: Platform) -> Registration:

@@ -5,6 +5,7 @@ import zipfile
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
@@ -16,10 +17,10 @@ from tmm_grader.jobs import services as jobs
 from tmm_grader.lms import grade_files
 from tmm_grader.lms.bank.files import UPLOAD_BYTES, bank_files
 from tmm_grader.lms.forms import GradeFileForm
-from tmm_grader.lms.lti import passback, people
+from tmm_grader.lms.lti import activities, passback, people
 from tmm_grader.lms.models import Link, Platform
 from tmm_grader.pages.errors import NotAllowedError
-from tmm_grader.pages.views import download
+from tmm_grader.pages.views import confirm_page, download
 from tmm_grader.printing import documents
 
 MOST_VARIANTS = 100  # more would add nothing to a quiz but minutes to its import
@@ -37,7 +38,9 @@ def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
     more = {
         "form": GradeFileForm(),
         "has_platform": Platform.objects.filter(is_active=True).exists(),
-        "tasks": Problem.objects.filter(ticket__exam=exam, ticket__number=1),
+        "tasks": Problem.objects.filter(ticket__exam=exam, ticket__number=1).exclude(
+            position__in=exam.rules.voided
+        ),
         "most_variants": MOST_VARIANTS,
     }
     return render(request, "lms/exam.html", context | more)
@@ -46,9 +49,16 @@ def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
 def question_bank(request: HttpRequest, pk: int) -> HttpResponse:
     exam = taught_exam(request, pk)
     documents.check_ready(exam, documents.Kind.TICKETS)
-    tolerances, is_split = exam.rules.tolerances, "split" in request.GET
+    rules, is_split = exam.rules, "split" in request.GET
     tickets = (
-        (ticket.number, [tolerances.applied_to(problem.sheet) for problem in ticket.problems.all()])
+        (
+            ticket.number,
+            [
+                rules.tolerances.applied_to(problem.sheet)
+                for problem in ticket.problems.all()
+                if problem.position not in rules.voided
+            ],
+        )
         for ticket in exam.tickets.prefetch_related("problems")[:MOST_VARIANTS]
     )
     name = f"{exam} {timezone.localtime():%Y-%m-%d %H.%M.%S}"
@@ -94,3 +104,19 @@ def send_again(request: HttpRequest, pk: int) -> HttpResponse:
     link = taught(request, Link.objects.all(), pk, "exam__course")
     passback.send_again(link)
     return redirect("lms:exam", link.exam_id)
+
+
+def disconnect(request: HttpRequest, pk: int) -> HttpResponse:
+    link = taught(request, Link.objects.all(), pk, "exam__course")
+    back = reverse("lms:exam", args=[link.exam_id])
+    if request.method != "POST":
+        effects = [
+            _(
+                "“%(course)s” in Moodle will no longer open this exam or get its grades. "
+                "Students and marks stay."
+            )
+            % {"course": link.context}
+        ]
+        return confirm_page(request, _("Disconnect"), effects, _("Disconnect"), back)
+    activities.disconnect(link)
+    return redirect(back)

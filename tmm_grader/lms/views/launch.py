@@ -19,6 +19,7 @@ from django.views.decorators.csrf import csrf_exempt
 
 from problems.text import LANGUAGES
 from tmm_grader.courses import access
+from tmm_grader.exams import tickets
 from tmm_grader.exams.models import Exam
 from tmm_grader.lms.lti import activities, launches, people, protocol
 from tmm_grader.lms.lti.claims import Claims
@@ -82,7 +83,7 @@ def enter(request: HttpRequest, token: str) -> HttpResponse:
     ):
         raise LtiError(_("This request did not come from our own page."))
     context = activities.context_of(verified.platform, claims)
-    link = None if claims.choosing else activities.link_of(context, claims)
+    link = None if claims.choosing else activities.link_of(context, claims, verified.created_at)
     if link is None:
         return _choose(request, verified, claims, context)
     # Unless this very browser began the launch, the user must see whose name it is and agree.
@@ -114,6 +115,7 @@ def _sign_in(request: HttpRequest, claims: Claims, link: Link) -> HttpResponse:
         return redirect(link.exam)
     auth.logout(request)
     access.admit(request, people.student_for(link.context, link.exam.group, claims))
+    tickets.supply(link.exam)
     return redirect("attempts:exams")
 
 
@@ -133,7 +135,10 @@ def _choose(
         return render(request, "lms/choose.html", {"exams": offered, "instructor": instructor})
     if not claims.choosing:
         activities.link_of(
-            context, claims, activities.choose(context, exams[request.POST["exam"]], instructor)
+            context,
+            claims,
+            verified.created_at,
+            activities.choose(context, exams[request.POST["exam"]], instructor),
         )
         return redirect("lms:enter", verified.token)
     address = str(claims.choosing.get("deep_link_return_url"))
