@@ -25,8 +25,9 @@ class OwnWork:
         ways = [step.formula, *(step.other_ways if isinstance(step, Number) else ())]
         return [value for way in ways if way for value in self.results(way)]
 
-    def record(self, step: Number | Choice, answer: Value) -> None:
-        if isinstance(step, Choice) or _believable(step, float(answer)):
+    def record(self, step: Number | Choice, answer: Value, *, follows: bool = False) -> None:
+        """An answer that `follows` from believable ones is believable itself."""
+        if follows or isinstance(step, Choice) or _believable(step, float(answer)):
             self._skipped_as_key[step.key] = self._skipped_as_derived[step.key] = answer
 
     def record_unanswered(self, step: Number | Choice) -> None:

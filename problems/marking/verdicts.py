@@ -69,7 +69,8 @@ def mark_sheet(
                 if isinstance(step, Number):
                     typed = read_value(step, text)
                     marks[step.key] = mark_number(step, typed, own, key)
-                    own.record(step, typed.value)
+                    follows = marks[step.key].verdict == Verdict.FOLLOW_THROUGH
+                    own.record(step, typed.value, follows=follows)
                 else:
                     option = read_option(step, text)
                     earned = {key: mark.verdict in _EARNING for key, mark in marks.items()}

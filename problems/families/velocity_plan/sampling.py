@@ -147,7 +147,7 @@ def _forgives_small_errors(batch: Linkage, plan: Plan, rng: np.random.Generator)
 
 
 def _scale_and_speed(linkage: Linkage, plan: Plan, rng: np.random.Generator) -> tuple[float, int]:
-    """Such that as few answers as may be are near a power of ten, where a bare 1 would earn points."""
+    """With the fewest answers near a power of ten, where a bare 1 would earn points."""
     scales, omegas = rng.choice(_SCALES, (16, 1)), rng.integers(6, 61, (16, 1))
     motion = try_move(linkage, 1.0)
     per_mm = abs(motion.points[plan.pin.point].velocity) / CRANK_PIN_MM
