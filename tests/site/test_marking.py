@@ -229,7 +229,7 @@ def test_a_corrected_key_shows_who_gains_and_who_loses(world):
         )
     world.teacher.post(url("grading:check", world.exam))
     world.work()
-    issued = list(Problem.objects.values_list("issued_sheet"))
+    issued = dict(Problem.objects.values_list("pk", "issued_sheet"))
 
     data, address = rules_data(world, solve_again="on"), url("grading:rules", world.exam)
     changes = world.teacher.post(address, data).context["changes"]
@@ -240,7 +240,7 @@ def test_a_corrected_key_shows_who_gains_and_who_loses(world):
     world.teacher.post(address, data | {"apply": ""})
     world.work()
     assert (right.result.total, lucky.result.total) == (90, 89)
-    assert list(Problem.objects.values_list("issued_sheet")) == issued
+    assert dict(Problem.objects.values_list("pk", "issued_sheet")) == issued
 
 
 def test_a_voided_task_a_new_item_and_a_new_scale(world):
