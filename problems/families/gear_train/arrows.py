@@ -67,8 +67,7 @@ def poses(given: Given, train: GearTrain) -> list[Pose]:
 
 def turning(given: Given, laid_out: list[Pose], path: tuple[Stage, ...], start: str) -> str:
     """How the wheel at the end of `path` turns, if the one at its start turns as `start` says."""
-    arrows: dict[str, complex] = {name: vector for vector, name in WAY_NAMES.items()}
     for pose in laid_out:
         if pose.stage in path:
-            start = pose.passes_on(arrows[start], given.worm_hand)
+            start = pose.passes_on(WAYS[start], given.worm_hand)
     return start

@@ -9,7 +9,7 @@ from problems.drawing.scene import Scene
 from problems.drawing.shapes import Lettering
 from problems.families.family import Plate
 from problems.families.gear_train.arrows import Pose, poses, turning
-from problems.families.gear_train.given import WAY_NAMES, Given, gear_train
+from problems.families.gear_train.given import WAY_NAMES, WAYS, Given, gear_train
 from problems.families.gear_train.layout import Layout, lay_out
 from problems.families.gear_train.parts import ARROW_ROOM, Part
 from problems.families.gear_train.solution import ARROWS
@@ -76,7 +76,7 @@ def _show_arrow(scene: Scene, wheel: Part, way: str) -> tuple[complex, complex]:
             wheel.centre, wheel.centre + 0.65j * radius, 1 if way == "ccw" else -1
         )
     else:
-        half = _ARROW_HALF_LENGTH * next(v for v, name in WAY_NAMES.items() if name == way)
+        half = _ARROW_HALF_LENGTH * WAYS[way]
         middle = wheel.back - wheel.facing * ARROW_ROOM / 2
         shaft, head = symbols.arrow((middle - half, middle + half))
     scene.add([shaft, head])

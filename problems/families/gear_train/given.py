@@ -16,8 +16,8 @@ from problems.mechanics.gears import (
 from problems.text import Refusal, _
 
 Way = Literal["right", "up", "left", "down"]
-WAYS: dict[Way, complex] = {"right": 1, "up": 1j, "left": -1, "down": -1j}
-WAY_NAMES = {vector: way for way, vector in WAYS.items()}
+WAY_NAMES: dict[complex, Way] = {1: "right", 1j: "up", -1: "left", -1j: "down"}
+WAYS: dict[str, complex] = {way: vector for vector, way in WAY_NAMES.items()}
 
 Teeth = Annotated[int, Meta(ge=1, le=10_000)]
 Positive = Annotated[float, Meta(ge=1e-3, le=1e6)]

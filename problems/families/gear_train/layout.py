@@ -54,8 +54,10 @@ def compact_layout(given: Given) -> Layout | None:
 
 def lay_out(given: Given) -> Layout:
     """A layout that is not `buildable` is still the best that can be drawn."""
+    if compact := compact_layout(given):
+        return compact
     builder = _Builder(given)
-    return compact_layout(given) or builder.first(1e6 + 1e6j, tries=300) or builder.regardless()
+    return builder.first(1e6 + 1e6j, tries=300) or builder.regardless()
 
 
 def _collide(new: list[_Solid], old: tuple[_Solid, ...]) -> bool:

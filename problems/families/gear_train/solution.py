@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import reduce
 
 from problems.families.gear_train.arrows import poses, turning
-from problems.families.gear_train.given import WAY_NAMES, Given, gear_train
+from problems.families.gear_train.given import WAY_NAMES, WAYS, Given, gear_train
 from problems.mechanics.gears import Mesh, Planetary, Stage
 from problems.sheet.answers import with_unit
 from problems.sheet.formula import Constant, Formula, Lookup, Ref
@@ -212,7 +212,7 @@ class _Solution:
         rest = path[len(self._train.path_to(before)) :] if before else ()
         if before and rest:
             earlier = turning(given, self._poses, self._train.path_to(before), given.arrow_1)
-            opposite = next(WAY_NAMES[-v] for v, name in WAY_NAMES.items() if name == earlier)
+            opposite = WAY_NAMES[-WAYS[earlier]]
             table = tuple(
                 (start, turning(given, self._poses, rest, start)) for start in (earlier, opposite)
             )
