@@ -2,7 +2,7 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
-from django.db.models import Sum
+from django.db.models import QuerySet, Sum
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -18,10 +18,12 @@ from tmm_grader.courses.models import Student
 from tmm_grader.pages import language
 
 
+def _attempts_of(student: Student) -> QuerySet[Attempt]:
+    return sitting.attempts().select_related("ticket").filter(seat__student=student)
+
+
 def own_attempt(student: Student, pk: int) -> Attempt:
-    return get_object_or_404(
-        sitting.attempts().select_related("ticket"), pk=pk, seat__student=student
-    )
+    return get_object_or_404(_attempts_of(student), pk=pk)
 
 
 @access.student_view
@@ -69,18 +71,19 @@ def _save_whole_form(request: HttpRequest, attempt: Attempt) -> HttpResponse:
 def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
     """With no answers in it, this is the page's heartbeat."""
     student = access.student_of(request)
-    if student is None or not Attempt.objects.filter(pk=pk, seat__student=student).exists():
+    attempt = _attempts_of(student).filter(pk=pk).first() if student else None
+    if attempt is None:
         return JsonResponse({"state": "signed_out"}, status=403)
-    attempt = own_attempt(student, pk)
     try:
         saved = answers.save(attempt, edits_in(request.POST))
     except sitting.AttemptOverError:
         return JsonResponse({"state": "over"}, status=409)
     reply = {"state": "running", "seconds_left": _seconds_left(attempt), "answers": _told(saved)}
     # `seen` is the sum of the revisions that the page has. Another tab may have added to it.
-    revisions = attempt.answers.aggregate(total=Sum("revision", default=0))["total"]
-    if not saved and request.POST.get("seen", str(revisions)) != str(revisions):
-        reply["elsewhere"] = _told(answers.fields(attempt.ticket, attempt), with_text=True)
+    if not saved and "seen" in request.POST:
+        revisions = attempt.answers.aggregate(total=Sum("revision", default=0))["total"]
+        if request.POST["seen"] != str(revisions):
+            reply["elsewhere"] = _told(answers.fields(attempt.ticket, attempt), with_text=True)
     return JsonResponse(reply)
 
 
