@@ -34,7 +34,7 @@ class Field:
 
     @property
     def name(self) -> str:
-        return field_name(self.problem.position, self.step)
+        return field_name(self.problem.position, self.step.key)
 
     @property
     def reading(self) -> tuple[Text | None, bool]:
@@ -77,7 +77,7 @@ def by_problem(
         yield (
             problem,
             [
-                (heading, [all_fields[field_name(problem.position, step)] for step in steps])
+                (heading, [all_fields[field_name(problem.position, step.key)] for step in steps])
                 for heading, steps in step_groups(problem.sheet)
             ],
         )

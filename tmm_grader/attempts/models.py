@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.courses.models import Student
 from tmm_grader.exams.models import WINDOW_IN_ORDER, Exam, Problem, Ticket
+from tmm_grader.pages.sheets import field_name
 
 
 class Seat(models.Model):
@@ -79,7 +80,7 @@ class Attempt(models.Model):
 
     def saved_texts(self) -> dict[str, str]:
         rows = self.answers.values_list("problem__position", "key", "text")
-        return {f"{position}-{key}": text for position, key, text in rows}
+        return {field_name(position, key): text for position, key, text in rows}
 
     def shows_result(self, now: datetime) -> bool:
         return bool(self.submitted_at) and shows_results(self.seat.exam, now)

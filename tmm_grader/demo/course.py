@@ -16,9 +16,9 @@ from tmm_grader.exams import lifecycle, tickets
 from tmm_grader.exams.models import Exam
 from tmm_grader.grading import marks, release, review
 from tmm_grader.grading.models import Result
+from tmm_grader.pages.sheets import field_name
 
 _ABILITIES = (0.98, 0.9, 0.85, 0.75, 0.7, 0.6, 0.45, 0.8)
-_STUDENTS = 12
 
 
 def ensure() -> list[str]:
@@ -72,7 +72,7 @@ def _fill(instructor: Instructor) -> Course:
         group.students.create(
             last_name="Demo", first_name=f"Student {letter}", record_book=f"{number:06}"
         )
-        for number, letter in enumerate("ABCDEFGHIJKL"[:_STUDENTS], 1)
+        for number, letter in enumerate("ABCDEFGHIJKL", 1)
     ]
     rng = random.Random()
     past = _opened(
@@ -97,7 +97,7 @@ def _sit(exam: Exam, student: Student, ability: float, rng: random.Random) -> Re
     attempt = sitting.start(exam, student)
     assert attempt
     edits = {
-        f"{problem.position}-{key}": answers.Edit(text, revision=0)
+        field_name(problem.position, key): answers.Edit(text, revision=0)
         for problem in attempt.ticket.problems.all()
         for key, text in answer_sheet(problem.sheet, ability, rng).items()
     }

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from django.db import transaction
 from django.utils import timezone
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy as _
 
 from problems.text import join
 from tmm_grader.accounts.models import Instructor
@@ -17,7 +17,7 @@ from tmm_grader.exams.models import Ticket
 from tmm_grader.grading import marks, review
 from tmm_grader.grading.models import Override, Result
 from tmm_grader.pages.errors import NotAllowedError
-from tmm_grader.pages.language import in_every_language
+from tmm_grader.pages.sheets import field_name
 
 
 @transaction.atomic
@@ -42,13 +42,9 @@ def enter(
         raise review.ChangedMeanwhileError
     log = proctoring.log_of(attempt, author)
     if is_new:
-        log.event(in_every_language(lambda: _("Paper answers entered")), after=ticket)
+        log.event(_("Paper answers entered"), after=ticket)
     elif attempt.seat != seat:
-        log.event(
-            in_every_language(lambda: _("Ticket moved to another student")),
-            attempt.seat.student,
-            student,
-        )
+        log.event(_("Ticket moved to another student"), attempt.seat.student, student)
         attempt.seat = seat
         attempt.save(update_fields=["seat"])
     for name, field in answers.fields(ticket, attempt).items():
@@ -62,7 +58,7 @@ def enter(
             answers.write(attempt, field.answer, text)
     marks.mark_attempt(attempt.pk, author)
     reasons = {
-        f"{row.problem.position}-{row.key}": row.reason
+        field_name(row.problem.position, row.key): row.reason
         for row in Override.objects.filter(attempt=attempt)
     }
     decisions = {name: (points, reasons.get(name, "")) for name, points in prose_points.items()}
@@ -75,6 +71,6 @@ def enter(
 @transaction.atomic
 def delete(attempt: Attempt, author: Instructor) -> None:
     lifecycle.locked(attempt.seat.exam)
-    what = in_every_language(lambda: _("Paper answers deleted"))
+    what = _("Paper answers deleted")
     proctoring.log_of(attempt, author).event(what, f"{attempt.ticket}: {attempt.result}")
     attempt.delete()

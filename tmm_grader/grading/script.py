@@ -52,7 +52,7 @@ class Line:
 
     @property
     def name(self) -> str:
-        return field_name(self.problem.position, self.step)
+        return field_name(self.problem.position, self.step.key)
 
     @property
     def is_prose(self) -> bool:

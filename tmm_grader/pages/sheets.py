@@ -4,8 +4,8 @@ from problems.sheet.model import Heading, Sheet, Step
 from problems.text import Text
 
 
-def field_name(position: int, step: Step) -> str:
-    return f"{position}-{step.key}"
+def field_name(position: int, key: str) -> str:
+    return f"{position}-{key}"
 
 
 def step_groups(sheet: Sheet) -> list[tuple[Text | None, list[Step]]]:
