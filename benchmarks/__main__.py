@@ -1,11 +1,11 @@
-"""python -m benchmarks [tickets] [kinematics] [printing]"""
+"""python -m benchmarks [tickets] [kinematics] [forces] [printing]"""
 
 import importlib
 import os
 import sys
 
 # Tickets first: a child process inherits the peak memory of this one.
-NAMES = ("tickets", "kinematics", "printing")
+NAMES = ("tickets", "kinematics", "forces", "printing")
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(NAMES):

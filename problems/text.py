@@ -21,7 +21,7 @@ LANGUAGES: tuple[Language, ...] = get_args(Language)
 
 _MATH = re.compile(r"\$([^$]*)\$")
 _MATH_PART = re.compile(
-    r"([_^])(?:\{([^}]*)\}|(.))|(sin|cos|tg|tan|inv|const|[A-Za-zα-ω])|(.)", re.S
+    r"([_^])(?:\{([^}]*)\}|(.))|(sin|cos|tg|tan|inv|const|[A-Za-zα-ωΦ])|(.)", re.S
 )
 
 

@@ -1,7 +1,7 @@
 """Placing labels by search: try places all round the anchor, and take the nearest roomy one."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -18,6 +18,7 @@ _OBLIQUE = tuple(np.exp(1j * np.radians([30, 60, 120, 150, 210, 240, 300, 330]))
 _BESIDE = ((1.3, 2.4, 3.6), (4.6, 5.8))
 _CLOSE = ((0.8,),)
 _LEADERS = ((5.5,), (7.5, 10.0, 13.5))
+_RESCUES = ((6.0, 9.0, 12.0), (15.0, 19.0, 23.0), (28.0, 34.0, 42.0))
 _LEADER_START = 0.9  # a leader's first stretch lies on the line that it points to
 
 
@@ -44,6 +45,13 @@ class Placed:
         a, b, c, d = self.inscription.corners
         return [Stroke((a, b, c, d, a, c)), *filter(None, [self.leader])]
 
+    @property
+    def margin(self) -> Stroke:
+        lettering, centre, turn = self.inscription
+        half = lettering.half_size + complex(MARGIN, MARGIN) / 2
+        corners = (half, -half.conjugate(), -half, half.conjugate())
+        return Stroke(tuple(centre + turn * corner for corner in corners), closed=True)
+
     def is_clear_of(self, ink: Obstacles) -> bool:
         lettering, centre, turn = self.inscription
         if (
@@ -55,9 +63,16 @@ class Placed:
 
 
 def place(
-    labels: Sequence[Label], ink: Obstacles, settled: Mapping[Label, Placed]
+    labels: Sequence[Label],
+    ink: Obstacles,
+    settled: Mapping[Label, Placed],
+    *,
+    rescue: bool = False,
 ) -> dict[Label, Placed]:
-    """The `settled` labels stay where they are. Optional ones with no room are left out."""
+    """The `settled` labels stay where they are. Optional ones with no room are left out.
+
+    With `rescue`, any other that has no room goes farther off, on a leader that may cross lines.
+    """
     placed = dict(settled)
     ink += Obstacles.of(stroke for one in placed.values() for stroke in one.strokes)
     named_points = np.array(
@@ -77,8 +92,18 @@ def place(
             anchor, tip, centre, clear = _best(label, anchors, gaps, level_ink, named_points)
             if clear:
                 break
+        drawn = label
+        if rescue and not clear and not label.optional:
+            drawn, turn = replace(label, leader=True, along=0), 1
+            lettered = Obstacles.of(one.margin for one in placed.values())
+            for gaps in _RESCUES:
+                anchor, tip, centre, clear = _best(
+                    drawn, np.array(label.anchors), gaps, ink, named_points, lettered
+                )
+                if clear:
+                    break
         if clear or not label.optional:
-            leader = Stroke((anchor, tip), THIN) if label.leader else None
+            leader = Stroke((anchor, tip), THIN) if drawn.leader else None
             placed[label] = Placed(Inscription(label.lettering, centre * turn, turn), leader, clear)
             ink += Obstacles.of(placed[label].strokes)
     return placed
@@ -100,10 +125,16 @@ def _candidates(
 
 
 def _best(
-    label: Label, choices: Vector, gaps: tuple[float, ...], ink: Obstacles, named_points: Vector
+    label: Label,
+    choices: Vector,
+    gaps: tuple[float, ...],
+    ink: Obstacles,
+    named_points: Vector,
+    lettered: Obstacles | None = None,
 ) -> tuple[complex, complex, complex, bool]:
+    """With `lettered`, a leader may cross any ink but that."""
     half = label.lettering.half_size
-    ways = _OBLIQUE if label.leader else (1j, -1j) if label.along else _ALL_ROUND
+    ways = _OBLIQUE if label.leader and not lettered else (1j, -1j) if label.along else _ALL_ROUND
     rank, gap, way, cost = _candidates(len(choices), gaps, ways)
     to_edge = 1 / np.maximum(abs(way.real) / half.real, abs(way.imag) / half.imag)
     anchors = choices[rank]
@@ -116,9 +147,15 @@ def _best(
     if label.leader:
         hopeful = np.flatnonzero(faults == 0)
         starts, ends = anchors[hopeful], tips[hopeful]
-        faults[hopeful] += near.crossed_by(starts + _LEADER_START * way[hopeful], ends)
+        flaws = np.zeros(len(faults))
+        flaws[hopeful] += near.crossed_by(starts + _LEADER_START * way[hopeful], ends)
         # A leader that runs along a line is lost in it.
-        faults[hopeful] += near.clearance((starts + ends) / 2, 0j) < 1.2
+        flaws[hopeful] += near.clearance((starts + ends) / 2, 0j) < 1.2
+        if lettered:
+            cost = cost + 5 * flaws
+            faults += lettered.crossed_by(anchors, tips)
+        else:
+            faults += flaws
     elif _names_a_point(label):
         nearest = abs(centres[:, None] - named_points).min(axis=1)
         faults += nearest < abs(centres - anchors) - 1e-9

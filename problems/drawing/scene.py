@@ -26,16 +26,26 @@ class Drawing:
     def size(self) -> complex:
         return self.high - self.low
 
+    def moved(self, by: complex) -> "Drawing":
+        shapes = tuple(shape.moved(by) for shape in self.shapes)
+        words = tuple(one._replace(centre=one.centre + by) for one in self.inscriptions)
+        return Drawing(shapes, words, self.low + by, self.high + by, self.legible)
+
 
 @dataclass
 class Scene:
-    """Shapes are painted in the order added, and those `on_top` after all the others."""
+    """Shapes are painted in the order added, and those `on_top` after all the others.
+
+    A scene that is `required` cannot be rejected for another, so it makes the best of a crowd.
+    """
 
     legible: bool = True
+    required: bool = False
     largest: complex = 1e3 + 1e3j
     _shapes: list[Shape] = field(default_factory=list)
     _top: list[Shape] = field(default_factory=list)
     _labels: list[Label] = field(default_factory=list)
+    _written: list[Placed] = field(default_factory=list)
     _placed: dict[Label, Placed] = field(default_factory=dict)
     _inked: Obstacles = field(default_factory=lambda: Obstacles.of([]))
     _wet: list[Shape] = field(default_factory=list)  # not yet among the obstacles
@@ -53,7 +63,7 @@ class Scene:
             distances.append(ink.distance_to(Obstacles.of(shapes)))
             if distances[-1] >= clearance:
                 return index
-        self.legible = False
+        self.legible &= self.required
         return distances.index(max(distances))
 
     def label(
@@ -66,12 +76,18 @@ class Scene:
     ) -> None:
         self._labels.append(Label(lettering, anchors, leader, optional, along))
 
+    def write(self, inscription: Inscription) -> None:
+        """Lettering that has its own place. Labels keep clear of it."""
+        self._written.append(Placed(inscription, None, is_clear=True))
+        self._wet += self._written[-1].strokes
+
     def finish(self) -> Drawing:
         """The scene may be added to and finished again. Labels then move only if they must."""
         added = Obstacles.of(self._since_labels if self._placed else [])
         settled = {label: one for label, one in self._placed.items() if one.is_clear_of(added)}
-        self._placed, self._since_labels = place(self._labels, self._ink(), settled), []
-        placed = self._placed.values()
+        self._placed = place(self._labels, self._ink(), settled, rescue=self.required)
+        self._since_labels = []
+        placed = [*self._written, *self._placed.values()]
         inscriptions = tuple(one.inscription for one in placed)
         ink = self._ink()
         corners = np.array(

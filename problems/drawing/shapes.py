@@ -10,6 +10,7 @@ THIN = 0.2
 LETTER_SIZE = 4.4
 SUBSCRIPT_SCALE = 0.68
 SUBSCRIPT_DROP = 0.22
+SUPERSCRIPT_RISE = 0.46
 
 Fill = Literal["none", "white", "black"]
 
@@ -28,6 +29,9 @@ class Stroke(NamedTuple):
     def outline(self) -> tuple[complex, ...]:
         return (*self.points, self.points[0]) if self.closed else self.points
 
+    def moved(self, by: complex) -> "Stroke":
+        return self._replace(points=tuple(point + by for point in self.points))
+
 
 class Circle(NamedTuple):
     centre: complex
@@ -38,6 +42,9 @@ class Circle(NamedTuple):
     @property
     def outline(self) -> tuple[complex, ...]:
         return tuple(self.centre + self.radius * corner for corner in _CIRCLE)
+
+    def moved(self, by: complex) -> "Circle":
+        return self._replace(centre=self.centre + by)
 
 
 Shape = Stroke | Circle
@@ -51,17 +58,22 @@ class Lettering:
     subscript: str = ""
     tail: str = ""
     size: float = LETTER_SIZE
+    superscript: str = ""  # stands over the subscript
 
     @property
     def half_size(self) -> complex:
         """Half the width and height of the ink in the widest font that a viewer may use."""
         ems = _ems(self.text + self.tail) + SUBSCRIPT_SCALE * _ems(self.subscript)
-        return complex(ems, 0.76 + self._depth) * self.size / 2
+        return complex(ems, self._height + self._depth) * self.size / 2
 
     @property
     def baseline(self) -> float:
         """How far the baseline is above the centre."""
-        return (self._depth - 0.76) * self.size / 2
+        return (self._depth - self._height) * self.size / 2
+
+    @property
+    def _height(self) -> float:
+        return 0.86 if self.superscript else 0.76
 
     @property
     def _depth(self) -> float:
@@ -87,7 +99,7 @@ def _ems(text: str) -> float:
     def width(char: str) -> float:
         if char in " ,I()fijlt":
             return 0.42
-        if char in "MWmwω⊥":
+        if char in "MWmwω⊥Φ":
             return 1.02
         return 0.84 if char.isupper() else 0.65
 

@@ -10,49 +10,55 @@ from problems.drawing.scene import Drawing
 from problems.drawing.shapes import (
     SUBSCRIPT_DROP,
     SUBSCRIPT_SCALE,
+    SUPERSCRIPT_RISE,
     Circle,
+    Fill,
     Inscription,
+    Lettering,
     Shape,
     Stroke,
 )
 
 _FONTS = "'Times New Roman','Liberation Serif',Times,'Noto Serif','DejaVu Serif',serif"
-_LETTERS = re.compile("([A-Za-zα-ω]+)")
+_LETTERS = re.compile("([A-Za-zα-ωΦ]+)")
 
 
-def to_svg(drawing: Drawing) -> str:
+def to_svg(
+    drawing: Drawing, more_ink: str = "", more_words: str = "", *, paper: Fill = "white"
+) -> str:
     width, height = math.ceil(drawing.size.real), math.ceil(drawing.size.imag)
     corner = complex(drawing.low.real, drawing.high.imag)
-    ink = "".join(_group(list(shapes), corner) for _, shapes in groupby(drawing.shapes, key=_style))
-    words = "".join(_text(inscription, corner) for inscription in drawing.inscriptions)
+    ink = "".join(_group(list(shapes), corner) for _, shapes in groupby(drawing.shapes, key=style))
+    words = "".join(text(inscription, corner) for inscription in drawing.inscriptions)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
         f'viewBox="0 0 {width} {height}">'
-        f'<rect width="{width}" height="{height}" fill="white"/>'
-        f'<g stroke="black" stroke-linecap="round" stroke-linejoin="round">{ink}</g>'
-        f'<g font-family="{_FONTS}" fill="black" text-anchor="middle">{words}</g></svg>'
+        f'<rect width="{width}" height="{height}" fill="{paper}"/>'
+        f'<g stroke="black" stroke-linecap="round" stroke-linejoin="round">{ink}{more_ink}</g>'
+        f'<g font-family="{_FONTS}" fill="black" text-anchor="middle">{words}{more_words}</g></svg>'
     )
 
 
-def _style(shape: Shape) -> str:
+def style(shape: Shape) -> str:
     dashes = ' stroke-dasharray="5 1.2 0.4 1.2"' if isinstance(shape, Stroke) and shape.axis else ""
     return f'stroke-width="{shape.weight}" fill="{shape.fill}"{dashes}'
 
 
 def _group(shapes: list[Shape], corner: complex) -> str:
-    def element(shape: Shape) -> str:
-        if isinstance(shape, Circle):
-            x, y = _xy(shape.centre, corner)
-            return f'<circle cx="{x}" cy="{y}" r="{shape.radius:.2f}"/>'
-        points = " ".join(",".join(_xy(point, corner)) for point in shape.points)
-        return f'<path d="M{points}{"Z" if shape.closed else ""}"/>'
-
-    return f"<g {_style(shapes[0])}>{''.join(map(element, shapes))}</g>"
+    return f"<g {style(shapes[0])}>{''.join(element(shape, corner) for shape in shapes)}</g>"
 
 
-def _text(inscription: Inscription, corner: complex) -> str:
+def element(shape: Shape, corner: complex) -> str:
+    if isinstance(shape, Circle):
+        x, y = xy(shape.centre, corner)
+        return f'<circle cx="{x}" cy="{y}" r="{shape.radius:.2f}"/>'
+    points = " ".join(",".join(xy(point, corner)) for point in shape.points)
+    return f'<path d="M{points}{"Z" if shape.closed else ""}"/>'
+
+
+def text(inscription: Inscription, corner: complex) -> str:
     lettering, centre, turn = inscription
-    x, y = _xy(centre + 1j * turn * lettering.baseline, corner)
+    x, y = xy(centre + 1j * turn * lettering.baseline, corner)
     body = _LETTERS.sub("\0\\1\1", lettering.text)
     body = escape(body).replace("\0", '<tspan font-style="italic">').replace("\1", "</tspan>")
     drop = SUBSCRIPT_DROP * lettering.size if lettering.subscript else 0
@@ -66,8 +72,16 @@ def _text(inscription: Inscription, corner: complex) -> str:
     turned = (
         f' transform="rotate({-math.degrees(cmath.phase(turn)):.1f} {x} {y})"' if turn != 1 else ""
     )
-    return f'<text x="{x}" y="{y}" font-size="{lettering.size:g}"{turned}>{body}</text>'
+    line = f'<text x="{x}" y="{y}" font-size="{lettering.size:g}"{turned}>{body}</text>'
+    if not lettering.superscript:
+        return line
+    # A text of its own, since renderers differ on stepping back within one that is centred.
+    over = complex(0.3, SUPERSCRIPT_RISE) * lettering.size + 1j * lettering.baseline
+    small = Lettering(lettering.superscript, size=round(SUBSCRIPT_SCALE * lettering.size, 1))
+    return line + text(
+        Inscription(small, centre + turn * (over - 1j * small.baseline), turn), corner
+    )
 
 
-def _xy(point: complex, corner: complex) -> tuple[str, str]:
-    return f"{point.real - corner.real:.2f}", f"{corner.imag - point.imag:.2f}"
+def xy(point: complex, corner: complex, places: int = 2) -> tuple[str, str]:
+    return f"{point.real - corner.real:.{places}f}", f"{corner.imag - point.imag:.{places}f}"

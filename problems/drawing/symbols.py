@@ -69,8 +69,10 @@ def filled_corner(vertex: complex, one: complex, other: complex, depth: float = 
     return [Stroke((vertex, *ends), THIN, closed=True, fill="black")]
 
 
-def arc(centre: complex, radius: float, start: float, sweep: float) -> tuple[complex, ...]:
-    pieces = max(6, math.ceil(abs(sweep) / 0.26))
+def arc(
+    centre: complex, radius: float, start: float, sweep: float, *, fine: bool = False
+) -> tuple[complex, ...]:
+    pieces = max(6, math.ceil(abs(sweep) / (0.07 if fine else 0.26)))
     return tuple(centre + cmath.rect(radius, start + sweep * k / pieces) for k in range(pieces + 1))
 
 
@@ -79,11 +81,14 @@ def arrow(path: Sequence[complex], weight: float = THIN) -> list[Shape]:
     tip = path[-1]
     shaft = [point for point in path if abs(point - tip) > _HEAD.real] or [path[0]]
     along = unit(tip - shaft[-1])
+    return [Stroke((*shaft, tip - 0.9 * _HEAD.real * along), weight), arrowhead(tip, along, weight)]
+
+
+def arrowhead(tip: complex, along: complex, weight: float) -> Stroke:
     head = _HEAD + 0.15j * (weight == THICK)
-    return [
-        Stroke((*shaft, tip - 0.9 * _HEAD.real * along), weight),
-        Stroke(placed(tip, along, (0, -head, -head.conjugate())), THIN, closed=True, fill="black"),
-    ]
+    return Stroke(
+        placed(tip, along, (0, -head, -head.conjugate())), THIN, closed=True, fill="black"
+    )
 
 
 def turning_arrow(

@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from problems.families import gear_train, manipulator, velocity_plan
+from problems.families import gear_train, manipulator, six_bar, slider_crank_drive, velocity_plan
 from problems.families.family import Family
 from problems.text import Refusal, _, join
 
 FAMILIES: dict[str, Family[Any]] = {
-    module.FAMILY.name: module.FAMILY for module in (velocity_plan, gear_train, manipulator)
+    module.FAMILY.name: module.FAMILY
+    for module in (velocity_plan, gear_train, manipulator, slider_crank_drive, six_bar)
 }
 
 

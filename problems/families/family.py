@@ -4,12 +4,14 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
-from typing import Any, Generic, Literal, TypeVar, get_args
+from typing import Any, Generic, Literal, NamedTuple, TypeVar, get_args
 
 import msgspec
 import numpy as np
 from msgspec import Struct
 
+from problems.drawing.frames import TitleBlock
+from problems.drawing.poster import captioned, poster
 from problems.drawing.scene import Drawing
 from problems.drawing.svg import to_svg
 from problems.sheet.model import Choice, Figure, Sheet
@@ -51,6 +53,35 @@ class Problem:
     sheet: Sheet
 
 
+class Stage(NamedTuple):
+    """A part of course work that is checked by itself. A heading of the sheet begins it."""
+
+    key: str
+    title: Text
+
+
+class Variant(NamedTuple):
+    code: str  # as a register shows it
+    given: Any
+
+
+@dataclass(frozen=True)
+class Variants:
+    """A guide's printed variants, in the order in which a class list takes them."""
+
+    listed: Callable[[], Sequence[Variant]] = tuple
+    by_book: Callable[[int], Variant] | None = None  # by default, the last two digits number it
+    by_cipher: Callable[[str], Variant] | None = None
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A moving figure. A student sees it after passing the stage whose answers it would tell."""
+
+    figure: Figure
+    stage: str | None = None
+
+
 @dataclass(frozen=True)
 class Family(Generic[Given]):
     name: str
@@ -64,6 +95,13 @@ class Family(Generic[Given]):
     solve: Callable[[Given, Decimal], Sheet]
     draw: Callable[[Given], Iterator[Plate]]
     extras: tuple[tuple[str, Text], ...] = ()
+    fewest_points: int = 5  # enough to give every step a tenth of a point
+    stages: tuple[Stage, ...] = (Stage("", _("Calculation")),)
+    variants: Variants = Variants()
+    caveat: Text | None = None  # for the instructor
+    # The figures of the large drawing sheet, in groups that stay together. By default, `draw`'s.
+    draw_large: Callable[[Given], Iterator[Sequence[Plate]]] | None = None
+    animate: Callable[[Given], Iterator[Panel]] | None = None
 
     def read(self, given: object) -> Given:
         try:
@@ -83,12 +121,7 @@ class Family(Generic[Given]):
         for given in islice(self.sample(np.random.default_rng(seed), settings), _MOST_TRIES):
             sheet = self.solve(given, points or self.points)
             if fingerprint(sheet) not in taken and (plates := self._legible_plates(given)):
-                illustrated = msgspec.structs.replace(
-                    sheet,
-                    figures=tuple(plate.figure() for plate in plates if not plate.solution),
-                    solution_figures=tuple(plate.figure() for plate in plates if plate.solution),
-                )
-                return Problem(self.name, self.version, msgspec.to_builtins(given), illustrated)
+                return self._problem(given, sheet, plates)
         raise Refusal(
             _(
                 "“%(problem)s” has run out of different variants at these settings. "
@@ -96,6 +129,29 @@ class Family(Generic[Given]):
                 problem=self.title,
             )
         )
+
+    def issue(self, given: Given) -> Problem:
+        """These very givens, however crowded their figures are."""
+        return self._problem(given, self.solve(given, self.points), list(self.draw(given)))
+
+    def poster(self, given: Given, block: TitleBlock) -> Drawing:
+        """The A1 drawing sheet."""
+        groups = self.draw_large(given) if self.draw_large else ([one] for one in self.draw(given))
+        return poster(
+            [
+                [captioned(plate.drawing, plate.caption.markup(block.language)) for plate in plates]
+                for plates in groups
+            ],
+            block,
+        )
+
+    def _problem(self, given: Given, sheet: Sheet, plates: list[Plate]) -> Problem:
+        illustrated = msgspec.structs.replace(
+            sheet,
+            figures=tuple(plate.figure() for plate in plates if not plate.solution),
+            solution_figures=tuple(plate.figure() for plate in plates if plate.solution),
+        )
+        return Problem(self.name, self.version, msgspec.to_builtins(given), illustrated)
 
     def _legible_plates(self, given: Given) -> list[Plate] | None:
         plates = []

@@ -16,14 +16,15 @@ from problems.marking.rubric import (
     after_deductions,
 )
 from problems.sheet.answers import is_blank, read_option, read_value
-from problems.sheet.formula import Values, evaluate
+from problems.sheet.formula import Ref, Values, evaluate
 from problems.sheet.model import Choice, Number, Option, Prose, Sheet, Step
 from problems.sheet.typed import TypedNumber
 from problems.sheet.units import UNITS
-from problems.text import Refusal, Text, _
+from problems.text import Refusal, Text, _, join
 
 POWERS_OF_TEN = (1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3)
 _FOLLOWS = _("Not the key, but right for your own earlier answers.")
+_ANY_DIRECTION = _("This is too small for a drawing to show its direction, so any is accepted.")
 
 
 class Verdict(StrEnum):
@@ -47,6 +48,15 @@ class Mark:
     deduction: Deduction | None = None
     recognised: bool = False  # the feedback names a typical mistake
 
+    @property
+    def is_right(self) -> bool:
+        return self.verdict in (Verdict.CORRECT, Verdict.FOLLOW_THROUGH)
+
+
+_UNCOUNTED_DIRECTION = Mark(
+    Verdict.WRONG, feedback=_("A direction counts only when its magnitude earns points.")
+)
+
 
 def mark_sheet(
     sheet: Sheet, responses: Mapping[str, str], overruled: Mapping[str, bool] | None = None
@@ -54,12 +64,21 @@ def mark_sheet(
     """`overruled` says, of the steps that a person has marked, whether they earned points."""
     marks: dict[str, Mark] = {}
     own, key = OwnWork(), sheet.key
+
+    def has_earned(name: str) -> bool:
+        return (overruled or {}).get(name, marks[name].verdict in _EARNING)
+
     for step in sheet.lines:
         if not isinstance(step, Step):
             continue
         text = responses.get(step.key, "") if step.points else ""
         if isinstance(step, Prose):
             marks[step.key] = Mark(Verdict.BLANK if is_blank(text) else Verdict.MANUAL)
+        elif (
+            isinstance(step, Choice) and sheet.is_unreadable(step) and has_earned(step.direction_of)
+        ):
+            marks[step.key] = Mark(Verdict.CORRECT, step.points, _ANY_DIRECTION)
+            own.record_unanswered(step)
         elif is_blank(text):
             own.record_unanswered(step)
             if step.points:
@@ -68,16 +87,16 @@ def mark_sheet(
             try:
                 if isinstance(step, Number):
                     typed = read_value(step, text)
-                    marks[step.key] = mark_number(step, typed, own, key)
-                    follows = marks[step.key].verdict == Verdict.FOLLOW_THROUGH
-                    own.record(step, typed.value, follows=follows)
+                    mark = mark_number(step, typed, own, key)
+                    if mark.is_right:
+                        mark = _disagreement(step, typed.value, own, marks) or mark
+                    own.record(step, typed.value, follows=mark.verdict == Verdict.FOLLOW_THROUGH)
                 else:
                     option = read_option(step, text)
-                    earned = {key: mark.verdict in _EARNING for key, mark in marks.items()}
-                    marks[step.key] = _mark_choice(
-                        step, option, own, earned | dict(overruled or {})
-                    )
+                    counts = not step.direction_of or has_earned(step.direction_of)
+                    mark = _mark_choice(step, option, own) if counts else _UNCOUNTED_DIRECTION
                     own.record(step, option.key)
+                marks[step.key] = mark
             except Refusal as refusal:
                 marks[step.key] = Mark(Verdict.INVALID, feedback=refusal.cause)
                 own.record_unanswered(step)
@@ -90,11 +109,27 @@ def total(marks: Sequence[Mark], rubric: Rubric = DEFAULT_RUBRIC) -> Decimal:
     return after_deductions(earned, rubric, (mark.deduction for mark in marks if mark.deduction))
 
 
-def _mark_choice(step: Choice, option: Option, own: OwnWork, earned: Mapping[str, bool]) -> Mark:
-    if step.direction_of and not earned[step.direction_of]:
-        return Mark(
-            Verdict.WRONG, feedback=_("A direction counts only when its magnitude earns points.")
-        )
+def _disagreement(
+    step: Number, value: float, own: OwnWork, marks: Mapping[str, Mark]
+) -> Mark | None:
+    """Asked only while nothing has gone wrong: a mistake explains a gap, and costs once."""
+    agreed = step.agreement
+    if (
+        agreed
+        and marks[agreed.key].is_right
+        and not any(mark.verdict in (Verdict.WRONG, Verdict.SLIP) for mark in marks.values())
+    ):
+        allowed = max(agreed.share * value, agreed.floor) * (1 + 1e-9)
+        if all(abs(value - float(first)) > allowed for first in own.results(Ref(agreed.key))):
+            feedback = _(
+                "Your results by the two methods differ by more than %(limit)s.",
+                limit=join([100 * agreed.share, "%"], ""),
+            )
+            return Mark(Verdict.WRONG, feedback=feedback)
+    return None
+
+
+def _mark_choice(step: Choice, option: Option, own: OwnWork) -> Mark:
     if option.key == step.value:
         return Mark(Verdict.CORRECT, step.points)
     if option.key in own.expected(step):
@@ -112,6 +147,10 @@ def _mark_choice(step: Choice, option: Option, own: OwnWork, earned: Mapping[str
 def mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) -> Mark:
     if _near(step, typed.value, step.value):
         return Mark(Verdict.CORRECT, step.points)
+    if any(abs(typed.value - value) <= tolerance for value, tolerance in step.also):
+        return Mark(
+            Verdict.FOLLOW_THROUGH, step.points, _("Right for another fair reading of the task.")
+        )
     followed = [_as_asked(step, float(value)) for value in own.expected(step)]
     followed = [value for value in followed if step.signed or value >= 0]
     if any(_near(step, typed.value, value) for value in followed):
@@ -145,7 +184,7 @@ def _near(step: Number, value: float, target: float, widths: int = 1) -> bool:
 
 
 def _slip(step: Number, typed: TypedNumber, followed: list[float]) -> Text | None:
-    if step.kind == "count":
+    if step.is_exact:
         return None
     if any(_near(step, typed.value, target, widths=2) for target in (step.value, *followed)):
         return _("Close, but outside the tolerance.")

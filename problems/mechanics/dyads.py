@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from problems.mechanics.assembly import to_arc, to_line
 from problems.mechanics.bodies import Body, PointMotion
 from problems.mechanics.vectors import Real, Vector, cross, dot
 
@@ -49,10 +50,7 @@ def rrr(a: Hinge, b: Hinge, inner_home: Vector) -> Solved:
     arm_1, arm_2 = inner_home - a.home, inner_home - b.home
     length_1, length_2 = abs(arm_1), abs(arm_2)
     span = b.now.position - a.now.position
-    span_squared = dot(span, span)
-    along = 0.5 + 0.5 * (length_1**2 - length_2**2) / span_squared
-    across = np.sqrt(length_1**2 / span_squared - along * along) * np.sign(cross(arm_1, arm_2))
-    r_1 = span * (along + 1j * across)
+    r_1 = to_arc(span, length_1, length_2, np.sign(cross(arm_1, arm_2)))
     r_2 = r_1 - span
     directions = _Directions(1j * r_1, -1j * r_2)
     omega_1, omega_2 = directions.split(b.now.velocity - a.now.velocity)
@@ -74,9 +72,8 @@ def rrp(a: Hinge, guide: Guide, inner_home: Vector) -> Solved:
     arm, carrier = inner_home - a.home, guide.body
     length = abs(arm)
     u = guide.direction * carrier.turn
-    across = cross(u, carrier.carry(inner_home) - a.now.position)
-    along = np.sqrt(length**2 - across * across) * np.sign(dot(guide.direction, arm))
-    r = u * (along + 1j * across)
+    offset = carrier.carry(inner_home) - a.now.position
+    r = to_line(offset, u, length, np.sign(dot(guide.direction, arm)))
     under = carrier.under(a.now.position + r)
     directions = _Directions(1j * r, -u)
     omega, rate = directions.split(under.velocity - a.now.velocity)
@@ -87,7 +84,7 @@ def rrp(a: Hinge, guide: Guide, inner_home: Vector) -> Solved:
     return Solved(
         Body(a.home, a.now, r * (1 / arm), omega, epsilon),
         _riding(carrier, inner_home, inner),
-        along / length,
+        directions.area / length,
     )
 
 

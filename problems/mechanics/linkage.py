@@ -62,6 +62,10 @@ class Linkage:
     def structure(self) -> Structure:
         return _structure(tuple(self.links.items()), tuple(self.slides))
 
+    def scaled(self, factor: float) -> "Linkage":
+        points = {name: place * factor for name, place in self.points.items()}
+        return Linkage(points, self.links, self.slides)
+
     def links_at(self, point: str) -> list[str]:
         return [link for link, points in self.links.items() if point in points]
 

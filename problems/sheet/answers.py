@@ -33,7 +33,7 @@ def read_option(step: Choice, text: str) -> Option:
 
 def with_unit(value: float, unit: str, digits: int = 4) -> Text:
     number = Text(*(format_number(value, language, digits) for language in LANGUAGES))
-    return join([number, UNITS[unit].label], "\N{NO-BREAK SPACE}") if unit else number
+    return join([number, UNITS[unit].label], "" if unit in ("", "°") else "\N{NO-BREAK SPACE}")
 
 
 def echo(step: Step, text: str) -> Text | None:

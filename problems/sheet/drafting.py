@@ -3,24 +3,60 @@
 from collections.abc import Mapping
 
 import numpy as np
+from msgspec.structs import replace
 
 from problems.mechanics.vectors import Real
 from problems.sheet.formula import evaluate
-from problems.sheet.model import Number, Sheet
+from problems.sheet.model import Line, Number, Sheet
+from problems.sheet.tolerances import DEFAULT_TOLERANCES
+
+_MARGIN = 1.05  # for the drafts that were not tried
+# A student sees for themselves that two results disagree, and can draw again. So the limit stays
+# unless this share of careful drafts break it, as they do when the result is next to nothing.
+_HOPELESS = 0.2
+
+Readings = Mapping[str, Real]  # an array for each measured value, with an entry for each draft
 
 
-def share_in_tolerance(sheet: Sheet, readings: Mapping[str, Real]) -> float:
-    """`readings` has an array for each measured value, with an entry for each draft."""
+def share_in_tolerance(sheet: Sheet, readings: Readings) -> float:
+    """The share of the drafts that have every answer in tolerance."""
+    values, passed = _drafted(sheet, readings), np.array(True)
+    for step in sheet.steps:
+        if isinstance(step, Number) and step.kind == "computed":
+            passed = passed & (abs(values[step.key] - step.value) <= step.tolerance)
+    return float(np.mean(passed))
+
+
+def widened(sheet: Sheet, readings: Readings) -> Sheet:
+    """With each tolerance that some of these drafts miss made wide enough for all of them."""
+    values = _drafted(sheet, readings)
+
+    def fitted(line: Line) -> Line:
+        if not (isinstance(line, Number) and line.drawn and line.points):
+            return line
+        own = values[line.key]
+        if (miss := _MARGIN * float(np.nanmax(abs(own - line.value)))) > line.tolerance:
+            line = DEFAULT_TOLERANCES.set_on(replace(line, floor=miss))
+        if agreed := line.agreement:
+            gaps = abs(own - values[agreed.key])
+            if np.mean(gaps > agreed.share * own) > _HOPELESS:
+                line = replace(line, agreement=replace(agreed, floor=float(np.nanmax(gaps))))
+        return line
+
+    return replace(sheet, lines=tuple(map(fitted, sheet.lines)))
+
+
+def _drafted(sheet: Sheet, readings: Readings) -> dict[str, Real]:
     values: dict[str, Real] = {}
-    passed: Real = True
     with np.errstate(divide="ignore", invalid="ignore"):
         for step in sheet.lines:
             if not isinstance(step, Number):
                 continue
             if step.kind == "measured":
                 values[step.key] = readings[step.key]
+            elif step.formula and step.drawn:
+                worked: Real = evaluate(step.formula, values)
+                values[step.key] = abs(worked) if step.is_magnitude else worked
             else:
-                values[step.key] = evaluate(step.formula, values) if step.formula else step.value
-            if step.points:
-                passed = passed & (abs(values[step.key] - step.value) <= step.tolerance)
-    return float(np.mean(passed))
+                values[step.key] = step.value
+    return values

@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
+import math
 import operator
 from bisect import bisect_right
-from collections.abc import Mapping
-from typing import Literal
+from collections.abc import Callable, Iterable, Mapping
+from functools import reduce
+from typing import Any, Literal
 
+import numpy as np
 from msgspec import Struct
 
 Value = float | str  # a number, or the key of a choice's option
 Values = Mapping[str, Value]
 
-_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": np.float_power,
+}
 
 
 class _Node(Struct, frozen=True, tag=str.lower):
@@ -40,9 +49,13 @@ class _Node(Struct, frozen=True, tag=str.lower):
     def __rtruediv__(self: Formula, other: float) -> Operation:  # type: ignore[misc]
         return Operation("/", Constant(other), self)
 
+    def __pow__(self: Formula, other: Formula | float) -> Operation:  # type: ignore[misc]
+        return Operation("^", self, as_formula(other))
 
-class Constant(_Node, frozen=True):
+
+class Constant(_Node, frozen=True, omit_defaults=True):
     value: float
+    symbol: str = ""
 
 
 class Ref(_Node, frozen=True):
@@ -52,7 +65,7 @@ class Ref(_Node, frozen=True):
 
 
 class Operation(_Node, frozen=True):
-    sign: Literal["+", "-", "*", "/"]
+    sign: Literal["+", "-", "*", "/", "^"]
     left: Formula
     right: Formula
 
@@ -79,7 +92,25 @@ class Bands(_Node, frozen=True):
     options: tuple[str, ...]
 
 
-Formula = Constant | Ref | Operation | Lookup | Tally | Bands
+class Resultant(_Node, frozen=True):
+    """The length of a sum of vectors. Each term is a key, and the x and y that one of it adds."""
+
+    terms: tuple[tuple[str, float, float], ...]
+
+
+class RoundedUp(_Node, frozen=True):
+    """The least value of a standard series that is enough, or else the series' last."""
+
+    number: Formula
+    series: tuple[float, ...]
+
+
+Formula = Constant | Ref | Operation | Lookup | Tally | Bands | Resultant | RoundedUp
+PI = Constant(math.pi, "π")
+
+
+def total(terms: Iterable[Formula]) -> Formula:
+    return reduce(operator.add, terms)
 
 
 def as_formula(value: Formula | float) -> Formula:
@@ -102,6 +133,13 @@ def evaluate(formula: Formula, values: Values) -> Value:
             return float(sum(values[choice.key] == option for choice in choices))
         case Bands(number, bounds, options):
             return options[bisect_right(bounds, float(evaluate(number, values)))]
+        case Resultant(terms):
+            length: float = abs(sum(np.multiply(values[key], complex(x, y)) for key, x, y in terms))
+            return length
+        case RoundedUp(number, series):
+            least = np.multiply(evaluate(number, values), 1 - 1e-12)
+            rounded: float = np.take(series, np.searchsorted(series, least), mode="clip")
+            return rounded
 
 
 def inputs(formula: Formula) -> set[str]:
@@ -114,5 +152,7 @@ def inputs(formula: Formula) -> set[str]:
             return inputs(left) | inputs(right)
         case Tally(choices):
             return {choice.key for choice in choices}
-        case Bands(number):
+        case Bands(number) | RoundedUp(number):
             return inputs(number)
+        case Resultant(terms):
+            return {key for key, _x, _y in terms}

@@ -4,6 +4,7 @@ Issued tickets hold these classes as JSON. Defaults are left out of it, so they 
 format. A field may be added with a default; any other change needs a migration.
 """
 
+import re
 from decimal import Decimal
 from typing import Literal
 
@@ -11,7 +12,7 @@ import msgspec
 from msgspec import Struct
 
 from problems.sheet.formula import Formula, Value
-from problems.text import Text
+from problems.text import Language, Text
 
 
 class Figure(Struct, frozen=True):
@@ -22,12 +23,26 @@ class Figure(Struct, frozen=True):
     caption: Text
     description: Text
 
+    def svg_in(self, language: Language) -> str:
+        """With the language's decimal mark in the numbers that are written on it."""
+        if language == "en":
+            return self.svg
+        return re.sub(r">[^<]*\d\.\d[^<]*<", lambda words: words[0].replace(".", ","), self.svg)
+
 
 class Mistake(Struct, frozen=True):
     """A typical error, known by the value that it leads to."""
 
     formula: Formula
     hint: Text
+
+
+class Agreement(Struct, frozen=True):
+    """An answer found a second way must be this near to the student's own first one."""
+
+    key: str
+    share: float
+    floor: float = 0
 
 
 class Option(Struct, frozen=True, omit_defaults=True):
@@ -43,12 +58,14 @@ class _Line(Struct, frozen=True, tag=str.lower, omit_defaults=True):
 
 class Heading(_Line, frozen=True):
     text: Text
+    stage: str = ""  # the key of the stage of course work that begins here
 
 
 class Remark(_Line, frozen=True):
     """A sentence of the worked solution."""
 
     text: Text
+    figure: str = ""  # the name of the solution's figure that it speaks of
 
 
 class Equation(_Line, frozen=True):
@@ -71,7 +88,7 @@ class _Step(_Line, frozen=True, kw_only=True):
 
 
 class Number(_Step, frozen=True, kw_only=True):
-    kind: Literal["given", "measured", "computed", "count"]
+    kind: Literal["given", "measured", "computed", "count", "standard"]
     value: float
     unit: str = ""
     formula: Formula | None = None
@@ -83,6 +100,12 @@ class Number(_Step, frozen=True, kw_only=True):
     signed: bool = False
     trivial: tuple[float, ...] = ()  # answers that no later step may follow through from
     mistakes: tuple[Mistake, ...] = ()
+    also: tuple[tuple[float, float], ...] = ()  # other right values, each with its tolerance
+    agreement: Agreement | None = None
+
+    @property
+    def is_exact(self) -> bool:
+        return self.kind in ("count", "standard")
 
     @property
     def is_magnitude(self) -> bool:
@@ -121,6 +144,7 @@ class Sheet(Struct, frozen=True, omit_defaults=True):
     figures: tuple[Figure, ...] = ()
     dimensions: Table | None = None  # on screen, in place of a ruler
     solution_figures: tuple[Figure, ...] = ()
+    warning: Text | None = None  # of something unusual in these givens, for student and instructor
 
     @property
     def steps(self) -> list[Step]:
@@ -135,6 +159,26 @@ class Sheet(Struct, frozen=True, omit_defaults=True):
     @property
     def key(self) -> dict[str, Value]:
         return {quantity.key: quantity.value for quantity in self.quantities}
+
+    @property
+    def stages(self) -> dict[str, list[Line]]:
+        """The lines of each stage. A sheet that names no stages is one, with an empty key."""
+        stages: dict[str, list[Line]] = {}
+        lines: list[Line] = []
+        for line in self.lines:
+            if isinstance(line, Heading) and line.stage:
+                lines = stages[line.stage] = [] if stages else lines
+            lines.append(line)
+        return stages or {"": lines}
+
+    def is_unreadable(self, direction: Choice) -> bool:
+        """Whether this is the direction of something that may fairly be read as zero."""
+        return any(
+            isinstance(line, Number)
+            and line.key == direction.direction_of
+            and abs(line.value) <= line.tolerance
+            for line in self.lines
+        )
 
     @property
     def max_points(self) -> Decimal:

@@ -97,6 +97,39 @@ RPM = Unit(
 )
 LENGTH_SCALE = Unit("m/mm", _("m/mm"), _table({"m/mm м/мм": 1}), zero=1e-6)
 VELOCITY_SCALE = Unit("m/(s·mm)", _("m/(s·mm)"), _table({"m/s·mm м/с·мм": 1}), zero=1e-6)
+_SECOND_SQUARED = {f"{name}2": 1.0 for name in _SECOND}
+_NEWTONS = _table({"n н h": 1, "kn кн кh": 1000})  # the Latin H passes for the Cyrillic Н
+
+
+def _per_second_squared(amounts: Mapping[str, float]) -> dict[str, float]:
+    return _per(amounts, _SECOND_SQUARED) | {
+        f"{top}{bottom}-2": size for top, size in amounts.items() for bottom in _SECOND
+    }
+
+
+METRE_PER_SECOND_SQUARED = Unit("m/s²", _("m/s²"), _per_second_squared(_METRES), zero=1e-2)
+RADIAN_PER_SECOND_SQUARED = Unit(
+    "rad/s²", _("rad/s²"), _per_second_squared(_RADIANS | _BARE), zero=1e-2
+)
+DEGREE = Unit(
+    "°",
+    Text("°", "°", "°"),
+    _scaled(_RADIANS, 180 / math.pi),
+    zero=0.1,
+    confusions=((math.pi / 180, _("This is in radians. Multiply by 180/π to get degrees.")),),
+)
+KILOGRAM = Unit("kg", _("kg"), _table({"kg кг": 1, "g г": 0.001}), zero=1e-3)
+MOMENT_OF_INERTIA = Unit("kg·m²", _("kg·m²"), _table({"kgm2 кгм2": 1}), zero=1e-6)
+NEWTON = Unit("N", _("N"), _NEWTONS, zero=1e-2)
+NEWTON_METRE = Unit(
+    "N·m",
+    _("N·m"),
+    {force + arm: size * _METRES[arm] for force, size in _NEWTONS.items() for arm in _METRES},
+    zero=1e-3,
+)
+WATT = Unit("W", _("W"), _table({"w вт": 1, "kw квт": 1000}), zero=1e-2)
+ACCELERATION_SCALE = Unit("m/(s²·mm)", _("m/(s²·mm)"), _table({"m/s2·mm м/с2·мм": 1}), zero=1e-6)
+FORCE_SCALE = Unit("N/mm", _("N/mm"), _table({"N/mm Н/мм": 1}), zero=1e-6)
 
 UNITS = {
     unit.key: unit
@@ -109,5 +142,15 @@ UNITS = {
         RPM,
         LENGTH_SCALE,
         VELOCITY_SCALE,
+        METRE_PER_SECOND_SQUARED,
+        RADIAN_PER_SECOND_SQUARED,
+        DEGREE,
+        KILOGRAM,
+        MOMENT_OF_INERTIA,
+        NEWTON,
+        NEWTON_METRE,
+        WATT,
+        ACCELERATION_SCALE,
+        FORCE_SCALE,
     )
 }

@@ -9,7 +9,7 @@ from problems.sheet.model import Choice, Number, Sheet
 from problems.sheet.units import UNITS
 from problems.text import LANGUAGES, Language, Text, equals, format_number, join, symbol
 
-_PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2}
+_PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 
 
 @dataclass(frozen=True)
@@ -91,14 +91,19 @@ class _Printer:
 
     def write(self, formula: Formula, filled: bool) -> str:
         match formula:
-            case Constant(value):
-                return self.number(value, 6)
+            case Constant(value, name):
+                return name or self.number(value, 6)
             case Ref(key) if not filled:
                 return self.numbers[key].symbol
             case Ref(key):
                 return self.number(self.numbers[key].value, _digits(self.numbers[key]))
             case Operation("/", top, bottom) if self.latex:
                 return rf"\frac{{{self.write(top, filled)}}}{{{self.write(bottom, filled)}}}"
+            case Operation("^", base, power):
+                written = self.write(base, filled)
+                if isinstance(base, Operation) or written[0] in "-−" or "^" in written:
+                    written = self._bracketed(written)
+                return f"{written}^{{{self.write(power, filled)}}}"
             case Operation(sign, left, right):
                 first = self._operand(left, sign, filled, on_right=False)
                 second = self._operand(right, sign, filled, on_right=True)
@@ -117,6 +122,7 @@ class _Printer:
             bracket &= not (self.latex and operand.sign == "/")
         else:
             bracket = on_right and written[0] in "-−"
-        if not bracket:
-            return written
+        return self._bracketed(written) if bracket else written
+
+    def _bracketed(self, written: str) -> str:
         return rf"\left({written}\right)" if self.latex else f"({written})"

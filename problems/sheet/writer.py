@@ -7,8 +7,9 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
-from problems.sheet.formula import Formula, Ref, Value, as_formula, evaluate, inputs
+from problems.sheet.formula import Formula, Ref, RoundedUp, Value, as_formula, evaluate, inputs
 from problems.sheet.model import (
+    Agreement,
     Choice,
     Equation,
     Heading,
@@ -62,11 +63,11 @@ class SheetWriter:
     def value(self, formula: Formula) -> float:
         return float(evaluate(formula, self._values))
 
-    def heading(self, text: Text) -> None:
-        self._lines.append(Heading(text))
+    def heading(self, text: Text, stage: str = "") -> None:
+        self._lines.append(Heading(text, stage))
 
-    def remark(self, text: Text) -> None:
-        self._lines.append(Remark(text))
+    def remark(self, text: Text, figure: str = "") -> None:
+        self._lines.append(Remark(text, figure))
 
     def equation(self, latex: str, spoken: Text) -> None:
         self._lines.append(Equation(latex, spoken))
@@ -106,6 +107,7 @@ class SheetWriter:
         other_ways: Sequence[Formula] = (),
         trivial: tuple[float, ...] = (0,),
         signed: bool = False,
+        agreement: Agreement | None = None,
     ) -> Ref:
         value = _without_noise(self.value(formula), unit)
         sources = [self._numbers[name] for name in inputs(formula) if name in self._numbers]
@@ -123,10 +125,24 @@ class SheetWriter:
             drawn=drawn,
             signed=signed,
             trivial=trivial,
+            agreement=agreement,
         )
         step = DEFAULT_TOLERANCES.set_on(step)
         telling = self._telling(mistakes, value, step.tolerance, signed=signed)
         return self._add(replace(step, mistakes=telling), ask)
+
+    def standard(
+        self, key: str, symbol: str, unit: Unit, least: Formula, series: Sequence[float], ask: Ask
+    ) -> Ref:
+        """The next value of a standard series."""
+        formula = RoundedUp(least, tuple(map(float, series)))
+        value = self.value(formula)
+        if self.value(least) > value * (1 + 1e-9):
+            raise Refusal(_("%(key)s is beyond the end of its standard series.", key=key))
+        step = Number(
+            key=key, symbol=symbol, kind="standard", unit=unit.key, value=value, formula=formula
+        )
+        return self._add(step, ask)
 
     def count(
         self,

@@ -37,7 +37,10 @@ def test_the_default_ticket_is_the_guides():
 def test_each_level_has_its_own_amount_of_work():
     steps = []
     for level in LEVELS:
-        slots = tuple(ProblemSlot(name, Decimal(30), Settings(level)) for name in FAMILIES)
+        slots = tuple(
+            ProblemSlot(name, Decimal(30), Settings(level))
+            for name in (slot.family for slot in Blueprint().problems)
+        )
         counts = {
             sum(len(p.sheet.steps) for p in ticket)
             for ticket in deal(Blueprint(None, slots), 1, 20)

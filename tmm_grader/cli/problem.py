@@ -175,7 +175,8 @@ def _draw(family: Family[Any], case: Json, number: int, options: argparse.Namesp
         try:
             options.out.mkdir(parents=True, exist_ok=True)
             path.write_text(
-                plate.figure().svg.replace(">", title + description, 1), encoding="utf-8"
+                plate.figure().svg_in(options.lang).replace(">", title + description, 1),
+                encoding="utf-8",
             )
         except OSError as error:
             raise CommandError(f"cannot write {path}: {error.strerror}") from error

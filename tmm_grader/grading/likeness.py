@@ -50,5 +50,5 @@ def _numeric(lines: list[Line]) -> list[tuple[Line, Number]]:
     return [
         (line, line.step)
         for line in lines
-        if isinstance(line.step, Number) and line.step.kind != "count"
+        if isinstance(line.step, Number) and not line.step.is_exact
     ]

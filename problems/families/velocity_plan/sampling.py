@@ -8,10 +8,10 @@ from itertools import combinations
 import numpy as np
 
 from problems.families.family import Settings
+from problems.families.planar.notation import block_point
+from problems.families.planar.plan import CRANK_PIN_MM, Plan, Spot, construct
+from problems.families.planar.ruler import redrawn
 from problems.families.velocity_plan.given import Given, GivenSlide
-from problems.families.velocity_plan.notation import block_point
-from problems.families.velocity_plan.plan import CRANK_PIN_MM, Plan, Spot, construct
-from problems.families.velocity_plan.ruler import redrawn
 from problems.families.velocity_plan.solution import Solution
 from problems.families.velocity_plan.structures import OMEGAS, RECIPES
 from problems.mechanics.kinematics import try_move

@@ -2,17 +2,15 @@
 
 from decimal import Decimal
 
-from problems.families.velocity_plan import statement
-from problems.families.velocity_plan.equations import equations
-from problems.families.velocity_plan.given import Given, drawn_linkage
-from problems.families.velocity_plan.notation import (
+from problems.families.planar.equations import equations
+from problems.families.planar.notation import (
     guide_names,
     index,
     is_in_line,
     on_plan,
     written,
 )
-from problems.families.velocity_plan.plan import (
+from problems.families.planar.plan import (
     CRANK_PIN_MM,
     Carried,
     Leg,
@@ -22,7 +20,16 @@ from problems.families.velocity_plan.plan import (
     Spot,
     construct,
 )
-from problems.families.velocity_plan.ruler import Ruler, segment, span
+from problems.families.planar.ruler import Ruler, segment, span
+from problems.families.planar.wording import (
+    ABSOLUTE_FOR_RELATIVE,
+    RADIUS_MISPLACED,
+    coincident,
+    relative_speed_label,
+    speed_label,
+)
+from problems.families.velocity_plan import statement
+from problems.families.velocity_plan.given import Given, drawn_linkage
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import CRANK
 from problems.sheet.formula import Formula, Lookup, Ref
@@ -42,13 +49,11 @@ TITLE = _("Velocity plan of a planar linkage")
 
 _LENGTH_NOT_SCALED = _("The length scale is forgotten: multiply the drawn length by $μ_l$.")
 _SEGMENT_NOT_SCALED = _("This is the segment on the plan. Multiply it by the plan's scale $μ_v$.")
-_ABSOLUTE_FOR_RELATIVE = _("An absolute velocity is taken where the relative one is needed.")
 _RELATIVE_FOR_ABSOLUTE = _("This is the relative velocity. The absolute one starts at the pole.")
 _MAGNITUDES_SUBTRACTED = _("Velocities are vectors: their magnitudes cannot simply be subtracted.")
 _PIN_FOR_SLOT = _(
     "The block slides, so its pin and the point of the guide under it move differently."
 )
-_RADIUS_MISPLACED = _("Multiplication and division are mixed up: $v = ω·l$, so $ω = v/l$.")
 
 
 def solve(given: Given, points: Decimal) -> Sheet:
@@ -107,10 +112,10 @@ class Solution:
             f"v_{{{index(pin)}}}",
             METRE_PER_SECOND,
             omega * crank,
-            Ask(self._speed_label(pin), 3, skill=_("Velocity of the crank pin")),
+            Ask(speed_label(pin), 3, skill=_("Velocity of the crank pin")),
             mistakes={
                 omega * self._drawn(pivot, pin): _LENGTH_NOT_SCALED,
-                omega / crank: _RADIUS_MISPLACED,
+                omega / crank: RADIUS_MISPLACED,
             },
         )
         writer.remark(
@@ -139,7 +144,7 @@ class Solution:
                 "image": symbol(written(on_plan(step.spot))),
             }
             if step.spot.link:
-                writer.remark(statement.coincident(step.spot))
+                writer.remark(coincident(step.spot))
             match step:
                 case Meeting():
                     self._write_sliding(step)
@@ -251,20 +256,16 @@ class Solution:
                 if legs
                 else _("Velocity by the similarity theorem")
             )
-            ask = Ask(self._speed_label(spot), 5 if last else 3, final=True, skill=skill)
+            ask = Ask(speed_label(spot), 5 if last else 3, final=True, skill=skill)
             self._speeds[spot] = self._reading(self._plan.pivot, step, ask, mistakes)
             for leg in legs:
                 self._write_relative(step, leg)
 
     def _write_relative(self, step: Move, leg: Leg) -> None:
         speed, base = self._speeds[step.spot], self._speeds[leg.base]
-        label = _(
-            "Velocity of %(point)s relative to %(base)s",
-            point=symbol(written(step.spot.name)),
-            base=symbol(written(leg.base.name)),
-        )
+        label = relative_speed_label(step.spot, leg.base)
         mistakes: dict[Formula, Text] = {
-            speed: _ABSOLUTE_FOR_RELATIVE,
+            speed: ABSOLUTE_FOR_RELATIVE,
             speed - base: _MAGNITUDES_SUBTRACTED,
         }
         ask = Ask(label, 2, skill=_("Relative velocity"))
@@ -331,10 +332,10 @@ class Solution:
         formula: Formula = speed / length
         mistakes: dict[Formula, Text] = {
             speed / self._drawn(base, spot): _LENGTH_NOT_SCALED,
-            speed * length: _RADIUS_MISPLACED,
+            speed * length: RADIUS_MISPLACED,
         }
         if not base.fixed:
-            mistakes[self._speeds[spot] / length] = _ABSOLUTE_FOR_RELATIVE
+            mistakes[self._speeds[spot] / length] = ABSOLUTE_FOR_RELATIVE
         if spot.link and Spot(spot.point) in self._speeds:
             mistakes[self._speeds[Spot(spot.point)] / length] = _PIN_FOR_SLOT
         sense: Formula | str = SENSES[bool(self._motion.links[link].omega > 0)].key
@@ -367,15 +368,6 @@ class Solution:
             label = _("Direction of %(omega)s", omega=symbol(f"ω_{{{link}}}"))
             ask = Ask(label, 1, final=True, skill=_("Direction of an angular velocity"))
             self._senses[link] = writer.direction(omega, sense, ask)
-
-    def _speed_label(self, spot: Spot) -> Text:
-        if spot.link:
-            return _(
-                "Velocity of the point of link %(link)s that coincides with %(pin)s",
-                link=spot.link,
-                pin=symbol(written(spot.point)),
-            )
-        return _("Velocity of point %(point)s", point=symbol(written(spot.name)))
 
     def _drawn(self, one: Spot, other: Spot) -> Ref:
         key = f"drawn {one.point} {other.point}"

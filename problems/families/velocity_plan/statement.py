@@ -3,9 +3,10 @@
 import cmath
 import math
 
+from problems.families.planar.notation import guide_names, index, written
+from problems.families.planar.plan import Carried, Plan, Similar, Spot
+from problems.families.planar.wording import coincident
 from problems.families.velocity_plan.given import Given
-from problems.families.velocity_plan.notation import guide_names, index, written
-from problems.families.velocity_plan.plan import Carried, Plan, Similar, Spot
 from problems.mechanics.linkage import Linkage
 from problems.sheet.answers import with_unit
 from problems.sheet.model import Table
@@ -31,15 +32,6 @@ def statement(plan: Plan, links: list[str]) -> Text:
     return join([*sentences, *(coincident(spot) for spot in plan.spots if spot.link)], " ")
 
 
-def coincident(spot: Spot) -> Text:
-    return _(
-        "%(point)s is the point of link %(link)s that coincides with %(pin)s.",
-        point=symbol(written(spot.name)),
-        link=spot.link,
-        pin=symbol(written(spot.point)),
-    )
-
-
 def data(given: Given) -> tuple[Text, ...]:
     speed = with_unit(abs(given.omega_1), RADIAN_PER_SECOND.key, 6)
     return (
@@ -50,7 +42,7 @@ def data(given: Given) -> tuple[Text, ...]:
 
 def arms(plan: Plan) -> list[tuple[Spot, Spot]]:
     """Segments of the links that, with the guides, fix the whole scheme."""
-    found = [ends for ends in plan.turning.values() if isinstance(ends, tuple)]
+    found = list(plan.arms.values())
     for move in plan.moves:
         if isinstance(move, Similar):
             found.append((move.known[0], move.spot))

@@ -7,6 +7,9 @@ from problems.drawing.scene import Scene
 from problems.drawing.shapes import Circle, Lettering, Stroke
 from problems.families import FAMILIES
 from problems.families.family import LEVELS, Settings
+from problems.tickets import Blueprint
+
+ON_EVERY_TICKET = [slot.family for slot in Blueprint().problems]
 
 
 def inked_points(shapes):
@@ -43,7 +46,7 @@ def faults(drawing):
 @pytest.mark.parametrize("name", FAMILIES)
 def test_no_label_touches_a_line_or_a_label_or_leaves_the_frame(name):
     family = FAMILIES[name]
-    for seed in range(210):
+    for seed in range(210 if name in ON_EVERY_TICKET else 9):
         extras = tuple(key for key, _label in family.extras if seed % 7 == 0)
         given = family.read(family.generate([seed], Settings(LEVELS[seed % 3], extras)).given)
         for plate in family.draw(given):

@@ -59,9 +59,12 @@ def test_the_printed_arithmetic_comes_to_the_printed_result(family):
                 *_formula, numbers, result = (
                     line(sheet, step.key).spoken.replace("−", "-").split(" = ")
                 )
-                assert re.fullmatch(r"[-+/·(). \d]+", numbers)
-                assert eval(numbers.replace("·", "*")) == pytest.approx(
-                    float(result.split()[0]), rel=0.012
+                assert re.fullmatch(r"[-+/·^π(). \d]+", numbers)
+                python = numbers.replace("·", "*").replace("^", "**").replace("π", "3.14159")
+                # Rounded terms that nearly cancel leave an error of the size of the terms.
+                terms = abs(eval(python.replace(" - ", " + "))) if step.drawn else 0
+                assert eval(python) == pytest.approx(
+                    float(result.split()[0]), rel=0.012, abs=0.012 * terms
                 )
 
 

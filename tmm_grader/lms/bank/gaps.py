@@ -22,7 +22,7 @@ def gap(sheet: Sheet, step: Number | Choice, weight: int, language: Language) ->
         "MULTICHOICE_V" if any("$" in option.label.en for option in step.options) else "MULTICHOICE"
     )
     options = (
-        "=" * (option.key == step.value)
+        "=" * (option.key == step.value or sheet.is_unreadable(step))
         + _escaped(option.label, language)
         + _feedback(option.hint, language)
         for option in step.options

@@ -121,7 +121,7 @@ def _html(parent: Element, tag: str, html: str, figures: tuple[Figure, ...] = ()
     element.set("format", "html")
     for figure in figures:
         file = SubElement(element, "file", name=f"{figure.name}.svg", path="/", encoding="base64")
-        file.text = base64.b64encode(figure.svg.encode()).decode()
+        file.text = base64.b64encode(figure.svg_in(language.current()).encode()).decode()
     return element
 
 

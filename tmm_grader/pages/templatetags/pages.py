@@ -84,7 +84,7 @@ def drawing(figure: Figure) -> SafeString:
     return format_html(
         '<svg role="img" aria-label="{}"{}',
         plain(figure.description),
-        mark_safe(figure.svg.removeprefix("<svg")),
+        mark_safe(figure.svg_in(language.current()).removeprefix("<svg")),
     )
 
 

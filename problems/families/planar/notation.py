@@ -1,12 +1,33 @@
 """What the points, segments and guides of a linkage are called in its figures and its solution."""
 
+from typing import NamedTuple
+
 from problems.drawing.shapes import Lettering
-from problems.families.velocity_plan.plan import Spot
+from problems.families.planar.plan import Spot
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import cross
 
 IN_LINE = 0.05  # millimetres: a point nearer to a line than this is on it
 _AXES = "xyzuvw"
+
+
+class Name(NamedTuple):
+    """The symbol of a quantity, in a formula (as `str`) and on a figure."""
+
+    letter: str
+    lower: str = ""
+    upper: str = ""
+
+    def __str__(self) -> str:
+        return (
+            self.letter
+            + f"_{{{self.lower}}}" * bool(self.lower)
+            + f"^{{{self.upper}}}" * bool(self.upper)
+        )
+
+    @property
+    def lettering(self) -> Lettering:
+        return Lettering(self.letter, self.lower, superscript=self.upper)
 
 
 def lettering(name: str) -> Lettering:
@@ -19,8 +40,8 @@ def written(name: str) -> str:
     return f"{letters.text}_{{{letters.subscript}}}" if letters.subscript else letters.text
 
 
-def on_plan(spot: Spot) -> str:
-    return "p" if spot.fixed else spot.name[0].lower() + spot.name[1:]
+def on_plan(spot: Spot, pole: str = "p") -> str:
+    return pole if spot.fixed else spot.name[0].lower() + spot.name[1:]
 
 
 def index(*spots: Spot) -> str:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import combinations
 
+from problems.mechanics.bodies import PointMotion
 from problems.mechanics.kinematics import Motion
 from problems.mechanics.linkage import CRANK, FRAME, Dyad, Joint, Linkage, Slide
 from problems.mechanics.vectors import Real, Vector
@@ -21,6 +22,10 @@ class Spot:
     @property
     def name(self) -> str:
         return self.point + self.link
+
+    def motion_in(self, motion: Motion) -> PointMotion:
+        point = motion.points[self.point]
+        return motion.links[self.link].under(point.position) if self.link else point
 
 
 @dataclass(frozen=True)
@@ -75,25 +80,26 @@ class Plan:
         return [self.pin, *(move.spot for move in self.moves)]
 
     @property
+    def meetings(self) -> list[Meeting]:
+        return [move for move in self.moves if isinstance(move, Meeting)]
+
+    @property
+    def arms(self) -> dict[str, tuple[Spot, Spot]]:
+        """The links whose turning is found from two of their own points."""
+        return {link: ends for link, ends in self.turning.items() if isinstance(ends, tuple)}
+
+    @property
     def relative(self) -> list[tuple[Spot, Leg]]:
         """The relative velocities that the plan has, other than those to a fixed point."""
         return [
-            (move.spot, leg)
-            for move in self.moves
-            if isinstance(move, Meeting)
-            for leg in move.legs
-            if not leg.base.fixed
+            (move.spot, leg) for move in self.meetings for leg in move.legs if not leg.base.fixed
         ]
 
     def places(self, motion: Motion) -> dict[Spot, Vector]:
         """Each spot's place on the plan, in millimetres from the pole."""
-
-        def velocity(spot: Spot) -> Vector:
-            point = motion.points[spot.point]
-            return (motion.links[spot.link].under(point.position) if spot.link else point).velocity
-
-        scale = CRANK_PIN_MM / abs(velocity(self.pin))
-        return {spot: velocity(spot) * scale for spot in self.spots}
+        velocities = {spot: spot.motion_in(motion).velocity for spot in self.spots}
+        scale = CRANK_PIN_MM / abs(velocities[self.pin])
+        return {spot: velocity * scale for spot, velocity in velocities.items()}
 
     def segments(self, places: dict[Spot, Vector]) -> list[Real]:
         """The distances between all of the plan's points, the pole among them."""

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Collection
 from itertools import combinations
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THIN, Lettering, Stroke
-from problems.families.velocity_plan.notation import IN_LINE, block_point, guide_names, lettering
+from problems.families.planar.notation import IN_LINE, block_point, guide_names, lettering
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import cross, dot, unit
@@ -23,38 +24,57 @@ _TURN = np.linspace(0, math.tau, 36, endpoint=False)
 
 
 class Scheme:
-    def __init__(self, linkage: Linkage) -> None:
-        self.scene = Scene(largest=LARGEST_MM)
+    """With `only`, those links cut free of the rest. `frame` is the number that the frame shows."""
+
+    def __init__(
+        self,
+        linkage: Linkage,
+        scene: Scene | None = None,
+        only: Collection[str] = (),
+        frame: str = FRAME,
+        names_guides: bool = True,
+    ) -> None:
+        self.scene = scene or Scene(largest=LARGEST_MM)
+        self._frame = frame
         self._linkage = linkage
         self._points = {name: complex(place) for name, place in linkage.points.items()}
         self._bars: dict[str, list[tuple[complex, complex]]] = {link: [] for link in linkage.links}
         self._number_at: dict[str, list[complex]] = {link: [] for link in linkage.links}
         self._stand_ways: dict[str, complex] = {}
         self._sites = {slide: self._site(slide) for slide in linkage.slides}
-        self._guide_names = guide_names(linkage)
+        self._guide_names = guide_names(linkage) if names_guides else {}
 
-        for link in linkage.links:
+        shown = [link for link in linkage.links if link in only or not only]
+        slides = [slide for slide in linkage.slides if slide.block in shown]
+        for link in shown:
             if link != FRAME and len(self._own_points(link)) > 1:
                 self._draw_body(link)
-        for slide in linkage.slides:
+        for slide in slides:
             if slide.guide != FRAME:
                 self._draw_moving_guide(slide)
-        for slide in linkage.slides:
+        for slide in slides:
             self._draw_block(slide)
-        for slide in linkage.slides:
-            if slide.guide == FRAME:
-                self._draw_fixed_guide(slide)
-        for point in linkage.links[FRAME]:
-            if len(linkage.links_at(point)) > 1:
-                self._draw_stand(point)
+        if FRAME in shown:
+            self._draw_frame()
         for name, place in self._points.items():
-            is_hinge = len(linkage.links_at(name)) > 1
-            self.scene.add((symbols.hinge if is_hinge else symbols.dot)(place), on_top=True)
-            self.scene.label(lettering(name), place)
+            if any(link in shown for link in linkage.links_at(name)):
+                is_hinge = len(linkage.links_at(name)) > 1
+                self.scene.add((symbols.hinge if is_hinge else symbols.dot)(place), on_top=True)
+                self.scene.label(lettering(name), place)
         self._number_links()
 
-    def show_turning(self, link: str, ends: tuple[str, str], sense: float) -> None:
-        """An arc across the link, bent round the first of two points on it."""
+    def _draw_frame(self) -> None:
+        for slide in self._linkage.slides:
+            if slide.guide == FRAME:
+                self._draw_fixed_guide(slide)
+        for point in self._linkage.links[FRAME]:
+            if len(self._linkage.links_at(point)) > 1:
+                self._draw_stand(point)
+
+    def show_turning(
+        self, link: str, ends: tuple[str, str], sense: float, name: Lettering | None = None
+    ) -> None:
+        """An arc across the link, bent round the first of two points on it. By default, its ω."""
         centre, far = (self._points[point] for point in ends)
         along, length = unit(far - centre), abs(far - centre)
         crossings = [centre + along * length * share for share in (0.58, 0.72, 0.42, 0.82, 0.28)]
@@ -73,7 +93,9 @@ class Scheme:
         ]
         shaft, head = arrows[self.scene.clearest(tips, 2)]
         self.scene.add([shaft, head])
-        self.scene.label(Lettering("ω", link), head.outline[0], head.outline[1], shaft.outline[0])
+        self.scene.label(
+            name or Lettering("ω", link), head.outline[0], head.outline[1], shaft.outline[0]
+        )
 
     def _site(self, slide: Slide) -> complex:
         """Where the pair is drawn."""
@@ -229,7 +251,7 @@ class Scheme:
         self._name_axis(slide, (middle + 8.5 * inward, middle - 8.5 * inward))
 
     def _name_axis(self, slide: Slide, ends: tuple[complex, complex]) -> None:
-        letter, dash, _ = self._guide_names[slide].partition("–")
+        letter, dash, _ = self._guide_names.get(slide, "").partition("–")
         if dash:
             for end in ends:
                 self.scene.label(Lettering(letter, size=3.8), end)
@@ -264,7 +286,8 @@ class Scheme:
             free = [at for at in on_bars if min(abs(at - joint) for joint in joints) > 6]
             anchors = self._number_at[link] + (free or on_bars)[:6]
             if anchors:
-                self.scene.label(Lettering(link), *anchors, leader=True)
+                number = self._frame if link == FRAME else link
+                self.scene.label(Lettering(number), *anchors, leader=True)
 
 
 def _beside_the_block(face: float) -> list[tuple[complex, complex]]:

@@ -1,0 +1,157 @@
+"""All that the plans show, in SI units: exactly, or as a careful drafter would find it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from problems.families.planar.plan import Leg, Meeting, Plan, Similar, Spot
+from problems.families.planar.ruler import redrawn
+from problems.mechanics.forces import Equilibrium, Load, equilibrium
+from problems.mechanics.kinematics import Motion, move, try_move
+from problems.mechanics.linkage import FRAME, Linkage
+from problems.mechanics.machine import Action, Machine, link_loads
+from problems.mechanics.vectors import Real, Vector, cross, unit
+
+Places = dict[Spot, Vector]
+
+
+@dataclass(frozen=True)
+class Scales:
+    """Units to the millimetre, on the large sheet. `forces` is by a group's first link."""
+
+    length: float
+    crank: float  # on its own scheme, since its arm decides the balancing moment
+    velocity: float
+    acceleration: float
+    forces: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class State:
+    """A knee is where a leg's normal or Coriolis acceleration ends, on the acceleration plan."""
+
+    linkage: Linkage
+    motion: Motion
+    velocities: Places
+    accelerations: Places
+    knees: dict[tuple[Spot, Leg], Vector]
+    actions: list[Action]
+    forces: Equilibrium
+
+    def at(self, point: str) -> Vector:
+        return self.motion.points[point].position
+
+
+def exact(machine: Machine, plan: Plan, angle: Real = 0.0) -> State:
+    """From the solver, with the crank turned by `angle`."""
+    linkage, motion = machine.linkage, move(machine.linkage, machine.omega, angle)
+    moving = {spot: spot.motion_in(motion) for spot in plan.spots}
+    velocities = {spot: point.velocity for spot, point in moving.items()}
+    accelerations = {spot: point.acceleration for spot, point in moving.items()}
+    knees = {
+        (step.spot, leg): accelerations.get(leg.base, 0j)
+        + _known_part(motion, plan, velocities, step.spot, leg, lambda velocity: velocity)
+        for step in plan.meetings
+        for leg in step.legs
+    }
+    actions = machine.actions(motion)
+    forces = equilibrium(linkage, motion, link_loads(actions, motion))
+    return State(linkage, motion, velocities, accelerations, knees, actions, forces)
+
+
+def drafted(
+    machine: Machine, plan: Plan, true: State, scales: Scales, count: int, rng: np.random.Generator
+) -> State:
+    """Many drafts at once. Each plan is built on what was read, in millimetres, off the last."""
+    in_millimetres = machine.linkage.scaled(1 / scales.length)
+    linkage = redrawn(in_millimetres, (count,), rng).scaled(scales.length)
+    # The crank pin's velocity is calculated, so it is right whatever the crank's drawn length.
+    crank = linkage.points[plan.pin.point] - linkage.points[plan.pivot.point]
+    speed = np.copysign(abs(true.velocities[plan.pin]), machine.omega)
+    motion = try_move(linkage, speed / abs(crank))
+    velocities = {spot: spot.motion_in(motion).velocity for spot in plan.spots}
+    pin = -unit(crank) * abs(true.accelerations[plan.pin])
+    accelerations, knees = _constructed(linkage, motion, plan, velocities, pin, scales.velocity)
+
+    points, links = dict(motion.points), dict(motion.links)
+    for spot in (spot for spot in plan.spots if not spot.link):
+        acceleration = _read(accelerations[spot], scales.acceleration)
+        points[spot.point] = points[spot.point]._replace(acceleration=acceleration)
+    for link, (base, spot) in plan.arms.items():
+        if (spot, Leg(base)) in knees:
+            arm = points[spot.point].position - points[base.point].position
+            across = _read(accelerations[spot] - knees[spot, Leg(base)], scales.acceleration)
+            links[link] = replace(links[link], epsilon=cross(arm, across) / abs(arm) ** 2)
+    # The task's figure shows which way the resistance acts.
+    told = true.motion.points[machine.slider_pin].velocity
+    points[machine.slider_pin] = points[machine.slider_pin]._replace(velocity=told)
+    actions = replace(machine, linkage=linkage).actions(Motion(points, links, motion.sines))
+
+    def slip() -> Real:
+        return rng.uniform(-0.5, 0.5, count)
+
+    loads = link_loads(actions, motion)
+    with_arms = [(action.link, action.force) for action in actions]
+    with_arms += [(holder, load.force) for (holder, _), load in true.forces.reactions.items()]
+    for link, force in with_arms:  # every arm is read to the millimetre
+        if link in plan.arms and link in loads:
+            loads[link] += Load(moment=abs(force) * slip() * scales.length)
+    for dyad in linkage.structure.dyads:  # and no polygon is laid off exactly
+        gap = (slip() + 1j * slip()) * scales.forces[dyad.links[0]]
+        hinge = dyad.inner if isinstance(dyad.inner, str) else dyad.outer[1]
+        loads[dyad.links[1]] += Load.at(linkage.points[str(hinge)], gap)
+    forces = equilibrium(linkage, motion, loads)
+    return State(linkage, motion, velocities, accelerations, knees, actions, forces)
+
+
+def _read(vector: Vector, scale: float) -> Vector:
+    return np.rint(abs(vector) / scale) * scale * np.exp(1j * np.angle(vector))
+
+
+def _known_part(
+    motion: Motion,
+    plan: Plan,
+    velocities: Places,
+    spot: Spot,
+    leg: Leg,
+    read: Callable[[Vector], Vector],
+) -> Vector:
+    """Of the acceleration relative to the leg's base: iω·v if normal, and 2iω·v if Coriolis."""
+
+    def relative(base: Spot, end: Spot) -> Vector:
+        return read(velocities[end] - velocities.get(base, 0j))
+
+    if leg.slide and leg.slide.guide == FRAME:
+        return 0j
+    base, end = plan.arms[leg.slide.guide] if leg.slide else (leg.base, spot)
+    arm = motion.points[end.point].position - motion.points[base.point].position
+    omega = cross(arm, relative(base, end)) / abs(arm) ** 2
+    return (2j if leg.slide else 1j) * omega * relative(leg.base, spot)
+
+
+def _constructed(
+    linkage: Linkage, motion: Motion, plan: Plan, velocities: Places, pin: Vector, scale: float
+) -> tuple[Places, dict[tuple[Spot, Leg], Vector]]:
+    """The acceleration plan, line by line."""
+    places, knees, points = {plan.pin: pin}, {}, linkage.points
+    for step in plan.moves:
+        spot = step.spot
+        if isinstance(step, Meeting):
+            lines = []
+            for leg in step.legs:
+                knees[spot, leg] = places.get(leg.base, 0j) + _known_part(
+                    motion, plan, velocities, spot, leg, lambda vector: _read(vector, scale)
+                )
+                arm = points[spot.point] - points[leg.base.point]
+                lines.append(
+                    (knees[spot, leg], linkage.slides[leg.slide] if leg.slide else 1j * arm)
+                )
+            (start, along), (other, across) = lines
+            places[spot] = start + along * cross(other - start, across) / cross(along, across)
+        else:
+            assert isinstance(step, Similar), "a block has only its pin"
+            one, two = (points[known.point] for known in step.known)
+            first, second = (places.get(known, 0j) for known in step.known)
+            places[spot] = first + (second - first) * (points[spot.point] - one) / (two - one)
+    return places, knees

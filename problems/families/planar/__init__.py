@@ -1,0 +1,1 @@
+"""What the families on planar linkages share: schemes, plans and their notation."""

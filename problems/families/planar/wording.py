@@ -1,0 +1,35 @@
+"""Labels and hints that every problem on a velocity plan uses."""
+
+from problems.families.planar.notation import written
+from problems.families.planar.plan import Spot
+from problems.text import Text, _, symbol
+
+ABSOLUTE_FOR_RELATIVE = _("An absolute velocity is taken where the relative one is needed.")
+RADIUS_MISPLACED = _("Multiplication and division are mixed up: $v = ω·l$, so $ω = v/l$.")
+
+
+def coincident(spot: Spot) -> Text:
+    return _(
+        "%(point)s is the point of link %(link)s that coincides with %(pin)s.",
+        point=symbol(written(spot.name)),
+        link=spot.link,
+        pin=symbol(written(spot.point)),
+    )
+
+
+def speed_label(spot: Spot) -> Text:
+    if spot.link:
+        return _(
+            "Velocity of the point of link %(link)s that coincides with %(pin)s",
+            link=spot.link,
+            pin=symbol(written(spot.point)),
+        )
+    return _("Velocity of point %(point)s", point=symbol(written(spot.name)))
+
+
+def relative_speed_label(spot: Spot, base: Spot) -> Text:
+    return _(
+        "Velocity of %(point)s relative to %(base)s",
+        point=symbol(written(spot.name)),
+        base=symbol(written(base.name)),
+    )

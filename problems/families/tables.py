@@ -1,0 +1,62 @@
+"""A guide's table of variants: a CSV file with a row for each, numbered in the column `variant`."""
+
+import csv
+from functools import cache
+from importlib.resources import files
+from typing import Annotated
+
+from msgspec import Meta
+
+from problems.text import Refusal, _, join
+
+Row = dict[str, float]
+Values = Annotated[dict[str, Annotated[float, Meta(ge=-1e6, le=1e6)]], Meta(max_length=40)]
+
+
+@cache
+def table(package: str, name: str) -> dict[int, Row]:
+    lines = (files(package) / name).read_text(encoding="utf-8").splitlines()
+    return {
+        int(row.pop("variant")): {column: float(cell) for column, cell in row.items()}
+        for row in csv.DictReader(lines)
+    }
+
+
+def row_of(rows: dict[int, Row], variant: int) -> Row:
+    if variant not in rows:
+        raise Refusal(
+            _(
+                "There is no variant %(variant)s. They run from 1 to %(last)s.",
+                variant=variant,
+                last=len(rows),
+            )
+        )
+    return rows[variant]
+
+
+def values_of(rows: dict[int, Row], variant: int | None, changes: Row) -> Row:
+    """A printed variant with some of its values changed or, with no variant, all of them given."""
+    columns = next(iter(rows.values())).keys()
+    if unknown := changes.keys() - columns:
+        raise Refusal(
+            _(
+                "“%(name)s” is not one of the values: %(names)s.",
+                name=min(unknown)[:40],
+                names=join(columns),
+            )
+        )
+    values = (row_of(rows, variant) if variant is not None else {}) | changes
+    if missing := [column for column in columns if column not in values]:
+        raise Refusal(_("Give a variant, or these values too: %(names)s.", names=join(missing)))
+    return {column: values[column] for column in columns}
+
+
+def refuse_unless_positive(values: Row, *free: str) -> None:
+    for name, value in values.items():
+        if name not in free and not value >= 1e-4:
+            raise Refusal(_("%(name)s must be positive.", name=name))
+
+
+def by_digit(digit: int, count: int) -> int:
+    """The variant that a digit chooses: 0 stands for 10, and a short table starts again."""
+    return ((digit or 10) - 1) % count + 1
