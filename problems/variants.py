@@ -4,14 +4,12 @@ import re
 import unicodedata
 from collections.abc import Container
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
 from problems.families.family import Family, Variant
 from problems.text import Refusal, _
-
-Rule = Literal["position", "book", "cipher", "shuffled", "generated"]
 
 _GUIDE = ("АБ", "ВГ", "ДЕЖЗИ", "К", "ЛМ", "НОР", "П", "С", "ТУФХ", "ЦЧШЩЭЮЯ")
 _DIGITS = {letter: str(digit) for digit, letters in enumerate(_GUIDE) for letter in letters}
@@ -35,9 +33,9 @@ class Person:
     position: int  # on the class list, from 1
 
 
-def rules_for(family: Family[Any]) -> list[Rule]:
-    printed: list[Rule] = ["position", "book", "shuffled"] if family.variants.listed() else []
-    return [*printed, *(["cipher"] if family.variants.by_cipher else []), "generated"]  # type: ignore[list-item]
+def rules_for(family: Family[Any]) -> list[str]:
+    printed = ["position", "book", "shuffled"] if family.variants.listed() else []
+    return [*printed, *(["cipher"] if family.variants.by_cipher else []), "generated"]
 
 
 def cipher(person: Person) -> str:
@@ -45,7 +43,7 @@ def cipher(person: Person) -> str:
 
 
 def variant_for(
-    family: Family[Any], rule: Rule, person: Person, taken: Container[str], seed: int
+    family: Family[Any], rule: str, person: Person, taken: Container[str], seed: int
 ) -> Variant | None:
     """None if random givens are due: by the rule, or because the printed ones are all `taken`."""
     variants = family.variants

@@ -13,6 +13,15 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     *(
         path("", include(f"tmm_grader.{app}.urls"))
-        for app in ("accounts", "courses", "exams", "attempts", "grading", "printing", "lms")
+        for app in (
+            "accounts",
+            "courses",
+            "exams",
+            "attempts",
+            "grading",
+            "printing",
+            "coursework",
+            "lms",
+        )
     ),
 ]

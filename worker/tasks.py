@@ -1,6 +1,8 @@
 from celery.signals import worker_ready
 
 from tmm_grader.attempts import sitting
+from tmm_grader.coursework import issuing
+from tmm_grader.coursework.documents import shelf
 from tmm_grader.exams import tickets
 from tmm_grader.grading import marks, regrading
 from tmm_grader.jobs import broker
@@ -33,6 +35,16 @@ def regrade_exam(job_id: int) -> None:
 @app.task(name="print_document")
 def print_document(job_id: int) -> None:
     jobs.run(job_id, documents.produce)
+
+
+@app.task(name="issue_variants")
+def issue_variants(job_id: int) -> None:
+    jobs.run(job_id, issuing.issue_missing)
+
+
+@app.task(name="print_course_work")
+def print_course_work(job_id: int) -> None:
+    jobs.run(job_id, shelf.produce)
 
 
 @app.task(name="send_grades")

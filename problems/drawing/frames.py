@@ -19,7 +19,7 @@ HEIGHTS: dict[Form, int] = {"1": 55, "2": 40, "2a": 15}
 
 _COLUMNS = (7, 10, 23, 15, 10)
 _SMALL = 3.0
-_LETTER_WIDTH = 0.52  # ems, on average
+_LETTER_WIDTH = 0.55  # ems, on average
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Cell(NamedTuple):
 
     def fitted(self) -> tuple[list[str], float]:
         """Its lines, in the largest type in which they fit."""
-        size, words = self.size, "".join(char if char.isprintable() else " " for char in self.words)
+        size, words = self.size, "".join(char if char >= " " else " " for char in self.words)
         while True:
             letters = int((self.width - 0.6) / (_LETTER_WIDTH * size))
             lines = textwrap.wrap(words, letters, break_long_words=size < 2)

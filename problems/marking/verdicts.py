@@ -49,6 +49,11 @@ class Mark:
     recognised: bool = False  # the feedback names a typical mistake
 
     @property
+    def hint(self) -> Text | None:
+        """The feedback, unless it only speaks of points: course work has none."""
+        return None if self.deduction and self.deduction.item == SCHEME_ERRORS else self.feedback
+
+    @property
     def is_right(self) -> bool:
         return self.verdict in (Verdict.CORRECT, Verdict.FOLLOW_THROUGH)
 

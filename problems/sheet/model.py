@@ -14,6 +14,8 @@ from msgspec import Struct
 from problems.sheet.formula import Formula, Value
 from problems.text import Language, Text
 
+_SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
+
 
 class Figure(Struct, frozen=True):
     """An SVG without words, so that one drawing serves every language."""
@@ -22,6 +24,18 @@ class Figure(Struct, frozen=True):
     svg: str
     caption: Text
     description: Text
+
+    @property
+    def size(self) -> complex:
+        """In millimetres."""
+        found = _SIZE.search(self.svg)
+        assert found
+        return complex(float(found[1]), float(found[2]))
+
+    def scaled(self, factor: float) -> "Figure":
+        size = self.size * factor
+        svg = _SIZE.sub(f'width="{size.real:.1f}mm" height="{size.imag:.1f}mm"', self.svg, 1)
+        return msgspec.structs.replace(self, svg=svg)
 
     def svg_in(self, language: Language) -> str:
         """With the language's decimal mark in the numbers that are written on it."""

@@ -127,6 +127,7 @@ NEWTON_METRE = Unit(
     {force + arm: size * _METRES[arm] for force, size in _NEWTONS.items() for arm in _METRES},
     zero=1e-3,
 )
+NEWTON_MILLIMETRE = Unit("N·mm", _("N·mm"), _scaled(NEWTON_METRE.spellings, 1000), zero=1)
 WATT = Unit("W", _("W"), _table({"w вт": 1, "kw квт": 1000}), zero=1e-2)
 ACCELERATION_SCALE = Unit("m/(s²·mm)", _("m/(s²·mm)"), _table({"m/s2·mm м/с2·мм": 1}), zero=1e-6)
 FORCE_SCALE = Unit("N/mm", _("N/mm"), _table({"N/mm Н/мм": 1}), zero=1e-6)
@@ -149,6 +150,7 @@ UNITS = {
         MOMENT_OF_INERTIA,
         NEWTON,
         NEWTON_METRE,
+        NEWTON_MILLIMETRE,
         WATT,
         ACCELERATION_SCALE,
         FORCE_SCALE,

@@ -10,6 +10,7 @@ from problems.sheet.units import UNITS
 from problems.text import LANGUAGES, Language, Text, equals, format_number, join, symbol
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
+_BREAK = "\n"
 
 
 @dataclass(frozen=True)
@@ -63,14 +64,15 @@ def working(step: Number, numbers: Mapping[str, Number], language: Language) -> 
         result = printer.number(step.value, _digits(step))
         written = [step.symbol]
         if isinstance(step.formula, Operation | Ref):
-            written += [printer.write(step.formula, filled) for filled in (False, True)]
+            written += [printer.whole(step.formula, filled) for filled in (False, True)]
         return [*(side for side in dict.fromkeys(written) if side != result), result]
 
     unit = UNITS[step.unit].label.plain(language)
     first, *rest = sides(latex=True)
     rest[-1] += rf"\;\text{{{unit}}}" * bool(unit)
+    whole = (f"{first} = {rest[0]}", *(f"{{}}= {side}" for side in rest[1:]))
     return Working(
-        (f"{first} = {rest[0]}", *(f"{{}}= {side}" for side in rest[1:])),
+        tuple(piece for side in whole for piece in side.split(_BREAK)),
         join([symbol(" = ".join(sides(latex=False))), *filter(None, [unit])], " "),
     )
 
@@ -88,6 +90,18 @@ class _Printer:
     def number(self, value: float, digits: int) -> str:
         written = format_number(value, self.language, digits)
         return written.replace(",", "{,}").replace("−", "-") if self.latex else written
+
+    def whole(self, formula: Formula, filled: bool) -> str:
+        """In LaTeX, a long sum may be broken before each of its signs."""
+        rest: list[str] = []
+        head = formula
+        while isinstance(head, Operation) and head.sign in "+-":
+            term = self._operand(head.right, head.sign, filled, on_right=True)
+            rest.insert(0, f"{{}}{head.sign} {term}")
+            head = head.left
+        if self.latex and len(rest) > 3:
+            return _BREAK.join([self.write(head, filled), *rest])
+        return self.write(formula, filled)
 
     def write(self, formula: Formula, filled: bool) -> str:
         match formula:

@@ -41,6 +41,14 @@ Bank = tuple[Section, ...]
 
 
 @cache
+def defence_questions(name: str) -> tuple[Question, ...]:
+    if name == "exam":
+        return tuple(question for section in exam_guide() for question in section.questions)
+    listed = msgspec.toml.decode((files("problems.theory") / f"{name}_defence.toml").read_bytes())
+    return msgspec.convert(listed["questions"], tuple[Question, ...])
+
+
+@cache
 def exam_guide() -> Bank:
     folder = files("problems.theory") / "exam_guide"
     return tuple(

@@ -4,6 +4,10 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.acting import press
+from tests.server import serving
+
+PASSWORD = "a long password"
 _NAMES = ("chromium", "chromium-browser", "google-chrome")
 
 
@@ -38,3 +42,42 @@ def new_page(browser):
     for context in contexts:
         context.close()
     assert errors == []
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("site")) as server:
+        page = browser.new_page(base_url=server.address)
+        page.goto("/")
+        expect(page.get_by_role("heading", name="Create the first account")).to_be_visible()
+        for name, text in {
+            "username": "teacher",
+            "password1": PASSWORD,
+            "password2": PASSWORD,
+        }.items():
+            page.fill(f"[name={name}]", text)
+        press(page, "Create account")
+        page.close()
+        yield server
+
+
+@pytest.fixture
+def teacher(server, new_page):
+    """Signed in, on the page of a new group of two."""
+    page = new_page(server, timezone_id="Europe/Kiev")
+    page.goto("/")
+    press(page, "Instructor sign-in")
+    page.get_by_label("Username").fill("teacher")
+    page.get_by_label("Password").fill(PASSWORD)
+    for name in ("Sign in", "New course"):
+        press(page, name)
+    expect(page.get_by_label("Time zone")).to_have_value("Europe/Kyiv")
+    for name in ("Create course", "New group"):
+        press(page, name)
+    page.get_by_label("Name of the group").fill("МТ-21")
+    press(page, "Create group")
+    page.get_by_label("Paste the names").fill("1. Demo Ганна\n2. Demo Ярослав")
+    for name in ("Preview", "Save the list"):
+        press(page, name)
+    expect(page.locator("code")).to_have_count(2)
+    return page

@@ -16,6 +16,7 @@ from tmm_grader.accounts import first_account
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import attachments
 from tmm_grader.courses import codes
+from tmm_grader.coursework import reports
 from tmm_grader.lms.models import Context, Link, Platform
 
 PUBLIC = {
@@ -52,7 +53,13 @@ def addresses(world):
         name="Moodle", issuer="https://moodle.example", is_active=False
     )
     link = Link.objects.create(context=Context.objects.create(platform=platform), exam=world.exam)
+    course_work = world.set_work()
+    work = course_work.of(0)
+    reports.attach(work, "note.png", photo.getvalue())
     rows = {
+        "assignments": course_work.assignment,
+        "works": work,
+        "files": work.files.get(),
         "platforms": platform,
         "links": link,
         "courses": world.course,
@@ -66,6 +73,7 @@ def addresses(world):
     }
     others = {
         "token": "none",
+        "family": "six-bar",
         "instructor": world.colleague.pk,
         "student": world.students[0].pk,
         "key": "structure-1",
@@ -99,7 +107,10 @@ def test_every_route_is_closed_to_those_it_is_not_for(world, addresses, visitor)
         world.entered(world.students[0]),
     )
     for name, address in addresses.items():
-        is_students = address.startswith("/my/") or name == "attempts:attachment"
+        is_students = address.startswith("/my/") or name in (
+            "attempts:attachment",
+            "coursework:file",
+        )
         assert is_turned_away(visitor, address), name
         assert name in ANY_INSTRUCTOR or is_turned_away(outsider, address), name
         assert name in ("attempts:exams", "attempts:start") or is_turned_away(classmate, address), (

@@ -10,6 +10,8 @@ from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Course
+from tmm_grader.coursework import checking
+from tmm_grader.coursework.models import Assignment
 from tmm_grader.exams import lifecycle
 from tmm_grader.exams.models import Exam
 from tmm_grader.grading.models import Result
@@ -83,6 +85,17 @@ class World:
         exam.refresh_from_db()
         return exam
 
+    def set_work(self, family="slider-crank-drive", opened=True, **settings):
+        address = url("coursework:create", self.course, family)
+        form = self.teacher.get(address).context["form"]
+        response = self.teacher.post(address, initial_data(form, group=self.group.pk, **settings))
+        assert response.status_code == 302, response.context["form"].errors
+        self.work()
+        if opened:
+            self.teacher.post(response.url, {"open": ""})
+            self.work()
+        return CourseWork(self, Assignment.objects.latest("pk"))
+
     def work(self):
         """Run every queued job through the worker's own task."""
         while job := Job.objects.filter(state="queued").order_by("pk").first():
@@ -108,6 +121,42 @@ class World:
         )
         session.submit()
         return session
+
+
+class CourseWork:
+    """Acts as the first student unless told another's number."""
+
+    def __init__(self, world, assignment):
+        self.world, self.assignment = world, assignment
+
+    @cached_property
+    def client(self):
+        return self.world.entered(self.world.students[0])
+
+    def of(self, number=0):
+        return self.assignment.works.get(student=self.world.students[number])
+
+    def check(self, stage, **changes):
+        """Sends the stage's right answers but for `changes`, as a browser with no JavaScript."""
+        work = self.of()
+        keys = [step.key for step in checking.steps_of(work.sheet, stage)]
+        texts, revisions = (
+            typed_key(work.sheet) | changes,
+            dict(work.answers.values_list("key", "revision")),
+        )
+        data = {f"answer-1-{key}": texts[key] for key in keys}
+        data |= {f"stamp-1-{key}": revisions.get(key, 0) for key in keys}
+        return text_of(
+            self.client.post(url("coursework:mine", work), data | {"check": stage}, follow=True)
+        )
+
+    def report(self, **data):
+        return text_of(self.client.post(url("coursework:report", self.of()), data, follow=True))
+
+    def decide(self, page="work", **data):
+        work = self.of()
+        sent = {"revision": work.revision} | data
+        return text_of(self.world.teacher.post(url(f"coursework:{page}", work), sent, follow=True))
 
 
 class Sitting:

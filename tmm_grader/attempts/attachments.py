@@ -1,9 +1,5 @@
 """A student's photos of their working."""
 
-import logging
-import secrets
-
-from django.core.files.base import ContentFile
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -13,8 +9,6 @@ from tmm_grader.attempts.models import Attachment, Attempt
 from tmm_grader.pages.errors import NotAllowedError
 
 MOST_FILES = 12
-
-logger = logging.getLogger(__name__)
 
 
 def attach(attempt: Attempt, data: bytes) -> Attachment:
@@ -26,15 +20,7 @@ def attach(attempt: Attempt, data: bytes) -> Attachment:
             raise NotAllowedError(
                 _("An attempt can have at most %(limit)s files.") % {"limit": MOST_FILES}
             )
-        try:
-            attachment.file.save(
-                f"{secrets.token_hex(16)}.{'pdf' if is_pdf else 'jpg'}", ContentFile(content)
-            )
-        except OSError as error:
-            logger.exception("An attachment could not be stored")
-            raise NotAllowedError(
-                _("The server could not store the file. Tell your instructor.")
-            ) from error
+        uploads.store(attachment.file, content, "pdf" if is_pdf else "jpg")
     return attachment
 
 

@@ -96,11 +96,9 @@ def shows_results(exam: Exam, now: datetime) -> bool:
     return not (running.exists() or exam.seats.filter(closes_at__gt=now).exists())
 
 
-class Answer(models.Model):
+class TypedAnswer(models.Model):
     """The text as typed. `writer` and `sequence` name the browser tab and its last edit."""
 
-    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="answers")
-    problem = models.ForeignKey(Problem, models.PROTECT, related_name="+")
     key = models.CharField(max_length=60)
     text = models.TextField()
     revision = models.PositiveIntegerField(default=0)
@@ -109,12 +107,30 @@ class Answer(models.Model):
     saved_at = models.DateTimeField(auto_now=True)
 
     class Meta:
-        constraints = [
-            models.UniqueConstraint(fields=["attempt", "problem", "key"], name="one_answer_a_step")
-        ]
+        abstract = True
 
     def __str__(self) -> str:
         return self.key
+
+    def rewrite(self, text: str) -> None:
+        self.text = storable(text)
+        self.revision += 1
+        self.save()
+
+
+def storable(text: str) -> str:
+    """PostgreSQL cannot store NUL, and a form sends a line end as two characters."""
+    return text.replace("\0", "\ufffd").replace("\r\n", "\n")
+
+
+class Answer(TypedAnswer):
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="answers")
+    problem = models.ForeignKey(Problem, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["attempt", "problem", "key"], name="one_answer_a_step")
+        ]
 
 
 class Attachment(models.Model):

@@ -1,8 +1,13 @@
-"""Checking a student's photo or PDF by its content. Its name and stated type count for nothing."""
+"""A student's photo or PDF, checked by its content: its name and stated type count for nothing."""
 
 import io
+import logging
+import secrets
 
 import pypdf
+from django.core.files.base import ContentFile
+from django.db.models.fields.files import FieldFile
+from django.http import FileResponse
 from django.utils.translation import gettext as _
 from PIL import Image, ImageOps
 
@@ -13,27 +18,51 @@ MOST_MEGAPIXELS = 65
 MOST_PAGES = 40
 _LONGER_SIDE = 2400  # enough to read handwriting on A4
 
+logger = logging.getLogger(__name__)
 
-def checked(data: bytes) -> tuple[bytes, bool]:
+
+def checked(data: bytes, most_pages: int = MOST_PAGES) -> tuple[bytes, bool]:
     """What to store, and whether it is a PDF rather than a JPEG."""
-    if len(data) > MOST_MB * 2**20:
-        raise NotAllowedError(_("The file is larger than %(limit)s MB.") % {"limit": MOST_MB})
+    check_size(data)
     if data.startswith(b"%PDF-"):
-        _check_pdf(data)
+        _check_pdf(data, most_pages)
         return data, True
     if data[4:8] == b"ftyp":
         raise NotAllowedError(_("HEIC photos and videos cannot be read. Send the photo as a JPEG."))
     return _upright_jpeg(data), False
 
 
-def _check_pdf(data: bytes) -> None:
+def check_size(data: bytes) -> None:
+    if len(data) > MOST_MB * 2**20:
+        raise NotAllowedError(_("The file is larger than %(limit)s MB.") % {"limit": MOST_MB})
+
+
+def store(file: FieldFile, content: bytes, extension: str) -> None:
+    """Under a name of our own. Saves the row too."""
+    try:
+        file.save(f"{secrets.token_hex(16)}.{extension}", ContentFile(content))
+    except OSError as error:
+        logger.exception("An upload could not be stored")
+        raise NotAllowedError(
+            _("The server could not store the file. Tell your instructor.")
+        ) from error
+
+
+def served(file: FieldFile, name: str) -> FileResponse:
+    """Only our own JPEGs are shown in the page, and nothing in a file can run."""
+    response = FileResponse(file.open("rb"), as_attachment=not name.endswith(".jpg"), filename=name)
+    response["Content-Security-Policy"] = "sandbox; default-src 'none'"
+    return response
+
+
+def _check_pdf(data: bytes, most_pages: int) -> None:
     try:
         pages = len(pypdf.PdfReader(io.BytesIO(data)).pages)
     except Exception as error:  # a damaged file can make the parser fail in any way
         raise NotAllowedError(_("This PDF is damaged or protected by a password.")) from error
-    if not 1 <= pages <= MOST_PAGES:
+    if not 1 <= pages <= most_pages:
         raise NotAllowedError(
-            _("A PDF must have from 1 to %(limit)s pages.") % {"limit": MOST_PAGES}
+            _("A PDF must have from 1 to %(limit)s pages.") % {"limit": most_pages}
         )
 
 

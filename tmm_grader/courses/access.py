@@ -31,6 +31,18 @@ def taught_course(request: HttpRequest, pk: int) -> Course:
     return course
 
 
+def own_or_taught(
+    request: HttpRequest, rows: QuerySet[_Row], student: str, course: str
+) -> QuerySet[_Row]:
+    """For what both a student and their instructors may fetch. The others are lookups."""
+    entitled = rows.none()
+    if own := student_of(request):
+        entitled |= rows.filter(**{student: own})
+    if request.user.is_authenticated:
+        entitled |= rows.filter(**{f"{course}__in": request.user.courses.all()})
+    return entitled
+
+
 def admit(request: HttpRequest, student: Student) -> None:
     request.session.cycle_key()
     request.session[_SESSION_KEY] = student.code  # so that reissuing the code ends the session

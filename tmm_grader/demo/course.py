@@ -10,8 +10,10 @@ from django.db import transaction
 
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import answers, sitting
+from tmm_grader.attempts.edits import Edit
 from tmm_grader.courses.models import Course, Student
 from tmm_grader.demo.answering import answer_sheet
+from tmm_grader.demo.coursework import set_course_work
 from tmm_grader.exams import lifecycle, tickets
 from tmm_grader.exams.models import Exam
 from tmm_grader.grading import marks, release, review
@@ -84,6 +86,7 @@ def _fill(instructor: Instructor) -> Course:
     running = _opened(Exam(course=course, group=group, title="Demo exam, open now"), instructor)
     for student, ability in zip(students[2:], _ABILITIES[1:4], strict=False):
         _sit(running, student, ability, rng)
+    set_course_work(group, instructor)
     return course
 
 
@@ -97,7 +100,7 @@ def _sit(exam: Exam, student: Student, ability: float, rng: random.Random) -> Re
     attempt = sitting.start(exam, student)
     assert attempt
     edits = {
-        field_name(problem.position, key): answers.Edit(text, revision=0)
+        field_name(problem.position, key): Edit(text, revision=0)
         for problem in attempt.ticket.problems.all()
         for key, text in answer_sheet(problem.sheet, ability, rng).items()
     }

@@ -24,12 +24,16 @@ _THEORY_KINDS = [
     ("concepts", _("Five questions with options, marked at once")),
 ]
 _LIMITS = {"duration": (1, 10_080), "attempts_allowed": (1, 10), "spare_tickets": (0, 200)}
-_FEWEST_POINTS = 5  # enough to give every step of a problem a tenth of a point
+_FEWEST_THEORY_POINTS = 5
 
 
 def _points_field() -> forms.IntegerField:
     return forms.IntegerField(
-        label=_("Points"), min_value=0, max_value=100, help_text=_("0 leaves it out.")
+        label=_("Points"),
+        min_value=0,
+        max_value=100,
+        required=False,
+        help_text=_("0 leaves it out."),
     )
 
 
@@ -112,7 +116,9 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         family, settings = FAMILIES[name], slot.settings if slot else Settings()
         fields: dict[str, forms.Field] = {
             f"{name}_points": _points_field(),
-            f"{name}_level": forms.ChoiceField(label=_("Difficulty"), choices=_LEVELS),
+            f"{name}_level": forms.ChoiceField(
+                label=_("Difficulty"), choices=_LEVELS, required=False
+            ),
         }
         if family.extras:
             fields[f"{name}_extras"] = forms.MultipleChoiceField(
@@ -121,6 +127,10 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 widget=forms.CheckboxSelectMultiple,
                 required=False,
             )
+        if family.caveat:
+            fields[f"{name}_level"].help_text = family.caveat.plain(language.current())
+        if not slot:
+            self.folded = {*self.folded, f"{name}_points"}
         self.fields |= fields
         self.initial = {
             **self.initial,
@@ -137,11 +147,13 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             self._check_times(data)
         if self.errors or self.is_locked:
             return data
-        points = {name: value for name, value in data.items() if name.endswith("_points")}
+        points = {name: value or 0 for name, value in data.items() if name.endswith("_points")}
         for name, value in points.items():
-            if 0 < value < _FEWEST_POINTS:
+            family = FAMILIES.get(name.removesuffix("_points"))
+            least = family.fewest_points if family else _FEWEST_THEORY_POINTS
+            if 0 < value < least:
                 self.add_error(
-                    name, _("Give it at least %(least)s points, or 0.") % {"least": _FEWEST_POINTS}
+                    name, _("Give it at least %(least)s points, or 0.") % {"least": least}
                 )
         if points["theory_points"] and not data["theory_sections"]:
             self.add_error("theory_sections", _("Choose at least one section."))
@@ -176,12 +188,14 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         sections = (
             data["theory_sections"] if len(data["theory_sections"]) < len(exam_guide()) else []
         )
-        theory = TheorySlot(Decimal(data["theory_points"]), data["theory_kind"], tuple(sections))
+        theory = TheorySlot(
+            Decimal(data["theory_points"] or 0), data["theory_kind"], tuple(sections)
+        )
         problems = tuple(
             ProblemSlot(
                 name,
                 Decimal(data[f"{name}_points"]),
-                Settings(data[f"{name}_level"], tuple(data.get(f"{name}_extras", ()))),
+                Settings(data[f"{name}_level"] or "normal", tuple(data.get(f"{name}_extras", ()))),
             )
             for name in FAMILIES
             if data[f"{name}_points"]

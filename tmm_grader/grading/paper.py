@@ -55,7 +55,7 @@ def enter(
                     field.answer.text,
                     text,
                 )
-            answers.write(attempt, field.answer, text)
+            field.answer.rewrite(text)
     marks.mark_attempt(attempt.pk, author)
     reasons = {
         field_name(row.problem.position, row.key): row.reason

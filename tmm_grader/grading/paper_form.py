@@ -12,8 +12,9 @@ from problems.sheet.model import Choice, Prose
 from problems.sheet.typed import MAX_LENGTH
 from problems.text import Refusal
 from tmm_grader.attempts import answers
+from tmm_grader.attempts.edits import Field, Task
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.exams.models import Problem, Ticket
+from tmm_grader.exams.models import Ticket
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import PointsField
 
@@ -55,7 +56,7 @@ class PaperForm(forms.Form):
                     required=False, max_length=MAX_LENGTH, initial=_as_written(cell), widget=widget
                 )
 
-    def columns(self) -> Iterator[tuple[Problem, list[tuple[answers.Field, forms.BoundField]]]]:
+    def columns(self) -> Iterator[tuple[Task, list[tuple[Field, forms.BoundField]]]]:
         for problem, groups in answers.by_problem(self._cells):
             yield problem, [(cell, self[cell.name]) for _heading, cells in groups for cell in cells]
 
@@ -82,7 +83,7 @@ class PaperForm(forms.Form):
         return {**data, "texts": texts, "prose_points": points}
 
 
-def _as_written(cell: answers.Field) -> str:
+def _as_written(cell: Field) -> str:
     """On paper an option goes by its number."""
     options = cell.step.options if isinstance(cell.step, Choice) else ()
     return next(
@@ -91,7 +92,7 @@ def _as_written(cell: answers.Field) -> str:
     )
 
 
-def _as_stored(cell: answers.Field, text: str) -> str:
+def _as_stored(cell: Field, text: str) -> str:
     if isinstance(cell.step, Choice) and not is_blank(text):
         numbered = {str(k): option for k, option in enumerate(cell.step.options, 1)}
         return (numbered.get(text) or read_option(cell.step, text)).key

@@ -16,6 +16,8 @@ QUEUES = {
     "generate_tickets": SLOW,
     "regrade_exam": SLOW,
     "print_document": SLOW,
+    "issue_variants": SLOW,
+    "print_course_work": SLOW,
     "send_grades": SLOW,
     "sync_class_list": SLOW,
 }

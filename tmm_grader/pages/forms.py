@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
@@ -24,11 +24,14 @@ class Sectioned(forms.BaseForm):
     """A long form, shown as titled groups of fields."""
 
     sections: Sequence[tuple[StrOrPromise, Sequence[str]]] = ()
+    folded: Collection[str] = ()  # fields whose groups start closed
 
-    def groups(self) -> Iterator[tuple[StrOrPromise, list[forms.BoundField]]]:
+    def groups(self) -> Iterator[tuple[StrOrPromise, list[forms.BoundField], bool]]:
+        """Each with whether it is shown closed: never once something in it is changed or wrong."""
         for title, names in self.sections:
             if fields := [self[name] for name in names if name in self.fields]:
-                yield title, fields
+                touched = {*self.changed_data, *self.errors} if self.is_bound else set()
+                yield title, fields, names[0] in self.folded and touched.isdisjoint(names)
 
 
 class PointsField(forms.DecimalField):

@@ -1,6 +1,8 @@
 """A sheet's steps as the fields of a form."""
 
-from problems.sheet.model import Heading, Sheet, Step
+from collections.abc import Iterable
+
+from problems.sheet.model import Heading, Line, Step
 from problems.text import Text
 
 
@@ -8,10 +10,10 @@ def field_name(position: int, key: str) -> str:
     return f"{position}-{key}"
 
 
-def step_groups(sheet: Sheet) -> list[tuple[Text | None, list[Step]]]:
+def step_groups(lines: Iterable[Line]) -> list[tuple[Text | None, list[Step]]]:
     """The steps that are asked, under their headings."""
     groups: list[tuple[Text | None, list[Step]]] = [(None, [])]
-    for line in sheet.lines:
+    for line in lines:
         if isinstance(line, Heading):
             groups.append((line.text, []))
         elif isinstance(line, Step) and line.points:

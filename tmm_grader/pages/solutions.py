@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from problems.sheet.formula import Operation, Ref
-from problems.sheet.model import Choice, Equation, Heading, Number, Prose, Remark, Sheet
+from problems.sheet.model import Choice, Equation, Figure, Heading, Number, Prose, Remark, Sheet
 from problems.sheet.worked import listed_keys, named_key, numbers_of, working
 from problems.text import Text, _, join
 from tmm_grader.pages import language
@@ -17,16 +17,24 @@ class SolutionLine:
     latex: tuple[str, ...] = ()
     inline: Text | None = None  # the same formula as text
     key_points: tuple[Text, ...] = ()
+    begins_stage: bool = False
+    figures: tuple[Figure, ...] = ()
+    label: Text | None = None  # what the formula finds
 
 
-def solution_lines(sheet: Sheet) -> Iterator[SolutionLine]:
+def solution_lines(sheet: Sheet, last_heading: Text | None = None) -> Iterator[SolutionLine]:
     numbers, spoken_in = numbers_of(sheet), language.current()
+    figures = sheet.solution_figures
+    spoken_of = {line.figure for line in sheet.lines if isinstance(line, Remark)}
+    yield SolutionLine(figures=tuple(one for one in figures if one.name not in spoken_of))
     for line in sheet.lines:
         match line:
-            case Heading(text):
-                yield SolutionLine(heading=text)
-            case Remark(text):
-                yield SolutionLine(text=text)
+            case Heading(text, stage):
+                yield SolutionLine(heading=text, begins_stage=bool(stage))
+            case Remark(text, name):
+                yield SolutionLine(
+                    text=text, figures=tuple(one for one in figures if one.name == name)
+                )
             case Equation(latex, spoken):
                 yield SolutionLine(latex=(latex,), inline=spoken)
             case Prose():
@@ -35,10 +43,14 @@ def solution_lines(sheet: Sheet) -> Iterator[SolutionLine]:
                 continue
             case Number() if line.symbol and isinstance(line.formula, Operation | Ref):
                 worked = working(line, numbers, spoken_in)
-                yield SolutionLine(latex=worked.latex, inline=worked.inline)
+                yield SolutionLine(latex=worked.latex, inline=worked.inline, label=line.label)
             case Number(label=Text() as label) if line.symbol:
                 yield SolutionLine(text=join([label, named_key(line)], ": "))
             case Number() | Choice():
                 yield SolutionLine(text=named_key(line))
     if finals := listed_keys(sheet, final_only=True):
-        yield SolutionLine(heading=_("Answer"), text=join([join(finals, "; "), "."], ""))
+        yield SolutionLine(
+            heading=last_heading or _("Answer"),
+            text=join([join(finals, "; "), "."], ""),
+            begins_stage=True,
+        )

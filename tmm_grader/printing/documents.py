@@ -1,10 +1,8 @@
 """An exam's printed documents, made by the worker."""
 
 import hashlib
-import secrets
 from collections.abc import Iterator
 
-from django.core.files.base import ContentFile
 from django.db import transaction
 from django.db.models import Count, Sum
 from django.template.loader import render_to_string
@@ -12,6 +10,7 @@ from django.urls import reverse
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
+from tmm_grader.courses.models import Group
 from tmm_grader.exams.models import Exam
 from tmm_grader.grading.models import Result
 from tmm_grader.jobs import services as jobs
@@ -68,15 +67,17 @@ def produce(document_id: int, progress: jobs.Progress) -> None:
     )
     if document is None:
         return
-    exam, old = document.exam, document.file.name
-    document.edition = edition(exam, document.kind)
+    exam, made_from = document.exam, edition(document.exam, document.kind)
     with translation.override(exam.language), timezone.override(exam.course.zone):
         content = pdf.to_pdf(html_parts(exam, document.kind, document.site_address, progress))
-    document.file.save(f"{secrets.token_hex(16)}.pdf", ContentFile(content), save=False)
-    document.made_at = timezone.now()
-    document.save(update_fields=["file", "edition", "made_at"])
-    if old:
-        document.file.storage.delete(old)
+    document.replace_file(content, "pdf", made_from)
+
+
+def slips_html(group: Group, site: str, *, in_browser: bool = False) -> str:
+    entrance = site + reverse("attempts:enter")
+    slips = [(student, f"{entrance}#{student.code}") for student in group.class_list()]
+    context = {"group": group, "slips": slips, "site": site, "in_browser": in_browser}
+    return render_to_string("printing/slips.html", context)
 
 
 def html_parts(
@@ -84,13 +85,11 @@ def html_parts(
 ) -> Iterator[str]:
     """Without `progress`, it is one whole page for a browser to print."""
     head = _letterhead(exam)
-    context = {"head": head, "exam": exam, "in_browser": progress is None}
     if kind == Kind.REGISTER:
+        context = {"head": head, "group": exam.group, "in_browser": progress is None}
         yield render_to_string("printing/register.html", context | {"register": register(exam)})
     elif kind == Kind.SLIPS:
-        entrance = site + reverse("attempts:enter")
-        slips = [(student, f"{entrance}#{student.code}") for student in exam.group.class_list()]
-        yield render_to_string("printing/slips.html", context | {"slips": slips, "site": site})
+        yield slips_html(exam.group, site, in_browser=progress is None)
     else:
         yield from papers.html_parts(
             kind, head, _papers(exam, site, progress), whole=progress is None

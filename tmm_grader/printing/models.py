@@ -1,11 +1,35 @@
+import secrets
+
+from django.core.files.base import ContentFile
 from django.db import models
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.exams.models import Exam
 
 
-class Document(models.Model):
-    """The latest PDF of one kind for an exam."""
+class Printed(models.Model):
+    """The latest file of one kind, made by the worker."""
+
+    site_address = models.CharField(max_length=300)  # for QR codes: the worker has no request
+    file = models.FileField(upload_to="printed", blank=True)
+    edition = models.CharField(max_length=64, blank=True)  # of what the file was made from
+    made_at = models.DateTimeField(null=True)
+
+    class Meta:
+        abstract = True
+
+    def replace_file(self, content: bytes, extension: str, edition: str) -> None:
+        old = self.file.name
+        self.file.save(f"{secrets.token_hex(16)}.{extension}", ContentFile(content), save=False)
+        self.edition, self.made_at = edition, timezone.now()
+        self.save(update_fields=["file", "edition", "made_at"])
+        if old:
+            self.file.storage.delete(old)
+
+
+class Document(Printed):
+    """A PDF for an exam."""
 
     class Kind(models.TextChoices):
         SLIPS = "slips", _("Access slips")
@@ -17,10 +41,6 @@ class Document(models.Model):
 
     exam = models.ForeignKey(Exam, models.CASCADE, related_name="documents")
     kind = models.CharField(max_length=20, choices=Kind)
-    site_address = models.CharField(max_length=300)  # for QR codes: the worker has no request
-    file = models.FileField(upload_to="printed", blank=True)
-    edition = models.CharField(max_length=64, blank=True)  # of what the file was made from
-    made_at = models.DateTimeField(null=True)
 
     class Meta:
         constraints = [

@@ -1,7 +1,7 @@
 """HTML to PDF. WeasyPrint needs the system's Pango, so it is imported only when it is used."""
 
 import io
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import redirect_stderr, redirect_stdout
 from functools import cache
 from importlib.resources import files
@@ -51,6 +51,17 @@ def letter_width() -> float:
     html = f'<p style="font-size: 10px; white-space: pre">{line}</p>'
     page = lay_out(html).pages[0]
     return float(1.06 * (page.anchors["end"][0] - page.anchors["start"][0]) / 10 / len(sample))
+
+
+def with_overlay(pages: bytes, overlay: Callable[[int], str], skip: int = 0) -> bytes:
+    """Prints over each page after the first `skip`. `overlay` makes HTML for so many pages."""
+    whole, output = pypdf.PdfWriter(clone_from=io.BytesIO(pages)), io.BytesIO()
+    over = pypdf.PdfReader(io.BytesIO(to_pdf([overlay(len(whole.pages))])))
+    for page, printed in zip(whole.pages[skip:], over.pages, strict=True):
+        page.merge_page(printed)
+        page.compress_content_streams()
+    whole.write(output)
+    return output.getvalue()
 
 
 def to_pdf(parts: Iterable[str]) -> bytes:

@@ -5,24 +5,27 @@ import io
 from dataclasses import dataclass
 
 import openpyxl
+from django.http import Http404, HttpResponse
 from django.utils.translation import gettext as _
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
+from tmm_grader.courses.models import Group
 from tmm_grader.exams.models import Exam
 from tmm_grader.grading.models import ManualDeduction
 from tmm_grader.grading.standings import Standing, standings
 from tmm_grader.pages import language
+from tmm_grader.pages.views import download
 
 Cell = str | int
-_WIDTHS = (5, 38, 16, 8, 9, 8, 8, 22, 18, 50)
 
 
 @dataclass(frozen=True)
 class Register:
     head: list[str]
     rows: list[list[Cell]]
+    widths: tuple[int, ...]  # in letters
 
     @property
     def with_head(self) -> list[list[Cell]]:
@@ -59,7 +62,7 @@ def register(exam: Exam) -> Register:
                 "; ".join(remarks),
             ]
         )
-    return Register(head, rows)
+    return Register(head, rows, (5, 38, 16, 8, 9, 8, 8, 22, 18, 50))
 
 
 def _outcome(standing: Standing) -> list[Cell]:
@@ -112,7 +115,14 @@ def as_xlsx(table: Register) -> bytes:
                 cell.data_type, cell.number_format = "s", "@"  # text, even if it starts with =
             if row == 1:
                 cell.font = Font(bold=True)
-                sheet.column_dimensions[get_column_letter(column)].width = _WIDTHS[column - 1]
+                sheet.column_dimensions[get_column_letter(column)].width = table.widths[column - 1]
     written = io.BytesIO()
     book.save(written)
     return written.getvalue()
+
+
+def spreadsheet(table: Register, group: Group, extension: str) -> HttpResponse:
+    writers = {"csv": as_csv, "xlsx": as_xlsx}
+    if extension not in writers:
+        raise Http404
+    return download(writers[extension](table), f"{group} {_('Register')}", extension)

@@ -5,11 +5,8 @@ the type does. Text is estimated from the font that is installed. Sizes follow p
 """
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-
-from msgspec.structs import replace
 
 from problems.sheet.model import Choice, Figure, Sheet
 from problems.text import Text
@@ -18,7 +15,6 @@ from tmm_grader.printing import pdf
 
 _PAGE = 186 + 277j  # inside the margins, in millimetres
 _HEAD_AND_FOOT, _GUTTER, _NARROWEST_TEXT, _CHECK_BAR = 36, 3, 45, 5
-_SIZE = re.compile(r'width="(\d+)mm" height="(\d+)mm"')
 _ROOMY, _DENSE = 9.5, 8  # points
 _FITS = (
     *((_ROOMY, scale) for scale in (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.65, 0.6)),
@@ -66,27 +62,17 @@ def _questions(sheet: Sheet) -> list[Choice]:
 def _place(position: int, sheet: Sheet, points: float, scale: float) -> tuple[Task, float]:
     """The task, and the height that it takes."""
     to_scale = sheet.dimensions is not None
-    scaled = [_scaled(figure, 1 if to_scale else scale) for figure in sheet.figures]
-    width = sum(size.real for _figure, size in scaled)
-    height = max((size.imag + 1 + _CHECK_BAR * to_scale for _figure, size in scaled), default=0)
+    scaled = [figure.scaled(1 if to_scale else scale) for figure in sheet.figures]
+    width = sum(figure.size.real for figure in scaled)
+    height = max((figure.size.imag + 1 + _CHECK_BAR * to_scale for figure in scaled), default=0)
     under, room = _text_height(sheet, _PAGE.real, points) + height, _PAGE.real - width - _GUTTER
     beside = (
         max(_text_height(sheet, room, points), height)
         if scaled and room >= _NARROWEST_TEXT
         else math.inf
     )
-    task = Task(position, sheet, [figure for figure, _size in scaled], is_beside=beside < under)
+    task = Task(position, sheet, scaled, is_beside=beside < under)
     return task, 2.5 + points * 0.45 + min(under, beside)
-
-
-def _scaled(figure: Figure, scale: float) -> tuple[Figure, complex]:
-    found = _SIZE.search(figure.svg)
-    assert found
-    size = complex(int(found[1]), int(found[2])) * scale
-    return replace(
-        figure,
-        svg=_SIZE.sub(f'width="{size.real:.1f}mm" height="{size.imag:.1f}mm"', figure.svg, 1),
-    ), size
 
 
 def _text_height(sheet: Sheet, width: float, points: float) -> float:

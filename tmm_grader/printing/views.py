@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 from tmm_grader.exams.views.exams import taught_exam
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
-from tmm_grader.pages.views import download
+from tmm_grader.pages.views import download, site_address
 from tmm_grader.printing import documents, pdf, register
 from tmm_grader.printing.models import Document
 
@@ -27,7 +27,6 @@ _ABOUT = {
     Kind.SOLUTIONS: gettext_lazy("Every ticket solved in full, with its plan and arrows."),
     Kind.REGISTER: gettext_lazy("Points and grades of the group, with lines for signatures."),
 }
-_SPREADSHEETS = {"csv": register.as_csv, "xlsx": register.as_xlsx}
 
 
 def document_list(request: HttpRequest, pk: int) -> HttpResponse:
@@ -41,7 +40,7 @@ def document_list(request: HttpRequest, pk: int) -> HttpResponse:
             document and document.file and document.edition == documents.edition(exam, kind)
         )
         if document and kind in (Kind.SLIPS, Kind.ANSWER_SHEETS):
-            is_current &= document.site_address == _site(request)
+            is_current &= document.site_address == site_address(request)
         rows.append(
             {
                 "kind": kind,
@@ -68,7 +67,7 @@ def document_list(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def order(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    documents.order(taught_exam(request, pk), _known(kind), _site(request))
+    documents.order(taught_exam(request, pk), _known(kind), site_address(request))
     return redirect("printing:list", pk)
 
 
@@ -85,23 +84,16 @@ def in_browser(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     exam = taught_exam(request, pk)
     documents.check_ready(exam, _known(kind))
     with translation.override(exam.language):
-        return HttpResponse("".join(documents.html_parts(exam, kind, _site(request))))
+        return HttpResponse("".join(documents.html_parts(exam, kind, site_address(request))))
 
 
 def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
     exam = taught_exam(request, pk)
-    if extension not in _SPREADSHEETS:
-        raise Http404
     with translation.override(exam.language):
-        content = _SPREADSHEETS[extension](register.register(exam))
-    return download(content, f"{exam.group} {Kind.REGISTER.label}", extension)
+        return register.spreadsheet(register.register(exam), exam.group, extension)
 
 
 def _known(kind: str) -> str:
     if kind not in Kind.values:
         raise Http404
     return kind
-
-
-def _site(request: HttpRequest) -> str:
-    return request.build_absolute_uri("/").rstrip("/")

@@ -35,6 +35,7 @@ INSTALLED_APPS = [
             "attempts",
             "grading",
             "printing",
+            "coursework",
             "lms",
         )
     ),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import cycle
 
 import numpy as np
 
@@ -22,6 +23,9 @@ from problems.sheet.model import Figure
 from problems.sheet.units import METRE, METRE_PER_SECOND, METRE_PER_SECOND_SQUARED, NEWTON_METRE
 from problems.text import Text, _, join
 
+_ASIDE = np.exp(
+    1j * np.radians([0, 60, -60])
+).tolist()  # so that names of near points differ in place
 _DEGREES = np.arange(361)
 
 
@@ -101,11 +105,11 @@ def _moving_plan(
                 base = places.get(leg.base, 0j)
                 path = (base, knees.get((step.spot, leg), base), places[step.spot])
                 shapes.append(Stroke(tuple(map(at, path)), THIN))
-        for spot in spots:
+        for spot, turn in zip(spots, cycle(_ASIDE)):
             end = at(places[spot])
             along = end / max(abs(end), 4)  # so that a vanishing vector's head shrinks with it
             shapes += [Stroke((0j, end - 2 * along), THICK), symbols.arrowhead(end, along, THICK)]
-            shapes.append(Inscription(lettering(on_plan(spot)), end + BESIDE))
+            shapes.append(Inscription(lettering(on_plan(spot)), end + along * abs(BESIDE) * turn))
         return shapes
 
     return to_film(scene.finish(), [frame(k) for k in range(len(TURN))])

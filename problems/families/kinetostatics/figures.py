@@ -9,24 +9,26 @@ from problems.families.kinetostatics import plans, schemes
 from problems.families.kinetostatics.stages import ACCELERATIONS, VELOCITIES
 from problems.families.kinetostatics.study import Study
 from problems.families.planar.figures import describe, scale_text
+from problems.families.planar.moving import fitted
 from problems.mechanics.linkage import CRANK
 from problems.sheet.units import ACCELERATION_SCALE, FORCE_SCALE, LENGTH_SCALE, VELOCITY_SCALE
 from problems.text import Text, _, join
 
-_SCHEME_ON_A_PAGE = 108 + 110j
+_TASK = 125 + 105j
+_SCHEME_ON_A_PAGE = 132 + 115j
 _GROUP_ON_A_PAGE = 92 + 90j
 _CRANK_ON_A_PAGE = 45 + 45j
 
 
 def task_figure(study: Study) -> Plate:
-    drawing = schemes.task_scheme(study, _page_scale(study))
+    drawing = schemes.task_scheme(study, 1 / fitted([_outline(study)], _TASK))
     return Plate("scheme", drawing, _("Kinematic scheme"), describe(study.linkage, study.frame))
 
 
 def solution_figures(study: Study, *, large: bool = False) -> Iterator[list[Plate]]:
     """In groups that belong side by side."""
     scales = study.scales
-    scale = scales.length if large else _page_scale(study)
+    scale = scales.length if large else scale_to_fit(_outline(study), _SCHEME_ON_A_PAGE)
     yield [
         _plate(
             "turning",
@@ -76,8 +78,10 @@ def solution_figures(study: Study, *, large: bool = False) -> Iterator[list[Plat
     yield [_plate("lever", plans.lever(study), _("Zhukovsky's lever"), mu_v, turned)]
 
 
-def _page_scale(study: Study) -> float:
-    return scale_to_fit(study.linkage.points.values(), _SCHEME_ON_A_PAGE)
+def _outline(study: Study) -> list[complex]:
+    """The points of the scheme, and the crank's circle."""
+    crank = study.linkage.points[study.plan.pin.point]
+    return [*study.linkage.points.values(), *(abs(crank) * 1j**k for k in range(4))]
 
 
 def _plate(name: str, drawing: Drawing, title: Text, scale: Text, description: Text) -> Plate:

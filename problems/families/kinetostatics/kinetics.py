@@ -28,6 +28,7 @@ from problems.sheet.units import (
     MILLIMETRE,
     NEWTON,
     NEWTON_METRE,
+    NEWTON_MILLIMETRE,
 )
 from problems.sheet.writer import SENSES, Ask
 from problems.text import Text, _, join, symbol
@@ -320,13 +321,13 @@ def _write_lever(book: Book) -> None:
         else:
             name = str(force.arm_name("H"))
             terms.append((Ref(force.key) * book.segment(f"lever {force.key}", name, arm), working))
+    moment = book.computed("lever moment", "M_p", NEWTON_MILLIMETRE, _signed_sum(book, terms))
     pin_mm = round(float(abs(study.state.velocities[study.plan.pin])) / scale, 10)
     book.computed(
         "F_b_lever",
         str(BALANCING._replace(upper="*")),
         NEWTON,
-        _signed_sum(book, terms)
-        / book.given("lever pin", f"(p{on_plan(study.plan.pin)})", MILLIMETRE, pin_mm),
+        moment / book.given("lever pin", f"(p{on_plan(study.plan.pin)})", MILLIMETRE, pin_mm),
         Ask(_("Balancing force by Zhukovsky's lever"), 4, final=True),
         agreement=Agreement("F_b", AGREEMENT),
     )

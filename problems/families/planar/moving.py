@@ -40,8 +40,11 @@ def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...
     scene.add(Stroke(tuple(at[point].tolist()), THIN / 2, closed=True) for point in traced)
     for point in linkage.links[FRAME]:
         scene.add(symbols.stand(complex(at[point][0]), -1j))
+        scene.label(lettering(point), complex(at[point][0]))
+    beside = dict.fromkeys(pins.values(), 1.8 * BESIDE)
     for slide, along in linkage.slides.items():
         if slide.guide == FRAME:
+            beside[pins[slide]] = 7j * along
             start = complex(at[pins[slide]][0])
             travel = dot(along, at[pins[slide]] - start)
             middle = (
@@ -62,7 +65,8 @@ def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...
                 shapes += [Stroke((now[one], now[other])) for one, other in combinations(points, 2)]
         for name, place in now.items():
             shapes += (symbols.hinge if len(linkage.links_at(name)) > 1 else symbols.dot)(place)
-            shapes.append(Inscription(lettering(name), place + BESIDE))
+            if name not in linkage.links[FRAME]:
+                shapes.append(Inscription(lettering(name), place + beside.get(name, BESIDE)))
         return shapes
 
     return to_film(scene.finish(), [frame(k) for k in range(len(angles))])

@@ -33,6 +33,7 @@ FAMILY = Family(
     solve,
     draw,
     stages=(stages.STRUCTURE, REDUCER, *stages.ANALYSIS, MOTOR),
+    defence="kinetostatics",
     variants=Variants(listed),
     draw_large=draw_large,
     animate=lambda given: cycle.panels(study_of(given)),

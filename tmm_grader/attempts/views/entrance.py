@@ -82,7 +82,9 @@ def my_exams(request: HttpRequest, student: Student) -> HttpResponse:
                 ],
             }
         )
-    return render(request, "attempts/exams.html", {"rows": rows})
+    works = student.works.exclude(assignment__opened_at=None).select_related("assignment")
+    context = {"rows": rows, "works": works.defer("issued_sheet").order_by("-pk")}
+    return render(request, "attempts/exams.html", context)
 
 
 @access.student_view

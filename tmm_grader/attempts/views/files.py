@@ -38,15 +38,8 @@ def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpR
 
 @login_not_required
 def attachment_file(request: HttpRequest, pk: int) -> FileResponse:
-    entitled = Attachment.objects.none()
-    if student := access.student_of(request):
-        entitled |= Attachment.objects.filter(attempt__seat__student=student)
-    if request.user.is_authenticated:
-        entitled |= Attachment.objects.filter(
-            attempt__seat__exam__course__in=request.user.courses.all()
-        )
+    entitled = access.own_or_taught(
+        request, Attachment.objects.all(), "attempt__seat__student", "attempt__seat__exam__course"
+    )
     found = get_object_or_404(entitled, pk=pk)
-    name = f"working-{found.pk}.{'pdf' if found.is_pdf else 'jpg'}"
-    response = FileResponse(found.file.open("rb"), as_attachment=found.is_pdf, filename=name)
-    response["Content-Security-Policy"] = "sandbox; default-src 'none'"
-    return response
+    return uploads.served(found.file, f"working-{found.pk}.{'pdf' if found.is_pdf else 'jpg'}")

@@ -2,20 +2,18 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
-from django.db.models import QuerySet, Sum
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from problems.sheet.answers import is_blank
 from tmm_grader.attempts import answers, sitting
-from tmm_grader.attempts.edits import edits_in
+from tmm_grader.attempts.edits import clashes, edits_in, reply
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
-from tmm_grader.pages import language
 
 
 def _attempts_of(student: Student) -> QuerySet[Attempt]:
@@ -49,16 +47,9 @@ def attempt_page(request: HttpRequest, student: Student, pk: int) -> HttpRespons
 def _save_whole_form(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """How a browser without JavaScript saves."""
     edits = edits_in(request.POST)
-    clashed = [field for field in answers.save(attempt, edits).values() if field.clashed]
-    for field in clashed:
-        messages.warning(
-            request,
-            _("%(step)s: a newer answer from another tab is kept. Here you had: “%(text)s”.")
-            % {
-                "step": field.step.label and field.step.label.plain(language.current()),
-                "text": edits[field.name].text[:300],
-            },
-        )
+    clashed = list(clashes(answers.save(attempt, edits), edits))
+    for warning in clashed:
+        messages.warning(request, warning)
     return (
         redirect("attempts:submit", attempt.pk)
         if "review" in request.POST and not clashed
@@ -78,26 +69,10 @@ def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
         saved = answers.save(attempt, edits_in(request.POST))
     except sitting.AttemptOverError:
         return JsonResponse({"state": "over"}, status=409)
-    reply = {"state": "running", "seconds_left": _seconds_left(attempt), "answers": _told(saved)}
-    # `seen` is the sum of the revisions that the page has. Another tab may have added to it.
-    if not saved and "seen" in request.POST:
-        revisions = attempt.answers.aggregate(total=Sum("revision", default=0))["total"]
-        if request.POST["seen"] != str(revisions):
-            reply["elsewhere"] = _told(answers.fields(attempt.ticket, attempt), with_text=True)
-    return JsonResponse(reply)
-
-
-def _told(fields: dict[str, answers.Field], *, with_text: bool = False) -> dict[str, object]:
-    told: dict[str, object] = {}
-    for name, field in fields.items():
-        echo, unreadable = field.reading
-        told[name] = {
-            "revision": field.answer.revision,
-            "echo": echo.plain(language.current()) if echo else "",
-            "unreadable": unreadable,
-            "kept": field.answer.text if with_text or field.clashed else None,
-        }
-    return told
+    told = reply(
+        request.POST, saved, attempt.answers, lambda: answers.fields(attempt.ticket, attempt)
+    )
+    return JsonResponse(told | {"seconds_left": _seconds_left(attempt)})
 
 
 @access.student_view

@@ -108,14 +108,18 @@ def remove_student(request: HttpRequest, pk: int) -> HttpResponse:
     try:
         student.delete()
     except ProtectedError as error:
-        raise NotAllowedError(_("A student who has sat an exam cannot be removed.")) from error
+        raise NotAllowedError(
+            _("A student who has sat an exam or begun course work cannot be removed.")
+        ) from error
     return redirect(student.group)
 
 
 @require_POST
 def delete_group(request: HttpRequest, pk: int) -> HttpResponse:
     empty = taught(request, Group.objects.all(), pk)
-    if empty.students.exists() or empty.exams.exists():
-        raise NotAllowedError(_("Only a group with no students and no exams can be deleted."))
+    if empty.students.exists() or empty.exams.exists() or empty.assignments.exists():
+        raise NotAllowedError(
+            _("Only a group with no students, exams or course work can be deleted.")
+        )
     empty.delete()
     return redirect(empty.course)

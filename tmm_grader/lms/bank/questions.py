@@ -61,7 +61,7 @@ def _cloze(sheet: Sheet, number: int) -> Element:
                 if isinstance(step, Number | Choice)
             ],
         )
-        for heading, steps in step_groups(sheet)
+        for heading, steps in step_groups(sheet.lines)
     ]
     name = _("%(problem)s, variant %(number)s") % {
         "problem": sheet.title.plain(language.current()),

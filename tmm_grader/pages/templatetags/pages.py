@@ -1,5 +1,6 @@
 """Filters that every template has."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from decimal import Decimal
 
@@ -10,6 +11,7 @@ from django.utils.formats import date_format
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
+from problems.sheet.answers import with_unit
 from problems.sheet.model import Choice, Figure, Number, Sheet, Step
 from problems.sheet.units import UNITS
 from problems.sheet.worked import key_text, listed_keys
@@ -50,6 +52,28 @@ def step_unit(step: Step) -> str:
 @register.filter
 def step_key(step: Step) -> SafeString:
     return words(key_text(step) if isinstance(step, Number | Choice) else None)
+
+
+@register.filter
+def step_tolerance(step: Step) -> str:
+    if not (isinstance(step, Number) and step.tolerance):
+        return ""
+    return " ±\N{NO-BREAK SPACE}" + plain(with_unit(step.tolerance, "", digits=2))
+
+
+@register.filter
+def side_by_side(figures: Sequence[Figure], room: str) -> list[Figure]:
+    """Shrunk together to fit so many millimetres, given as WIDTHxHEIGHT."""
+    width, height = map(float, room.split("x"))
+    sizes = [figure.size for figure in figures]
+    scale = min(
+        [
+            1,
+            width / (sum(size.real for size in sizes) or 1),
+            *(height / size.imag for size in sizes),
+        ]
+    )
+    return [figure.scaled(scale) for figure in figures]
 
 
 @register.filter
@@ -94,10 +118,12 @@ def qr(address: str) -> SafeString:
 
 
 @register.simple_tag(takes_context=True)
-def tab(context: template.Context, view: str, label: str, *views_within: str) -> SafeString:
-    """A link to one of an exam's pages, marked if that is where the user is."""
+def tab(
+    context: template.Context, view: str, label: str, *views_within: str, of: str = "exam"
+) -> SafeString:
+    """A link to one of the pages of the context's `of`, marked if the user is there."""
     is_here = context["request"].resolver_match.view_name in (view, *views_within)
-    address = reverse(view, args=[context["exam"].pk])
+    address = reverse(view, args=[context[of].pk])
     return format_html(
         '<a href="{}" aria-current="{}">{}</a>', address, "page" if is_here else "false", label
     )

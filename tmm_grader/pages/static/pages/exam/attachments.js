@@ -1,6 +1,6 @@
 // Sends photos one at a time as they are chosen, without leaving the page.
 
-import { post } from "./request.js";
+import { post } from "../answers/request.js";
 
 /** @param {HTMLFormElement} form @returns {() => boolean} whether a file is on its way */
 export function sendAttachments(form) {

@@ -1,0 +1,7 @@
+PHONE = {"viewport": {"width": 390, "height": 800}}
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).or_(
+        page.get_by_role("link", name=name, exact=True)
+    ).first.click()

@@ -1,0 +1,115 @@
+"""One course work in Chromium, from its issue to the grade in the register."""
+
+import io
+
+import openpyxl
+from playwright.sync_api import expect
+
+from tests.browser.acting import PHONE, press
+from tests.guide import solved, typed_key
+from tmm_grader.coursework.checking import steps_of
+
+
+def fill(student, answers):
+    for key, text in answers.items():
+        field = student.locator(f'[name="answer-1-{key}"]')
+        is_choice = field.evaluate("field => field.matches('select')")
+        field.select_option(text) if is_choice else field.fill(text)
+
+
+def check(student, stage):
+    with student.expect_navigation():
+        student.locator(f"#stage-{stage}").get_by_role("button", name="Check this stage").click()
+
+
+def downloaded(page, link):
+    with page.expect_download() as download:
+        link.click(timeout=60_000)
+    return download.value.path().read_bytes()
+
+
+def hand_in(student, file):
+    student.get_by_label("The explanatory note").set_input_files(
+        {"name": "note.pdf", "mimeType": "application/pdf", "buffer": file}
+    )
+    for name in ("Attach", "Hand in the report"):
+        press(student, name)
+    expect(student.get_by_text("Your instructor has the report")).to_be_visible()
+
+
+def test_from_issue_to_grade(server, teacher, new_page):
+    code = teacher.locator("code").first.inner_text()
+    teacher.locator(".crumbs a").last.click()
+    press(teacher, "New course work")
+    teacher.get_by_text("six-link mechanism").click()
+    expect(teacher.get_by_text("schemes are reconstructed")).to_be_visible()
+    teacher.get_by_label("Velocity plan").fill("2099-03-01T18:00")
+    for name in ("Create course work", "Open to students"):
+        press(teacher, name)
+    expect(teacher.get_by_text("No report is waiting")).to_be_visible()
+
+    student = new_page(server, **PHONE)
+    student.goto(f"/enter/#{code}")
+    press(student, "Open the course work")
+    expect(student.get_by_text("1 March 2099, 18:00")).to_be_visible()
+    sheet = solved("six-bar", {"assignment": 1, "variant": 1})
+    for stage in sheet.stages:
+        right = {step.key: typed_key(sheet)[step.key] for step in steps_of(sheet, stage)}
+        fill(student, right)
+        if stage == "velocities":
+            student.context.set_offline(True)
+            fill(student, {"v_B": "7,7"})
+            expect(student.locator("#saving")).to_contain_text("kept on this device")
+            student.context.set_offline(False)
+            check(student, stage)
+            expect(student.locator(".notice.error")).to_contain_text("Velocity of point B")
+            expect(student.locator(f"#stage-{stage}")).to_contain_text("Checks left: 4")
+            fill(student, {"v_B": right["v_B"]})
+        check(student, stage)
+        expect(student.locator(f"#stage-{stage} .badge")).to_have_text("Passed")
+
+    press(student, "Motion")
+    expect(student.locator(".films svg")).to_have_count(7)
+    pin = student.locator(".films svg").first.locator("text", has_text="A")
+    places = []
+    for degrees in ("0", "180"):
+        student.get_by_role("slider").fill(degrees)
+        student.wait_for_timeout(100)
+        places.append(pin.bounding_box()["x"])
+    assert places[0] - places[1] > 30  # the crank starts to the right, and has swung to the left
+
+    press(student, "Documents")
+    student.locator("#title").get_by_role("button").click()
+    title_page = downloaded(student, student.locator("#title").get_by_role("link"))
+    press(student, "Report and defence")
+    hand_in(student, title_page)
+
+    teacher.reload()
+    press(teacher, "Open the first")
+    assert downloaded(teacher, teacher.get_by_role("link", name="note.pdf")) == title_page
+    teacher.get_by_label("Comment for the student").fill("The lever is missing.")
+    press(teacher, "Return for rework")
+    expect(teacher.get_by_text("Returned for rework", exact=True)).to_be_visible()
+    student.reload()
+    expect(student.get_by_text("The lever is missing.")).to_be_visible()
+    hand_in(student, title_page)
+
+    teacher.reload()
+    press(teacher, "Accept")
+    expect(teacher.locator("main select")).to_have_count(9)
+    for mark in teacher.locator("main select").all():
+        mark.select_option("4")
+    for name in ("Save the review", "Go to the defence", "Draw the questions"):
+        press(teacher, name)
+    expect(teacher.locator(".questions li")).to_have_count(3)
+    for mark in teacher.locator("main select").all():
+        mark.select_option("5")
+    press(teacher, "Enter the grade")
+    expect(teacher.get_by_role("row", name="Demo Ганна")).to_contain_text("5 (excellent)")
+
+    student.reload()
+    expect(student.get_by_role("heading", name="Grade: 5 (excellent)")).to_be_visible()
+    press(teacher, "Documents")
+    register = downloaded(teacher, teacher.get_by_role("link", name="xlsx"))
+    _head, first, _second = openpyxl.load_workbook(io.BytesIO(register)).active.values
+    assert first[:6] == (1, "Demo Ганна", None, "1/1", 5, "excellent")

@@ -1,0 +1,1 @@
+"""Course work: variants, stages that check themselves, the report, its review and defence."""

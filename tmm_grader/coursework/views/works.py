@@ -1,0 +1,120 @@
+"""The instructor's pages for one student's work."""
+
+from collections.abc import Callable, Container
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from problems.drawing.film import SECONDS
+from problems.marking.verdicts import mark_sheet
+from problems.sheet.model import Choice, Step
+from problems.text import Text, join
+from tmm_grader.accounts.views import instructor_of
+from tmm_grader.courses.access import taught
+from tmm_grader.coursework import checking, defence, progress, reports
+from tmm_grader.coursework.forms import DecisionForm, GradeForm, ReviewForm
+from tmm_grader.coursework.models import Work
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import posted
+
+
+def taught_work(request: HttpRequest, pk: int) -> Work:
+    return taught(request, Work.objects.select_related("student"), pk, "assignment__course")
+
+
+def work_page(request: HttpRequest, pk: int) -> HttpResponse:
+    work = taught_work(request, pk)
+    form = DecisionForm(work, posted(request))
+    if _decided(form, lambda: _decide(request, work, form)):
+        return redirect("coursework:review", pk) if "accept" in request.POST else redirect(work)
+    typed = checking.responses(work)
+    marks = mark_sheet(work.sheet, typed)
+    stages = [
+        (
+            standing,
+            [
+                {
+                    "step": step,
+                    "typed": _as_shown(step, typed.get(step.key, "")),
+                    "mark": marks[step.key],
+                }
+                for step in checking.steps_of(work.sheet, standing.stage.key)
+            ],
+        )
+        for standing in progress.standings(work)
+    ]
+    return render(request, "coursework/work.html", {"work": work, "form": form, "stages": stages})
+
+
+def _decide(request: HttpRequest, work: Work, form: DecisionForm) -> None:
+    author, revision, comment = (
+        instructor_of(request),
+        form.cleaned_data["revision"],
+        form.cleaned_data["comment"],
+    )
+    if "accept" in request.POST:
+        reports.accept(work, revision, comment, author)
+    elif "return" in request.POST:
+        reports.send_back(work, revision, comment, author)
+    elif "more" in request.POST:
+        checking.allow_another(work, request.POST["more"], revision, author)
+    elif "pass" in request.POST:
+        checking.count_as_passed(work, request.POST["pass"], revision, author)
+
+
+def _decided(form: DecisionForm, decide: Callable[[], None]) -> bool:
+    """A refusal goes on the form, so that what the instructor has written is not lost."""
+    if form.is_valid():
+        try:
+            decide()
+        except NotAllowedError as error:
+            form.refused(str(error))
+    return form.is_valid()
+
+
+def _as_shown(step: Step, typed: str) -> Text:
+    options = (
+        {option.key: option.label for option in step.options} if isinstance(step, Choice) else {}
+    )
+    return options.get(typed) or join([typed])
+
+
+def review(request: HttpRequest, pk: int) -> HttpResponse:
+    work = taught_work(request, pk)
+    form = ReviewForm(work, posted(request))
+    if _decided(form, lambda: defence.review(work, *form.verdict, instructor_of(request))):
+        return redirect(work)
+    return render(request, "coursework/review.html", {"work": work, "form": form})
+
+
+def defend(request: HttpRequest, pk: int) -> HttpResponse:
+    work = taught_work(request, pk)
+    if "draw" in request.POST and (drawing := DecisionForm(work, request.POST)).is_valid():
+        defence.draw_questions(work, drawing.cleaned_data["revision"], instructor_of(request))
+        return redirect("coursework:defence", pk)
+    form = GradeForm(work, posted(request))
+    if _decided(form, lambda: defence.give_grade(work, *form.verdict, instructor_of(request))):
+        return redirect(work.assignment)
+    return render(request, "coursework/defence.html", {"work": work, "form": form})
+
+
+def solution(request: HttpRequest, pk: int) -> HttpResponse:
+    return render(request, "coursework/solution.html", {"work": taught_work(request, pk)})
+
+
+def motion(request: HttpRequest, pk: int) -> HttpResponse:
+    work = taught_work(request, pk)
+    return motion_page(request, work, {stage.key for stage in work.assignment.stages})
+
+
+def motion_page(request: HttpRequest, work: Work, passed: Container[str]) -> HttpResponse:
+    animate = work.assignment.subject.animate
+    panels = list(animate(work.givens)) if animate else []
+    shown = [panel.figure for panel in panels if panel.stage is None or panel.stage in passed]
+    context = {
+        "work": work,
+        "figures": shown,
+        "has_more": len(shown) < len(panels),
+        "seconds": SECONDS,
+    }
+    return render(request, "coursework/motion.html", context)

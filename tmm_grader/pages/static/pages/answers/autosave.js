@@ -1,0 +1,178 @@
+// Saves each answer of the form #answers as it is typed, and says truthfully whether it is saved.
+
+import { Outbox } from "./outbox.js";
+import { keepRefused } from "./refused.js";
+import { csrfToken, post } from "./request.js";
+
+const TYPING_PAUSE = 400; // all in milliseconds
+const RETRY = 2000;
+const HEARTBEAT = 15000;
+
+const form = document.getElementById("answers");
+const status = document.getElementById("saving");
+const fields = new Map([...form.querySelectorAll("[data-answer]")].map((box) => [box.dataset.answer, box]));
+const outbox = new Outbox(form.dataset.token, fields.keys());
+
+/**
+ * @typedef {object} Page what differs between an exam and course work
+ * @property {(button: HTMLElement | null) => void} finish follows a submit, once all is saved
+ * @property {(reply: object) => void} heard is given each reply of the server
+ * @property {() => boolean} isBusy holds `finish` back
+ * @property {() => number} quietFor the longest wait before the next request, in milliseconds
+ */
+/** @type {Page} */
+let page = { finish() {}, heard() {}, isBusy: () => false, quietFor: () => Infinity };
+
+/** @type {"running" | "offline" | "signedOut" | "over"} what the last request found */
+let link = "running";
+let isSending = false;
+let wantsToFinish = false;
+let submitter = null;
+let alarm = { at: Infinity, id: 0 };
+
+const control = (name) => form.elements[`answer-${name}`];
+const stamp = (name) => form.elements[`stamp-${name}`];
+
+const showRefused = new Map();
+for (const [name, box] of fields) {
+  const takeBack = (text) => {
+    control(name).value = text;
+    edited(name, 0);
+  };
+  showRefused.set(name, keepRefused(box, `tmm:${form.dataset.token}:refused:${name}`, takeBack));
+}
+
+function showStatus() {
+  const waiting = outbox.edits.size > 0;
+  let state = link;
+  if (link === "running") state = waiting ? "sending" : "saved";
+  if (link === "offline" && !(waiting && outbox.isDurable)) state = waiting ? "offlineUnkept" : "offlineSaved";
+  if (status.dataset.state === state) return;
+  status.dataset.state = state;
+  status.textContent = status.dataset[state];
+}
+
+/** Never later than already planned, so that steady typing cannot put saving off. */
+function sendWithin(delay) {
+  if (performance.now() + delay >= alarm.at) return;
+  clearTimeout(alarm.id);
+  alarm = { at: performance.now() + delay, id: setTimeout(send, delay) };
+}
+
+/** @param {Map<string, import("./outbox.js").Edit>} edits */
+function encode(edits) {
+  const seen = [...fields.keys()].reduce((sum, name) => sum + Number(stamp(name).value), 0);
+  const body = new URLSearchParams({ seen });
+  for (const [name, edit] of edits) {
+    body.set(`answer-${name}`, edit.text);
+    body.set(`stamp-${name}`, `${edit.revision}:${edit.writer}:${edit.sequence}`);
+  }
+  return body;
+}
+
+async function send() {
+  alarm.at = Infinity;
+  if (isSending) return;
+  isSending = true;
+  const sent = new Map(outbox.edits);
+  try {
+    const response = await post(form.dataset.save, encode(sent), 12);
+    if (response.status === 403) {
+      link = "signedOut";
+    } else {
+      const reply = await response.json();
+      link = reply.state;
+      page.heard(reply);
+      for (const [name, answer] of Object.entries(reply.answers ?? {})) acknowledge(name, sent.get(name), answer);
+      for (const [name, answer] of Object.entries(reply.elsewhere ?? {})) if (!outbox.edits.has(name)) showSaved(name, answer);
+    }
+  } catch {
+    link = "offline";
+  }
+  isSending = false;
+  afterSending();
+}
+
+function acknowledge(name, sent, answer) {
+  const clashed = answer.kept !== null;
+  if (!outbox.settle(name, sent, clashed ? null : answer.revision)) return;
+  showSaved(name, answer);
+  if (clashed) {
+    showRefused.get(name)(sent.text);
+    wantsToFinish = false;
+    fields.get(name).scrollIntoView({ block: "nearest" });
+  }
+}
+
+function showSaved(name, answer) {
+  const box = fields.get(name);
+  stamp(name).value = answer.revision;
+  if (answer.kept !== null && control(name).value !== answer.kept) control(name).value = answer.kept;
+  box.classList.toggle("unreadable", answer.unreadable);
+  box.querySelector(".echo").textContent = answer.echo;
+}
+
+function edited(name, delay) {
+  outbox.put(name, control(name).value, Number(stamp(name).value));
+  wantsToFinish = false;
+  showStatus();
+  sendWithin(delay);
+}
+
+function afterSending() {
+  const waiting = outbox.edits.size > 0;
+  if (link === "over" && !waiting) return location.replace(location.pathname);
+  if (link === "running" && wantsToFinish && !waiting && !page.isBusy()) return page.finish(submitter);
+  if (link !== "running") wantsToFinish = false;
+  // Left open after the end, the page goes on trying: the instructor may reopen the attempt.
+  form.inert = link === "over";
+  showStatus();
+  if (link !== "running" || wantsToFinish) sendWithin(RETRY);
+  else sendWithin(waiting ? TYPING_PAUSE : Math.min(HEARTBEAT, page.quietFor() + RETRY));
+}
+
+function sendWhileLeaving() {
+  if (!outbox.edits.size) return;
+  const body = encode(outbox.edits);
+  body.set("csrfmiddlewaretoken", csrfToken());
+  navigator.sendBeacon(form.dataset.save, body);
+}
+
+form.addEventListener("input", (event) => {
+  edited(event.target.closest("[data-answer]").dataset.answer, event.target.matches("textarea") ? RETRY : TYPING_PAUSE);
+});
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.matches("input")) return;
+  event.preventDefault(); // on to the next answer, and not to the form's button
+  const names = [...fields.keys()];
+  const next = fields.get(names[names.indexOf(event.target.closest("[data-answer]").dataset.answer) + 1]);
+  next?.querySelector("select, textarea, input:not([type=hidden])").focus();
+});
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  [wantsToFinish, submitter] = [true, event.submitter];
+  sendWithin(0);
+});
+addEventListener("online", () => sendWithin(0));
+addEventListener("pagehide", sendWhileLeaving);
+document.addEventListener("visibilitychange", () => (document.hidden ? sendWhileLeaving() : sendWithin(0)));
+addEventListener("beforeunload", (event) => {
+  if (page.isBusy() || (outbox.edits.size && link !== "running")) event.preventDefault();
+});
+
+// On a slow connection the student may have begun before this script arrived.
+for (const [name, box] of fields) {
+  const isChanged = (one) =>
+    one.matches("option") ? one.selected !== one.defaultSelected && one.value !== ""
+    : one.matches("[type=radio]") ? one.checked !== one.defaultChecked
+    : one.value !== one.defaultValue;
+  if ([...box.querySelectorAll("option, textarea, input")].some(isChanged)) edited(name, 0);
+}
+for (const [name, edit] of outbox.edits) control(name).value = edit.text;
+
+/** @param {Partial<Page>} own */
+export function autosave(own) {
+  page = { ...page, ...own };
+  showStatus();
+  sendWithin(outbox.edits.size ? 0 : Math.min(HEARTBEAT, page.quietFor()));
+}
