@@ -108,6 +108,7 @@ class SheetWriter:
         trivial: tuple[float, ...] = (0,),
         signed: bool = False,
         agreement: Agreement | None = None,
+        also: Sequence[tuple[float, float]] = (),
     ) -> Ref:
         value = _without_noise(self.value(formula), unit)
         sources = [self._numbers[name] for name in inputs(formula) if name in self._numbers]
@@ -126,6 +127,7 @@ class SheetWriter:
             signed=signed,
             trivial=trivial,
             agreement=agreement,
+            also=tuple(also),
         )
         step = DEFAULT_TOLERANCES.set_on(step)
         telling = self._telling(mistakes, value, step.tolerance, signed=signed)

@@ -5,7 +5,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from problems.families.kinetostatics.state import State
-from problems.families.planar.notation import Name
+from problems.families.planar.notation import Name, guide_names
 from problems.mechanics.forces import Load, carrier
 from problems.mechanics.linkage import CRANK, FRAME, Dyad, Slide
 from problems.mechanics.machine import Action
@@ -124,7 +124,10 @@ class Parts:
         along, across = _components(state, one, inner)
         levered, polygon = [(across, inner)], [across, *forces]
         if isinstance(dyad.outer[1], Slide):
-            polygon += [two._replace(line="⊥x–x"), along]
+            polygon += [
+                two._replace(line=f"⊥{guide_names(self.true.linkage)[dyad.outer[1]]}"),
+                along,
+            ]
             unknown, second = [across, along, two], Resultant(two, -3, -2)
         else:
             other_along, other_across = _components(state, two, inner)

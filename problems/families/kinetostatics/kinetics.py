@@ -20,6 +20,7 @@ from problems.mechanics.vectors import Real
 from problems.sheet import formula as formulas
 from problems.sheet.formula import Constant, Formula, Ref
 from problems.sheet.model import Agreement
+from problems.sheet.tolerances import DEFAULT_TOLERANCES
 from problems.sheet.units import (
     FORCE_SCALE,
     KILOGRAM,
@@ -84,6 +85,14 @@ def _write_percussion(book: Book) -> None:
             book.computed(
                 f"h_{link}", f"h_{link}", METRE, Ref(f"M_i{link}") / Ref(f"F_i{link}"), ask
             )
+        else:
+            book.remark(
+                _(
+                    "The mass centre of link %(link)s is at rest, so only the couple acts.",
+                    link=link,
+                )
+            )
+            continue
         if link not in book.study.percussion:
             book.remark(
                 _(
@@ -110,6 +119,13 @@ def write_reactions(book: Book) -> None:
             figure=f"group-{group.links[0]}",
         )
         for force, about in group.levered:
+            if not force.name.upper:
+                book.remark(
+                    _(
+                        "The block has no mass, so it hands the crank's reaction on to the slotted "
+                        "link unchanged, and that reaction is normal to the slot."
+                    )
+                )
             moment = _moments(book, number, force, about)
             ends = _arm(book, force, about)
             label = (
@@ -246,7 +262,6 @@ def _write_polygon(book: Book, number: int) -> None:
     for index, (force, start, end) in enumerate(group.resultants):
         ask = Ask(_reaction_label(force), 2, final=True, skill=_("Reaction from a force polygon"))
         if (start, end) == (0, 1):
-            book.remark(_("The block has no mass, so the two forces on it are equal."))
             book.computed(force.key, str(force.name), NEWTON, Ref(group.polygon[0].key), ask)
             continue
 
@@ -255,7 +270,12 @@ def _write_polygon(book: Book, number: int) -> None:
 
         segment = book.segment(f"polygon {force.key}", f"({force.name})", millimetres)
         ways = [_from_the_loads(book, group, force)]
-        book.computed(force.key, str(force.name), NEWTON, segment * mu, ask, other_ways=ways)
+        # A crank that is balanced by the moment instead has another reaction, and is as right.
+        by_moment = float(abs(book.study.state.forces.on_crank.force))
+        also = [(by_moment, DEFAULT_TOLERANCES.drawn * by_moment)] * (link == CRANK)
+        book.computed(
+            force.key, str(force.name), NEWTON, segment * mu, ask, other_ways=ways, also=also
+        )
 
 
 def _from_the_loads(book: Book, group: Group, reaction: Force) -> Formula:
@@ -299,7 +319,8 @@ def _write_lever(book: Book) -> None:
             "Turn the velocity plan by 90° against the crank, and carry every load to its point on "
             "the plan. As a rigid lever about the pole, the plan is in equilibrium. The arms $H$ "
             "are in millimetres, and a couple is multiplied by the ratio of its link's "
-            "image to its true length."
+            "image to its true length. That couple, $M^*$, is reversed if its link turns against "
+            "the crank."
         ),
         figure="lever",
     )

@@ -18,7 +18,7 @@ from problems.families.planar.wording import (
 )
 from problems.mechanics.linkage import CRANK, FRAME
 from problems.mechanics.vectors import Real
-from problems.sheet.formula import Formula, Ref
+from problems.sheet.formula import Constant, Formula, Ref
 from problems.sheet.units import (
     ACCELERATION_SCALE,
     LENGTH_SCALE,
@@ -244,9 +244,8 @@ def write_accelerations(book: Book) -> None:
             )
         )
         ask = Ask(_acceleration_label(centre), 1, skill=by_similarity)
-        writer.read(
-            writer.key(centre), Name("a", centre.name), writer.segment(plan.pivot, hinge), ask
-        )
+        same = Constant(0) if hinge.fixed else Ref(writer.key(hinge))
+        book.computed(writer.key(centre), str(Name("a", centre.name)), writer.unit, same, ask)
     book.heading(_("Angular accelerations"))
     book.remark(
         _(

@@ -112,9 +112,9 @@ def lever(study: Study) -> Drawing:
             scene.add(symbols.dot(place), on_top=True)
             scene.label(Lettering("k", force.link), place)
         force_arrow(scene, force, place)
-        acting.append((force, place))
+        acting += [(force, place)] * (force.key != "F_b")
     for force, place in acting:
-        show_arm(scene, force, place, 0j, "H")
+        show_arm(scene, force, place, 0j, force.arm_name("H"))
     return scene.finish()
 
 

@@ -9,11 +9,14 @@ from problems.drawing.shapes import THICK, THIN, Lettering, Stroke
 from problems.families.kinetostatics.groups import NOTHING, Force, Group
 from problems.families.kinetostatics.study import Study
 from problems.families.planar.figures import name_line
+from problems.families.planar.notation import Name
 from problems.families.planar.scheme import Scheme
 from problems.mechanics.linkage import CRANK
 from problems.mechanics.vectors import dot, unit
 
-_ARROWS = (17.0, 26.0, 35.0)  # lengths: forces on a scheme are not to scale
+# How far aside from its line an arrow is, and its length: forces on a scheme are not to scale.
+_ARROWS = ((0j, 17), (2.4j, 21), (-2.4j, 21), (0j, 12), (4.8j, 25), (-4.8j, 25))
+_CROWD = 7  # so near to its point, an arrow cannot keep clear of the others there
 
 
 def task_scheme(study: Study, scale: float) -> Drawing:
@@ -68,33 +71,41 @@ def group_scheme(study: Study, group: Group, scale: float) -> Drawing:
     for sought, about in group.levered:
         for force in group.applied:
             if force.link == sought.link and not force.is_couple and force.size > NOTHING:
-                show_arm(
-                    scene, force, study.place_of(force) / scale, study.state.at(about) / scale, "h"
-                )
+                place = study.place_of(force) / scale
+                show_arm(scene, force, place, study.state.at(about) / scale, force.arm_name("h"))
+                if force.shifted:
+                    show_arm(
+                        scene,
+                        force,
+                        place,
+                        study.state.at(force.point) / scale,
+                        Name("h", force.link),
+                    )
     return scene.finish()
 
 
-def show_arm(scene: Scene, force: Force, place: complex, about: complex, letter: str) -> None:
+def show_arm(scene: Scene, force: Force, place: complex, about: complex, name: Name) -> None:
     """The force's line of action, and the perpendicular to it from the centre of moments."""
     along, centre = complex(unit(force.load.force)), complex(about)
     foot = place - along * dot(along, place - centre)
-    if abs(foot - centre) > 8 and abs(foot - place) > 3:
+    if abs(foot - centre) > 6:
         scene.add([Stroke((place, foot, centre), THIN / 2)])
-        name = force.arm_name(letter)
         name_line(scene, Lettering(name.letter, name.lower, size=3.6), foot, centre)
 
 
 def force_arrow(scene: Scene, force: Force, place: complex) -> None:
-    """From its point or, where that is taken by a link or another force, up to its point."""
+    """From its point or, where a link or another force is in the way, up to it or beside it."""
     along = complex(unit(force.load.force))
-    ways = [(length, side) for length in _ARROWS for side in (1, -1)]
-    far_ends = [
-        [Stroke((place + side * (length - 7) * along, place + side * length * along))]
-        for length, side in ways
+    ways = [(aside * along + place, side, length) for aside, length in _ARROWS for side in (1, -1)]
+    shafts = [
+        [Stroke((start + side * _CROWD * along, start + side * length * along))]
+        for start, side, length in ways
     ]
-    length, side = ways[scene.clearest(far_ends, 1.6)]
-    near, far = place + side * 1.3 * along, place + side * length * along
-    scene.add(symbols.arrow((near, far)[::side], (THICK + THIN) / 2))
+    start, side, length = ways[scene.clearest(shafts, 1.3)]
+    near, far = start + side * (1.3 if start == place else 0) * along, start + side * length * along
+    scene.add(
+        [Stroke((place, start), THIN), *symbols.arrow((near, far)[::side], (THICK + THIN) / 2)]
+    )
     scene.label(force.name.lettering, far, far - side * 4 * along)
 
 

@@ -2,11 +2,12 @@
 
 from problems.families.kinetostatics.book import Book
 from problems.families.kinetostatics.stages import STRUCTURE
+from problems.families.planar.notation import written
 from problems.mechanics.linkage import CRANK
 from problems.sheet.formula import Constant
 from problems.sheet.model import Option
 from problems.sheet.writer import Ask
-from problems.text import _, join
+from problems.text import _, join, symbol
 
 KINDS = (
     Option("RRR", _("kind 1 (RRR)"), ("1",)),
@@ -24,12 +25,13 @@ def write_structure(book: Book) -> None:
     book.heading(STRUCTURE.title, STRUCTURE.key)
     book.remark(
         _(
-            "There are revolute pairs at %(hinges)s. Prismatic pairs: %(slides)s. Where three "
-            "links share a pin, it counts as two pairs.",
-            hinges=join(hinges),
+            "There are revolute pairs at %(hinges)s. Prismatic pairs: %(slides)s.",
+            hinges=join(symbol(written(point)) for point in dict.fromkeys(hinges)),
             slides=len(linkage.slides),
         )
     )
+    if len(set(hinges)) < len(hinges):
+        book.remark(_("Where three links share a pin, it counts as two pairs."))
     n = book.count(
         "n",
         "n",

@@ -63,7 +63,7 @@ class Study:
     def percussion(self) -> dict[str, complex]:
         """Where each link's axis is crossed by the one force that stands for all its inertia.
 
-        Left out if that is far off the link, or hard to find with a ruler.
+        Left out if that is off the link, or hard to find with a ruler.
         """
         found = {}
         acting = {(action.cause, action.link): action for action in self.state.actions}
@@ -73,8 +73,10 @@ class Study:
             arms = [self.state.at(point) - centre for point in self.linkage.links[link]]
             half = max(arms, key=abs)
             slant = cross(unit(half), force.force)
-            if abs(slant) > 0.25 * force.size + NOTHING and 0.1 < abs(couple / slant / half) < 0.9:
-                found[link] = complex(centre + unit(half) * couple / slant)
+            if abs(slant) > 0.25 * force.size + NOTHING:
+                share, shares = couple / slant / abs(half), [(arm / half).real for arm in arms]
+                if abs(share) > 0.1 and min(shares) + 0.05 < share < max(shares) - 0.05:
+                    found[link] = complex(centre + half * share)
         return found
 
     @property

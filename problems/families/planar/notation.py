@@ -63,7 +63,7 @@ def block_point(linkage: Linkage, slide: Slide) -> str | None:
 def guide_names(linkage: Linkage) -> dict[Slide, str]:
     """A moving guide goes by two points on it, and any other by an axis such as x–x."""
     names: dict[Slide, str] = {}
-    axes = 0
+    free = list(_AXES * len(linkage.slides))
     for slide, direction in linkage.slides.items():
         pin = block_point(linkage, slide)
         on_guide = [
@@ -76,6 +76,7 @@ def guide_names(linkage: Linkage) -> dict[Slide, str]:
         if on_guide:
             names[slide] = f"{on_guide[0]}{pin}".replace("_", "")
         else:
-            letter = _AXES[axes % len(_AXES)]
-            names[slide], axes = f"{letter}–{letter}", axes + 1
+            is_upright = abs(direction.real) < 1e-9 and "y" in free[:2]
+            letter = free.pop(free.index("y") if is_upright else 0)
+            names[slide] = f"{letter}–{letter}"
     return names

@@ -86,7 +86,7 @@ def _accepting(sheet: Sheet, other: Sheet) -> Sheet:
     def widened(line: Line) -> Line:
         twin = theirs.get(line.key) if isinstance(line, Number | Choice) else None
         if isinstance(line, Number) and isinstance(twin, Number) and twin.value != line.value:
-            return replace(line, also=((twin.value, twin.tolerance),))
+            return replace(line, also=(*line.also, (twin.value, twin.tolerance), *twin.also))
         if isinstance(line, Choice) and isinstance(twin, Choice) and twin.value != line.value:
             sizes = (float(ours[line.direction_of]), float(other.key[line.direction_of]))
             (_low, below), (_high, above) = sorted(
@@ -126,7 +126,8 @@ def _statement(given: Given) -> Text:
         _("Machine %(number)s. %(name)s.", number=given.assignment, name=layout.title),
         _(
             "For the position shown, analyse the mechanism's structure, draw its velocity and "
-            "acceleration plans, and find the reactions in its pairs. Find the balancing force "
+            "acceleration plans, and find the reactions in its pairs. Find the balancing force, "
+            "which acts at the pin perpendicular to the crank, "
             "from the crank's equilibrium, and again by Zhukovsky's lever."
         ),
         _(
@@ -144,4 +145,8 @@ def _statement(given: Given) -> Text:
             inertia=join([equals("J_S", INERTIA_SHARE), symbol("·m·l^2")], ""),
         ),
     ]
-    return join(sentences if layout.rocker else [*sentences, _("The block has no mass.")], " ")
+    if not layout.rocker:
+        sentences.append(_("The block has no mass."))
+    elif layout.rod.hinge == "B":
+        sentences.append(_("At $B$, links 2 and 4 are each pinned to link 3."))
+    return join(sentences, " ")

@@ -19,7 +19,7 @@ from problems.sheet.formula import PI, Ref
 from problems.sheet.model import Sheet
 from problems.sheet.units import MOMENT_OF_INERTIA, NEWTON, NUMBER, RADIAN_PER_SECOND, RPM, WATT
 from problems.sheet.writer import Ask
-from problems.text import _, equals
+from problems.text import _, equals, join
 
 TITLE = _("Slider-crank mechanism with a geared drive")
 REDUCER = Stage("reducer", _("The reducer"))
@@ -27,7 +27,7 @@ MOTOR = Stage("motor", _("The motor"))
 # Rated powers of induction motors (GOST 12139, IEC 60072-1), in watts.
 MOTORS = (
     *(60, 90, 120, 180, 250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500),
-    *(1000 * kilowatts for kilowatts in (11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90, 110, 132, 160)),
+    *(1000 * kilowatts for kilowatts in (11, 15, 18.5, 22, 30)),
 )
 _DATA = {
     "n_motor_rpm": ("n_M", "rpm"),
@@ -46,8 +46,9 @@ _DATA = {
 def solve(given: Given, points: Decimal) -> Sheet:
     statement = _(
         "A motor drives the crank through a two-stage reducer of efficiency $η$. For the position "
-        "shown, draw the velocity and acceleration plans, find the reactions, find the balancing "
-        "force from the crank's equilibrium and again by Zhukovsky's lever, and choose a motor. "
+        "shown, analyse the mechanism's structure, draw the velocity and acceleration plans, and "
+        "find the reactions. Find the balancing force, which acts at the pin perpendicular to the "
+        "crank, from the crank's equilibrium and again by Zhukovsky's lever. Then choose a motor. "
         "The crank $AB$ has length $L$ and turns steadily counter-clockwise about the origin. The "
         "rod $BC$ has length $λL$, and its mass centre is at a distance $L$ from $B$. The slider's "
         "pin moves along the line $y = −e$. The crank is balanced, and weight and friction are "
@@ -58,7 +59,11 @@ def solve(given: Given, points: Decimal) -> Sheet:
         equals(name, with_unit(given.row[column], unit, digits=6))
         for column, (name, unit) in _DATA.items()
     )
-    return write(given).sheet(TITLE, statement, data, points)
+    series = _(
+        "standard powers of motors, kW: %(powers)s",
+        powers=join((watts / 1000 for watts in MOTORS), "; "),
+    )
+    return write(given).sheet(TITLE, statement, (*data, series), points)
 
 
 def write(given: Given) -> Book:

@@ -173,6 +173,12 @@ def test_a_wrong_crank_speed_costs_once_all_the_way_to_the_motor():
     assert marks["P_motor"].verdict == "follow_through"
 
 
+def test_the_crank_may_be_balanced_by_the_force_or_by_the_moment():
+    sheet = issued(DRIVE)["51"]  # it has no weight, so its bearing then takes just the rod's force
+    typed = (f"{sheet.key['R_01']:.3g}", f"{sheet.key['R_12']:.3g}", "40")
+    assert [verdicts(sheet, R_01=one)[0] for one in typed] == ["correct", "follow_through", "wrong"]
+
+
 def test_the_motor_is_the_next_standard_one_and_nothing_near_it():
     sheet = issued(DRIVE)["76"]
     assert (round(sheet.key["P"]), sheet.key["P_motor"]) == (148, 180)
