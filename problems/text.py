@@ -21,7 +21,8 @@ LANGUAGES: tuple[Language, ...] = get_args(Language)
 
 _MATH = re.compile(r"\$([^$]*)\$")
 _MATH_PART = re.compile(
-    r"([_^])(?:\{([^}]*)\}|(.))|(sin|cos|tg|tan|inv|const|[A-Za-zα-ωΦ])|(.)", re.S
+    r"([_^])(?:\{([^}]*)\}|(.))|((?:arc)?(?:sin|cos|tg|tan)|inv|const|min|max|lim|HRC|HB|[A-Za-zα-ωΦ])|(.)",
+    re.S,
 )
 
 

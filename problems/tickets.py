@@ -13,7 +13,7 @@ from problems.families import FAMILIES, family_named
 from problems.families.family import Problem, Settings, fingerprint
 from problems.sheet.model import Sheet
 from problems.theory import sheets
-from problems.theory.bank import Bank, exam_guide
+from problems.theory.bank import Bank, built_in, exam_guide
 
 THEORY = "theory"
 
@@ -22,8 +22,8 @@ Spread = Callable[[Callable[[int], list[Problem]], range], Iterable[list[Problem
 
 class TheorySlot(Struct, frozen=True):
     points: Decimal = Decimal(10)
-    kind: Literal["written", "concepts"] = "written"
-    sections: tuple[str, ...] = ()  # none means all
+    kind: Literal["written", "concepts", "test"] = "written"
+    sections: tuple[str, ...] = ()  # none means all those of the exam guide
 
 
 class ProblemSlot(Struct, frozen=True):
@@ -47,7 +47,7 @@ class Dealer:
 
     def __init__(self, blueprint: Blueprint, seed: int, bank: Bank | None = None) -> None:
         self._blueprint, self._seed = blueprint, seed
-        self._bank = exam_guide() if bank is None else bank
+        self._bank = built_in() if bank is None else bank
         self._taken: dict[str, set[str]] = defaultdict(set)
 
     def remember(self, issued: Iterable[tuple[str, Sheet]]) -> None:
@@ -74,8 +74,13 @@ class Dealer:
         return problems
 
     def _theory(self, slot: TheorySlot, number: int) -> Problem:
-        bank = tuple(part for part in self._bank if not slot.sections or part.key in slot.sections)
-        deal = sheets.written if slot.kind == "written" else sheets.concepts
+        wanted = slot.sections or [part.key for part in exam_guide()]
+        bank = tuple(part for part in self._bank if part.key in wanted or slot.kind == "test")
+        deal = {
+            "written": sheets.written,
+            "concepts": sheets.concepts,
+            "test": sheets.written_test,
+        }[slot.kind]
         keys, sheet = deal(bank, [self._seed], number, slot.points)
         return Problem(THEORY, 1, {"questions": keys}, sheet)
 

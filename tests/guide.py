@@ -5,6 +5,8 @@ from pathlib import Path
 
 from problems.families import FAMILIES
 from problems.marking.verdicts import mark_sheet
+from problems.sheet.curves import key_table
+from problems.sheet.model import Curve
 
 CASES = Path(__file__).parent / "cases"
 LINKAGE, GEARS, MANIPULATOR = (
@@ -27,4 +29,4 @@ def typed_key(sheet):
         step.key: step.value if isinstance(step.value, str) else f"{step.value:.6g}"
         for step in sheet.quantities
         if step.points
-    }
+    } | {step.key: key_table(sheet, step) for step in sheet.steps if isinstance(step, Curve)}

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -31,13 +31,15 @@ class Axis:
         low, high = float(np.min(values)), float(np.max(values))
         if high - low > 0.3 * max(high, -low) or high - low < 1e-9 * max(high, -low):
             low, high = min(low, 0), max(high, 0)
-        step = rounded_up((high - low or 1) / 6, (1, 2, 2.5, 5))
+        if high - low < 1e-12:
+            high = low + 1
+        step = rounded_up((high - low) / 6, (1, 2, 2.5, 5))
         first, last = math.floor(low / step + 1e-6), math.ceil(high / step - 1e-6)
         return cls(name, first * step, max(last, first + 1) * step, step)
 
     @classmethod
     def turn(cls, name: Lettering) -> "Axis":
-        return cls(name, 0, 360, 60)
+        return cls(replace(name, tail=", °"), 0, 360, 60)
 
     @property
     def ticks(self) -> list[float]:
@@ -78,5 +80,5 @@ class Chart:
     def _number(self, value: float, foot: complex, outward: complex) -> None:
         words = Lettering(format_number(value, "en", 6), size=_FIGURES)
         half = words.half_size
-        reach = 0.8 * half.real + 1.6 if outward.real else half.imag + 2
+        reach = half.real + 1.2 if outward.real else half.imag + 2
         self.scene.write(Inscription(words, foot + outward * reach))

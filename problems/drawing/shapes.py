@@ -60,6 +60,12 @@ class Lettering:
     size: float = LETTER_SIZE
     superscript: str = ""  # stands over the subscript
 
+    @classmethod
+    def read(cls, notation: str) -> "Lettering":
+        """From a symbol with at most a subscript, such as `x_M`."""
+        text, _, subscript = notation.partition("_")
+        return cls(text.replace("'", "′"), subscript.strip("{}"))
+
     @property
     def half_size(self) -> complex:
         """Half the width and height of the ink in the widest font that a viewer may use."""

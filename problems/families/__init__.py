@@ -2,13 +2,21 @@
 
 from typing import Any
 
-from problems.families import gear_train, manipulator, six_bar, slider_crank_drive, velocity_plan
+from problems.families import (
+    design,
+    gear_train,
+    gearbox,
+    manipulator,
+    six_bar,
+    slider_crank_drive,
+    velocity_plan,
+)
 from problems.families.family import Family
 from problems.text import Refusal, _, join
 
+_MODULES = (velocity_plan, gear_train, manipulator, slider_crank_drive, six_bar, gearbox)
 FAMILIES: dict[str, Family[Any]] = {
-    module.FAMILY.name: module.FAMILY
-    for module in (velocity_plan, gear_train, manipulator, slider_crank_drive, six_bar)
+    family.name: family for family in (*(module.FAMILY for module in _MODULES), *design.FAMILIES)
 }
 
 

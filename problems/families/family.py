@@ -21,6 +21,8 @@ Given = TypeVar("Given", bound=Struct)
 Level = Literal["easy", "normal", "hard"]
 LEVELS: tuple[Level, ...] = get_args(Level)
 
+TABLE = "table"  # the extra that asks for a table of values. Course work always has it.
+
 _MOST_TRIES = 400
 
 
@@ -95,6 +97,7 @@ class Family(Generic[Given]):
     solve: Callable[[Given, Decimal], Sheet]
     draw: Callable[[Given], Iterator[Plate]]
     extras: tuple[tuple[str, Text], ...] = ()
+    has_levels: bool = True
     fewest_points: int = 5  # enough to give every step a tenth of a point
     stages: tuple[Stage, ...] = (Stage("", _("Calculation")),)
     variants: Variants = Variants()

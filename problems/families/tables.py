@@ -1,10 +1,11 @@
-"""A guide's table of variants: a CSV file with a row for each, numbered in the column `variant`."""
+"""Where givens come from: a guide's CSV table, numbered in its column `variant`, or chance."""
 
 import csv
 from functools import cache
 from importlib.resources import files
 from typing import Annotated
 
+import numpy as np
 from msgspec import Meta
 
 from problems.text import Refusal, _, join
@@ -60,3 +61,8 @@ def refuse_unless_positive(values: Row, *free: str) -> None:
 def by_digit(digit: int, count: int) -> int:
     """The variant that a digit chooses: 0 stands for 10, and a short table starts again."""
     return ((digit or 10) - 1) % count + 1
+
+
+def pick(rng: np.random.Generator, low: float, high: float, step: float = 1) -> float:
+    """A round number from a range."""
+    return round(low + step * int(rng.integers(round((high - low) / step) + 1)), 8)

@@ -1,6 +1,8 @@
 """Follow-through: what a step should come to, given the student's own earlier answers."""
 
-from problems.sheet.formula import Formula, Value, Values, evaluate
+from msgspec.structs import replace
+
+from problems.sheet.formula import Formula, Value, Values, worked_out
 from problems.sheet.model import Choice, Number
 
 _BELIEVABLE_FACTOR = 10
@@ -17,8 +19,12 @@ class OwnWork:
         self._skipped_as_key: dict[str, Value] = {}
         self._skipped_as_derived: dict[str, Value] = {}
 
+    @property
+    def views(self) -> tuple[Values, Values]:
+        return self._skipped_as_key, self._skipped_as_derived
+
     def results(self, formula: Formula) -> list[Value]:
-        found = (_try(formula, self._skipped_as_key), _try(formula, self._skipped_as_derived))
+        found = (worked_out(formula, values) for values in self.views)
         return [value for value in dict.fromkeys(found) if value is not None]
 
     def expected(self, step: Number | Choice) -> list[Value]:
@@ -27,23 +33,26 @@ class OwnWork:
 
     def record(self, step: Number | Choice, answer: Value, *, follows: bool = False) -> None:
         """An answer that `follows` from believable ones is believable itself."""
-        if follows or isinstance(step, Choice) or _believable(step, float(answer)):
+        if follows or isinstance(step, Choice) or self._is_believable(step, float(answer)):
             self._skipped_as_key[step.key] = self._skipped_as_derived[step.key] = answer
+
+    def _is_believable(self, step: Number, answer: float) -> bool:
+        """Near enough to the key, or to what the student's own earlier answers lead to.
+
+        Not the latter on a plan, where one small answer would make every small one believable.
+        """
+        own = self.results(step.formula) if step.formula and not step.drawn else []
+        return any(
+            _believable(replace(step, value=float(aim)), answer) for aim in (step.value, *own)
+        )
 
     def record_unanswered(self, step: Number | Choice) -> None:
         for values in (self._skipped_as_key, self._skipped_as_derived):
-            derived = _try(step.formula, values) if step.formula else step.value
+            derived = worked_out(step.formula, values) if step.formula else step.value
             if step.points and (values is self._skipped_as_key or derived is None):
                 derived = step.value
             if derived is not None:
                 values[step.key] = derived
-
-
-def _try(formula: Formula, values: Values) -> Value | None:
-    try:
-        return evaluate(formula, values)
-    except (KeyError, ZeroDivisionError):
-        return None
 
 
 def _believable(step: Number, answer: float) -> bool:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from problems.marking.follow import OwnWork
-from problems.marking.verdicts import POWERS_OF_TEN, Mark, mark_number, typical_mistakes
+from problems.marking.mark import Mark
+from problems.marking.verdicts import POWERS_OF_TEN, mark_number, typical_mistakes
 from problems.sheet.formula import Ref, RoundedUp, evaluate
 from problems.sheet.model import Number, Sheet
 from problems.sheet.typed import TypedNumber

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from decimal import Decimal
-from enum import StrEnum
 
+from problems.marking.curves import mark_curve
+from problems.marking.design import Key, mark_design
 from problems.marking.follow import OwnWork
+from problems.marking.mark import FOLLOWS, Mark, Verdict
 from problems.marking.rubric import (
     ARITHMETIC,
     DEFAULT_RUBRIC,
@@ -16,46 +18,15 @@ from problems.marking.rubric import (
     after_deductions,
 )
 from problems.sheet.answers import is_blank, read_option, read_value
-from problems.sheet.formula import Ref, Values, evaluate
-from problems.sheet.model import Choice, Number, Option, Prose, Sheet, Step
+from problems.sheet.formula import Ref, Values, worked_out
+from problems.sheet.model import Choice, Curve, Number, Option, Prose, Sheet, Step
+from problems.sheet.tables import read_table
 from problems.sheet.typed import TypedNumber
 from problems.sheet.units import UNITS
 from problems.text import Refusal, Text, _, join
 
 POWERS_OF_TEN = (1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3)
-_FOLLOWS = _("Not the key, but right for your own earlier answers.")
 _ANY_DIRECTION = _("This is too small for a drawing to show its direction, so any is accepted.")
-
-
-class Verdict(StrEnum):
-    CORRECT = "correct"
-    FOLLOW_THROUGH = "follow_through"
-    SLIP = "slip"
-    WRONG = "wrong"
-    BLANK = "blank"
-    INVALID = "invalid"
-    MANUAL = "manual"  # prose, which a person marks
-
-
-_EARNING = {Verdict.CORRECT, Verdict.FOLLOW_THROUGH, Verdict.SLIP}
-
-
-@dataclass(frozen=True)
-class Mark:
-    verdict: Verdict
-    points: Decimal = Decimal(0)
-    feedback: Text | None = None
-    deduction: Deduction | None = None
-    recognised: bool = False  # the feedback names a typical mistake
-
-    @property
-    def hint(self) -> Text | None:
-        """The feedback, unless it only speaks of points: course work has none."""
-        return None if self.deduction and self.deduction.item == SCHEME_ERRORS else self.feedback
-
-    @property
-    def is_right(self) -> bool:
-        return self.verdict in (Verdict.CORRECT, Verdict.FOLLOW_THROUGH)
 
 
 _UNCOUNTED_DIRECTION = Mark(
@@ -67,45 +38,81 @@ def mark_sheet(
     sheet: Sheet, responses: Mapping[str, str], overruled: Mapping[str, bool] | None = None
 ) -> dict[str, Mark]:
     """`overruled` says, of the steps that a person has marked, whether they earned points."""
-    marks: dict[str, Mark] = {}
-    own, key = OwnWork(), sheet.key
+    marking = _Marking(sheet, responses, overruled or {})
+    for line in sheet.lines:
+        if isinstance(line, Step):
+            marking.take(line)
+    return marking.marks
 
-    def has_earned(name: str) -> bool:
-        return (overruled or {}).get(name, marks[name].verdict in _EARNING)
 
-    for step in sheet.lines:
-        if not isinstance(step, Step):
-            continue
-        text = responses.get(step.key, "") if step.points else ""
-        if isinstance(step, Prose):
-            marks[step.key] = Mark(Verdict.BLANK if is_blank(text) else Verdict.MANUAL)
-        elif (
-            isinstance(step, Choice) and sheet.is_unreadable(step) and has_earned(step.direction_of)
+class _Marking:
+    def __init__(
+        self, sheet: Sheet, responses: Mapping[str, str], overruled: Mapping[str, bool]
+    ) -> None:
+        self.marks: dict[str, Mark] = {}
+        self._sheet, self._responses, self._overruled = sheet, responses, overruled
+        self._own, self._key = OwnWork(), Key(sheet)
+
+    def take(self, step: Step) -> None:
+        text = self._responses.get(step.key, "") if step.points else ""
+        now = self._key.in_force(step) if isinstance(step, Number | Choice) else step
+        try:
+            mark = self._mark(now, text)
+        except Refusal as refusal:
+            mark = Mark(Verdict.INVALID, feedback=refusal.cause)
+        if isinstance(now, Number | Choice) and mark.verdict in (Verdict.BLANK, Verdict.INVALID):
+            self._own.record_unanswered(now)
+        if mark.verdict == Verdict.CORRECT and not mark.feedback and _differs(now, step):
+            mark = replace(mark, feedback=_("Right for your own design choices."))
+        if step.points:
+            self.marks[step.key] = mark
+
+    def _mark(self, step: Step, text: str) -> Mark:
+        if (
+            isinstance(step, Choice)
+            and self._sheet.is_unreadable(step)
+            and self._earned(step.direction_of)
         ):
-            marks[step.key] = Mark(Verdict.CORRECT, step.points, _ANY_DIRECTION)
-            own.record_unanswered(step)
-        elif is_blank(text):
-            own.record_unanswered(step)
-            if step.points:
-                marks[step.key] = Mark(Verdict.BLANK)
+            self._own.record_unanswered(step)
+            return Mark(Verdict.CORRECT, step.points, _ANY_DIRECTION)
+        if is_blank(text):
+            return Mark(Verdict.BLANK)
+        match step:
+            case Prose():
+                return Mark(Verdict.MANUAL)
+            case Curve():
+                return mark_curve(
+                    self._sheet, step, read_table(text, step), self._own, self._key.values
+                )
+            case Choice():
+                option = read_option(step, text)
+                counts = not step.direction_of or self._earned(step.direction_of)
+                mark = _mark_choice(step, option, self._own) if counts else _UNCOUNTED_DIRECTION
+                self._own.record(step, option.key)
+                return mark
+            case Number():
+                return self._mark_number(step, read_value(step, text))
+
+    def _mark_number(self, step: Number, typed: TypedNumber) -> Mark:
+        if step.freedom:
+            mark = mark_design(step, typed.value, self._responses, self._own, self._key.values)
+            if mark.verdict == Verdict.CORRECT:
+                self._key.adopt(step, typed.value)
         else:
-            try:
-                if isinstance(step, Number):
-                    typed = read_value(step, text)
-                    mark = mark_number(step, typed, own, key)
-                    if mark.is_right:
-                        mark = _disagreement(step, typed.value, own, marks) or mark
-                    own.record(step, typed.value, follows=mark.verdict == Verdict.FOLLOW_THROUGH)
-                else:
-                    option = read_option(step, text)
-                    counts = not step.direction_of or has_earned(step.direction_of)
-                    mark = _mark_choice(step, option, own) if counts else _UNCOUNTED_DIRECTION
-                    own.record(step, option.key)
-                marks[step.key] = mark
-            except Refusal as refusal:
-                marks[step.key] = Mark(Verdict.INVALID, feedback=refusal.cause)
-                own.record_unanswered(step)
-    return marks
+            mark = mark_number(step, typed, self._own, self._key.values)
+        if mark.is_right:
+            mark = _disagreement(step, typed.value, self._own, self.marks) or mark
+        self._own.record(step, typed.value, follows=mark.is_right)
+        return mark
+
+    def _earned(self, key: str) -> bool:
+        return self._overruled.get(key, self.marks[key].earns)
+
+
+def _differs(now: Step, keyed: Step) -> bool:
+    if isinstance(now, Number) and isinstance(keyed, Number):
+        return not math.isclose(now.value, keyed.value, rel_tol=1e-3)
+    return now != keyed
 
 
 def total(marks: Sequence[Mark], rubric: Rubric = DEFAULT_RUBRIC) -> Decimal:
@@ -138,7 +145,7 @@ def _mark_choice(step: Choice, option: Option, own: OwnWork) -> Mark:
     if option.key == step.value:
         return Mark(Verdict.CORRECT, step.points)
     if option.key in own.expected(step):
-        return Mark(Verdict.FOLLOW_THROUGH, step.points, _FOLLOWS)
+        return Mark(Verdict.FOLLOW_THROUGH, step.points, FOLLOWS)
     if step.direction_of:
         return Mark(
             Verdict.WRONG,
@@ -159,7 +166,7 @@ def mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) -> 
     followed = [_as_asked(step, float(value)) for value in own.expected(step)]
     followed = [value for value in followed if step.signed or value >= 0]
     if any(_near(step, typed.value, value) for value in followed):
-        return Mark(Verdict.FOLLOW_THROUGH, step.points, _FOLLOWS)
+        return Mark(Verdict.FOLLOW_THROUGH, step.points, FOLLOWS)
     hint = next(
         (
             hint
@@ -205,7 +212,8 @@ def _slip(step: Number, typed: TypedNumber, followed: list[float]) -> Text | Non
 
 def typical_mistakes(step: Number, own: OwnWork, key: Values) -> Iterator[tuple[float, Text]]:
     for mistake in step.mistakes:
-        for value in (evaluate(mistake.formula, key), *own.results(mistake.formula)):
-            yield _as_asked(step, float(value)), mistake.hint
+        for value in (worked_out(mistake.formula, key), *own.results(mistake.formula)):
+            if value is not None:
+                yield _as_asked(step, float(value)), mistake.hint
     for factor, hint in UNITS[step.unit].confusions:
         yield step.value * factor, hint

@@ -3,7 +3,8 @@
 import re
 from dataclasses import replace
 
-from problems.sheet.model import Choice, Number, Option, Prose, Step
+from problems.sheet.model import Choice, Curve, Number, Option, Prose, Step
+from problems.sheet.tables import read_table
 from problems.sheet.typed import MAX_LENGTH, TypedNumber, read_number, refuse_longer, tidy
 from problems.sheet.units import UNITS
 from problems.text import LANGUAGES, Refusal, Text, _, format_number, join
@@ -44,6 +45,8 @@ def echo(step: Step, text: str) -> Text | None:
         case Prose():
             refuse_longer(text, MAX_PROSE_LENGTH)
             return None
+        case Curve():
+            return _("Rows read: %(count)s", count=len(read_table(text, step).rows))
         case Choice():
             read_option(step, text)
             return None

@@ -23,6 +23,22 @@ _OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "^": np.float_power,
 }
 
+# Angles are in degrees, as the textbooks write them.
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "neg": np.negative,
+    "abs": np.abs,
+    "root": lambda number, degree: np.float_power(number, 1 / degree),
+    "floor": np.floor,
+    "min": np.minimum,
+    "max": np.maximum,
+    "sin": lambda angle: np.sin(np.radians(angle)),
+    "cos": lambda angle: np.cos(np.radians(angle)),
+    "tan": lambda angle: np.tan(np.radians(angle)),
+    "arcsin": lambda sine: np.degrees(np.arcsin(sine)),
+    "arccos": lambda cosine: np.degrees(np.arccos(cosine)),
+    "arctan": lambda tangent: np.degrees(np.arctan(tangent)),
+}
+
 
 class _Node(Struct, frozen=True, tag=str.lower):
     def __add__(self: Formula, other: Formula | float) -> Operation:  # type: ignore[misc]
@@ -49,6 +65,12 @@ class _Node(Struct, frozen=True, tag=str.lower):
     def __rtruediv__(self: Formula, other: float) -> Operation:  # type: ignore[misc]
         return Operation("/", Constant(other), self)
 
+    def __neg__(self: Formula) -> Call:  # type: ignore[misc]
+        return Call("neg", (self,))
+
+    def __abs__(self: Formula) -> Call:  # type: ignore[misc]
+        return Call("abs", (self,))
+
     def __pow__(self: Formula, other: Formula | float) -> Operation:  # type: ignore[misc]
         return Operation("^", self, as_formula(other))
 
@@ -68,6 +90,28 @@ class Operation(_Node, frozen=True):
     sign: Literal["+", "-", "*", "/", "^"]
     left: Formula
     right: Formula
+
+
+class Call(_Node, frozen=True):
+    function: str
+    arguments: tuple[Formula, ...]
+
+
+class Pieces(_Node, frozen=True):
+    """The formula whose band holds a number. Each bound belongs to the band above it."""
+
+    number: Formula
+    bounds: tuple[float, ...]
+    pieces: tuple[Formula, ...]
+
+
+class Tabulated(_Node, frozen=True):
+    """A table's value between two of its entries, or the entry on one side. Its ends go on."""
+
+    number: Formula
+    at: tuple[float, ...]
+    entries: tuple[float, ...]
+    side: Literal["between", "before", "after"] = "between"
 
 
 class Lookup(_Node, frozen=True):
@@ -105,8 +149,37 @@ class RoundedUp(_Node, frozen=True):
     series: tuple[float, ...]
 
 
-Formula = Constant | Ref | Operation | Lookup | Tally | Bands | Resultant | RoundedUp
+Formula = (
+    Constant
+    | Ref
+    | Operation
+    | Call
+    | Pieces
+    | Tabulated
+    | Lookup
+    | Tally
+    | Bands
+    | Resultant
+    | RoundedUp
+)
 PI = Constant(math.pi, "π")
+
+
+def _function(name: str) -> Callable[..., Call]:
+    return lambda *arguments: Call(name, tuple(map(as_formula, arguments)))
+
+
+sin, cos, tan = map(_function, ("sin", "cos", "tan"))
+arcsin, arccos, arctan = map(_function, ("arcsin", "arccos", "arctan"))
+least, greatest, floor = map(_function, ("min", "max", "floor"))
+
+
+def root(number: Formula, degree: int = 2) -> Call:
+    return Call("root", (number, Constant(degree)))
+
+
+def degrees(angle: float) -> Constant:
+    return Constant(angle, f"{angle:g}°")
 
 
 def total(terms: Iterable[Formula]) -> Formula:
@@ -118,7 +191,10 @@ def as_formula(value: Formula | float) -> Formula:
 
 
 def evaluate(formula: Formula, values: Values) -> Value:
-    """Raises `KeyError` for an input without a value, and `ZeroDivisionError`."""
+    """Raises `KeyError` for an input without a value, and `ZeroDivisionError`.
+
+    Arrays may stand for numbers. Outside a function's domain the result is NaN.
+    """
     match formula:
         case Ref(key):
             return values[key]
@@ -127,6 +203,18 @@ def evaluate(formula: Formula, values: Values) -> Value:
         case Operation(sign, left, right):
             result: Value = _OPERATIONS[sign](evaluate(left, values), evaluate(right, values))
             return result
+        case Call(function, arguments):
+            with np.errstate(all="ignore"):
+                called: float = _FUNCTIONS[function](*(evaluate(one, values) for one in arguments))
+            return called
+        case Pieces(number, bounds, pieces):
+            band = np.searchsorted(bounds, evaluate(number, values), side="right")
+            piece: float = np.choose(band, [np.asarray(evaluate(one, values)) for one in pieces])
+            return piece
+        case Tabulated(number, at, entries, side):
+            rank = np.interp(np.asarray(evaluate(number, values)), at, range(len(at)))
+            nearest = {"before": np.floor(rank + 1e-9), "after": np.ceil(rank - 1e-9)}
+            return float(np.interp(nearest.get(side, rank), range(len(at)), entries))
         case Lookup(choice, table):
             return dict(table)[str(values[choice.key])]
         case Tally(choices, option):
@@ -137,9 +225,21 @@ def evaluate(formula: Formula, values: Values) -> Value:
             length: float = abs(sum(np.multiply(values[key], complex(x, y)) for key, x, y in terms))
             return length
         case RoundedUp(number, series):
-            least = np.multiply(evaluate(number, values), 1 - 1e-12)
-            rounded: float = np.take(series, np.searchsorted(series, least), mode="clip")
+            enough = np.multiply(evaluate(number, values), 1 - 1e-12)
+            rounded: float = np.take(series, np.searchsorted(series, enough), mode="clip")
             return rounded
+
+
+def worked_out(formula: Formula, values: Values) -> Value | None:
+    """None if these values are not enough for it, or lead to no number."""
+    try:
+        with np.errstate(all="ignore"):
+            value = evaluate(formula, values)
+    except (KeyError, ZeroDivisionError):
+        return None
+    if isinstance(value, str):
+        return value
+    return float(value) if math.isfinite(value) else None
 
 
 def inputs(formula: Formula) -> set[str]:
@@ -152,7 +252,11 @@ def inputs(formula: Formula) -> set[str]:
             return inputs(left) | inputs(right)
         case Tally(choices):
             return {choice.key for choice in choices}
-        case Bands(number) | RoundedUp(number):
+        case Call(_, arguments):
+            return set().union(*map(inputs, arguments))
+        case Pieces(number, _, pieces):
+            return inputs(number).union(*map(inputs, pieces))
+        case Bands(number) | RoundedUp(number) | Tabulated(number):
             return inputs(number)
         case Resultant(terms):
             return {key for key, _x, _y in terms}

@@ -59,6 +59,30 @@ class Agreement(Struct, frozen=True):
     floor: float = 0
 
 
+class Condition(Struct, frozen=True):
+    """A design choice must lie between two values, given in either order."""
+
+    between: tuple[Formula, Formula]
+    hint: Text
+
+
+class FourBar(Struct, frozen=True):
+    """Three lengths chosen together, and judged by running the mechanism. The frame is 1."""
+
+    keys: tuple[str, str, str]  # of the crank, the coupler and the rocker
+    swing: float  # degrees
+    least_angle: float  # of transmission
+
+
+class Freedom(Struct, frozen=True, omit_defaults=True):
+    """What makes a design choice right. The step's own value is only one such choice."""
+
+    conditions: tuple[Condition, ...] = ()
+    series: tuple[float, ...] = ()
+    whole: bool = False
+    four_bar: FourBar | None = None
+
+
 class Option(Struct, frozen=True, omit_defaults=True):
     key: str
     label: Text
@@ -79,7 +103,7 @@ class Remark(_Line, frozen=True):
     """A sentence of the worked solution."""
 
     text: Text
-    figure: str = ""  # the name of the solution's figure that it speaks of
+    figure: str = ""  # the name of the solution's figure that it speaks of, or * for them all
 
 
 class Equation(_Line, frozen=True):
@@ -102,7 +126,7 @@ class _Step(_Line, frozen=True, kw_only=True):
 
 
 class Number(_Step, frozen=True, kw_only=True):
-    kind: Literal["given", "measured", "computed", "count", "standard"]
+    kind: Literal["given", "measured", "computed", "count", "standard", "chosen"]
     value: float
     unit: str = ""
     formula: Formula | None = None
@@ -116,10 +140,11 @@ class Number(_Step, frozen=True, kw_only=True):
     mistakes: tuple[Mistake, ...] = ()
     also: tuple[tuple[float, float], ...] = ()  # other right values, each with its tolerance
     agreement: Agreement | None = None
+    freedom: Freedom | None = None
 
     @property
     def is_exact(self) -> bool:
-        return self.kind in ("count", "standard")
+        return self.kind in ("count", "standard", "chosen")
 
     @property
     def is_magnitude(self) -> bool:
@@ -140,7 +165,14 @@ class Prose(_Step, frozen=True, kw_only=True):
     key_points: tuple[Text, ...]
 
 
-Step = Number | Choice | Prose
+class Curve(_Step, frozen=True, kw_only=True):
+    """A table of some earlier steps, worked again with one given angle going through a turn."""
+
+    columns: tuple[str, ...]  # their keys, the angle's first
+    head: tuple[Text, ...]  # their symbols and units
+
+
+Step = Number | Choice | Prose | Curve
 Line = Heading | Remark | Equation | Step
 
 

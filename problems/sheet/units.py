@@ -73,6 +73,7 @@ _TURNS_A_SECOND = (
 NUMBER = Unit("", Text("", "", ""), {}, zero=1e-3)
 METRE = Unit("m", _("m"), _METRES, zero=1e-4)
 MILLIMETRE = Unit("mm", _("mm"), _scaled(_METRES, 1000), zero=0.1)
+CENTIMETRE = Unit("cm", _("cm"), _scaled(_METRES, 100), zero=0.01)
 METRE_PER_SECOND = Unit("m/s", _("m/s"), _per(_METRES, _TIMES), zero=1e-3)
 # The textbooks write s⁻¹ for rad/s where ω is meant, and for turns a second where n is.
 RADIAN_PER_SECOND = Unit(
@@ -129,6 +130,13 @@ NEWTON_METRE = Unit(
 )
 NEWTON_MILLIMETRE = Unit("N·mm", _("N·mm"), _scaled(NEWTON_METRE.spellings, 1000), zero=1)
 WATT = Unit("W", _("W"), _table({"w вт": 1, "kw квт": 1000}), zero=1e-2)
+RADIAN = Unit("rad", _("rad"), _RADIANS, zero=1e-3)
+SECOND = Unit("s", _("s"), _TIMES, zero=1e-3)
+HOUR = Unit("h", _("h"), _scaled(_TIMES, 1 / 3600), zero=0.1)
+MEGAPASCAL = Unit(
+    "MPa", _("MPa"), _table({"mpa мпа n/mm2 н/мм2": 1, "gpa гпа": 1000, "pa па": 1e-6}), zero=0.1
+)
+PERCENT = Unit("%", Text("%", "%", "%"), {"%": 1}, zero=0.1)
 ACCELERATION_SCALE = Unit("m/(s²·mm)", _("m/(s²·mm)"), _table({"m/s2·mm м/с2·мм": 1}), zero=1e-6)
 FORCE_SCALE = Unit("N/mm", _("N/mm"), _table({"N/mm Н/мм": 1}), zero=1e-6)
 
@@ -138,6 +146,7 @@ UNITS = {
         NUMBER,
         METRE,
         MILLIMETRE,
+        CENTIMETRE,
         METRE_PER_SECOND,
         RADIAN_PER_SECOND,
         RPM,
@@ -152,6 +161,11 @@ UNITS = {
         NEWTON_METRE,
         NEWTON_MILLIMETRE,
         WATT,
+        RADIAN,
+        SECOND,
+        HOUR,
+        MEGAPASCAL,
+        PERCENT,
         ACCELERATION_SCALE,
         FORCE_SCALE,
     )

@@ -1,16 +1,19 @@
 """A step as a line of the worked solution: symbol = formula = numbers = result and unit."""
 
+from bisect import bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TypeGuard
 
 from problems.sheet.answers import with_unit
-from problems.sheet.formula import Constant, Formula, Operation, Ref
+from problems.sheet.formula import Call, Constant, Formula, Operation, Pieces, Ref, evaluate
 from problems.sheet.model import Choice, Number, Sheet
 from problems.sheet.units import UNITS
-from problems.text import LANGUAGES, Language, Text, equals, format_number, join, symbol
+from problems.text import LANGUAGES, Language, Text, _, equals, format_number, join, symbol
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 _BREAK = "\n"
+_FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋")}
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,9 @@ def listed_keys(sheet: Sheet, *, final_only: bool = False, tolerances: bool = Fa
             listed[step.direction_of] = join([listed[step.direction_of], key_text(step)])
         elif step.final or (step.points and not final_only):
             named = named_key(step)
-            if tolerances and isinstance(step, Number) and step.tolerance:
+            if tolerances and isinstance(step, Number) and step.freedom:
+                named = _("%(value)s, for one", value=named)
+            elif tolerances and isinstance(step, Number) and step.tolerance:
                 named = join([named, " (±", with_unit(step.tolerance, "", digits=2), ")"], "")
             listed[step.key] = Text(
                 *(words[:1].lower() + words[1:] for words in map(named.markup, LANGUAGES))
@@ -58,22 +63,30 @@ def listed_keys(sheet: Sheet, *, final_only: bool = False, tolerances: bool = Fa
     return list(listed.values())
 
 
+def is_printed(formula: Formula | None) -> TypeGuard[Formula]:
+    """Arithmetic is. A look-up in a table or a series shows only its result."""
+    if isinstance(formula, Pieces):
+        return any(isinstance(piece, Operation | Call) for piece in formula.pieces)
+    return isinstance(formula, Operation | Ref | Call)
+
+
 def working(step: Number, numbers: Mapping[str, Number], language: Language) -> Working:
     def sides(latex: bool) -> list[str]:
         printer = _Printer(numbers, language, latex)
         result = printer.number(step.value, _digits(step))
         written = [step.symbol]
-        if isinstance(step.formula, Operation | Ref):
+        if is_printed(step.formula):
             written += [printer.whole(step.formula, filled) for filled in (False, True)]
         return [*(side for side in dict.fromkeys(written) if side != result), result]
 
     unit = UNITS[step.unit].label.plain(language)
+    space = "" if unit == "°" else " "
     first, *rest = sides(latex=True)
-    rest[-1] += rf"\;\text{{{unit}}}" * bool(unit)
+    rest[-1] += (r"\;" * len(space) + (r"\%" if unit == "%" else rf"\text{{{unit}}}")) * bool(unit)
     whole = (f"{first} = {rest[0]}", *(f"{{}}= {side}" for side in rest[1:]))
     return Working(
         tuple(piece for side in whole for piece in side.split(_BREAK)),
-        join([symbol(" = ".join(sides(latex=False))), *filter(None, [unit])], " "),
+        join([symbol(" = ".join(sides(latex=False))), *filter(None, [unit])], space),
     )
 
 
@@ -110,12 +123,18 @@ class _Printer:
             case Ref(key) if not filled:
                 return self.numbers[key].symbol
             case Ref(key):
-                return self.number(self.numbers[key].value, _digits(self.numbers[key]))
+                step = self.numbers[key]
+                return self.number(step.value, _digits(step)) + "°" * (step.unit == "°")
+            case Call(function, arguments):
+                return self._call(function, arguments, filled)
+            case Pieces(number, bounds, pieces):
+                at = evaluate(number, {key: step.value for key, step in self.numbers.items()})
+                return self.write(pieces[bisect_right(bounds, float(at))], filled)
             case Operation("/", top, bottom) if self.latex:
                 return rf"\frac{{{self.write(top, filled)}}}{{{self.write(bottom, filled)}}}"
             case Operation("^", base, power):
                 written = self.write(base, filled)
-                if isinstance(base, Operation) or written[0] in "-−" or "^" in written:
+                if isinstance(base, Operation | Call) or written[0] in "-−" or "^" in written:
                     written = self._bracketed(written)
                 return f"{written}^{{{self.write(power, filled)}}}"
             case Operation(sign, left, right):
@@ -123,10 +142,38 @@ class _Printer:
                 second = self._operand(right, sign, filled, on_right=True)
                 if sign != "*":
                     return f"{first} {sign} {second}"
-                if isinstance(left, Constant) and not filled and not second[0].isdigit():
+                if (
+                    isinstance(left, Constant)
+                    and not filled
+                    and not second[0].isdigit()
+                    and not isinstance(right, Call)
+                ):
                     return first + second
                 return rf"{first} \cdot {second}" if self.latex else f"{first}·{second}"
         raise TypeError(f"{type(formula).__name__} cannot stand inside arithmetic")
+
+    def _call(self, function: str, arguments: tuple[Formula, ...], filled: bool) -> str:
+        inner, *rest = (self.write(argument, filled) for argument in arguments)
+        is_plain = isinstance(arguments[0], Ref | Constant) and inner[0] not in "-−"
+        if function == "neg":
+            is_sum = isinstance(arguments[0], Operation) and arguments[0].sign in "+-"
+            sign = "-" if self.latex else "−"
+            return sign + (self._bracketed(inner) if is_sum or inner[0] in "-−" else inner)
+        if function == "root":
+            degree = "" if rest == ["2"] else rest[0]
+            if self.latex:
+                return rf"\sqrt[{degree}]{{{inner}}}".replace("[]", "")
+            return f"^{{{degree}}}" * bool(degree) + "√" + (inner if is_plain else f"({inner})")
+        if function in _FENCES:
+            opening, closing = _FENCES[function]
+            return (
+                rf"\left{opening}{inner}\right{closing}"
+                if self.latex
+                else opening + inner + closing
+            )
+        name = function if self.language == "en" else function.replace("tan", "tg")
+        listed = inner if is_plain and not rest else self._bracketed("; ".join([inner, *rest]))
+        return rf"\text{{{name}}}\,{listed}" if self.latex else f"{name} {listed}"
 
     def _operand(self, operand: Formula, sign: str, filled: bool, *, on_right: bool) -> str:
         written = self.write(operand, filled)

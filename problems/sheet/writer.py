@@ -4,14 +4,28 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import Any
 
 from msgspec.structs import replace
 
-from problems.sheet.formula import Formula, Ref, RoundedUp, Value, as_formula, evaluate, inputs
+from problems.sheet.answers import with_unit
+from problems.sheet.formula import (
+    Formula,
+    Ref,
+    RoundedUp,
+    Value,
+    as_formula,
+    evaluate,
+    inputs,
+    worked_out,
+)
+from problems.sheet.freedom import unmet_condition
 from problems.sheet.model import (
     Agreement,
     Choice,
+    Curve,
     Equation,
+    Freedom,
     Heading,
     Line,
     Mistake,
@@ -22,8 +36,9 @@ from problems.sheet.model import (
     Step,
 )
 from problems.sheet.tolerances import DEFAULT_TOLERANCES
-from problems.sheet.units import NUMBER, Unit
-from problems.text import Refusal, Text, _
+from problems.sheet.units import NUMBER, UNITS, Unit
+from problems.text import Refusal, Text, _, equals, join
+from problems.text import symbol as as_symbol
 
 _ROUNDING_NOISE = 1e-9  # of a unit's zero tolerance: anything less is a zero computed in floats
 _SMALLEST_POINTS = Decimal("0.1")
@@ -61,7 +76,8 @@ class SheetWriter:
         return key in self._values
 
     def value(self, formula: Formula) -> float:
-        return float(evaluate(formula, self._values))
+        value = worked_out(formula, self._values)
+        return math.nan if value is None else float(value)
 
     def heading(self, text: Text, stage: str = "") -> None:
         self._lines.append(Heading(text, stage))
@@ -146,6 +162,44 @@ class SheetWriter:
         )
         return self._add(step, ask)
 
+    def chosen(
+        self,
+        key: str,
+        symbol: str,
+        unit: Unit,
+        usual: Formula,
+        freedom: Freedom,
+        ask: Ask,
+        slack: float = 0,
+    ) -> Ref:
+        """A design choice, for which the worked solution takes the `usual` value."""
+        step = Number(
+            key=key,
+            symbol=symbol,
+            kind="chosen",
+            unit=unit.key,
+            value=self.value(usual),
+            formula=usual,
+            tolerance=slack,
+            freedom=freedom,
+        )
+        if unmet := unmet_condition(step, step.value, self._values):
+            raise Refusal(
+                _("These givens leave no choice of %(key)s. %(cause)s", key=key, cause=unmet)
+            )
+        return self._add(step, ask)
+
+    def curve(self, key: str, columns: Sequence[Ref], ask: Ask) -> None:
+        steps = [self._numbers[column.key] for column in columns]
+        head = tuple(
+            join([as_symbol(step.symbol), *[UNITS[step.unit].label] * bool(step.unit)])
+            for step in steps
+        )
+        self._weights[key] = ask.weight
+        self._lines.append(
+            Curve(key=key, label=ask.label, columns=tuple(step.key for step in steps), head=head)
+        )
+
     def count(
         self,
         key: str,
@@ -201,7 +255,9 @@ class SheetWriter:
 
     def prose(self, key: str, key_points: Sequence[Text], ask: Ask) -> None:
         self._weights[key] = ask.weight
-        self._lines.append(Prose(key=key, label=ask.label, key_points=tuple(key_points)))
+        self._lines.append(
+            Prose(key=key, label=ask.label, skill=ask.skill, key_points=tuple(key_points))
+        )
 
     def finish(self, total: Decimal) -> tuple[Line, ...]:
         """The lines, with `total` points shared among the steps that are asked."""
@@ -218,7 +274,7 @@ class SheetWriter:
             raise Refusal(_("Two quantities would both be called %(key)s.", key=step.key))
         if isinstance(step, Number):
             if not math.isfinite(step.value):
-                raise Refusal(_("%(key)s is too large to compute.", key=step.key))
+                raise Refusal(_("%(key)s cannot be computed from these givens.", key=step.key))
             self._numbers[step.key] = step
         if ask:
             step = replace(
@@ -248,6 +304,30 @@ class SheetWriter:
             for result, formula, hint in results
             if abs((result if signed else abs(result)) - value) > tolerance
         )
+
+
+@dataclass
+class DataWriter(SheetWriter):
+    """For a problem that is all arithmetic. It keeps the list of data that the statement shows."""
+
+    data: list[Text] = field(default_factory=list)
+
+    def datum(self, key: str, name: str, unit: Unit, value: float) -> Ref:
+        self.data.append(equals(name, with_unit(float(value), unit.key, digits=6)))
+        return self.given(key, name, unit, value)
+
+    def find(
+        self,
+        key: str,
+        name: str,
+        unit: Unit,
+        formula: Formula,
+        label: Text,
+        weight: float = 1,
+        **more: Any,
+    ) -> Ref:
+        """A step that is asked. One of more than the usual weight belongs to the answer."""
+        return self.computed(key, name, unit, formula, Ask(label, weight, final=weight > 1), **more)
 
 
 def _without_noise(value: float, unit: Unit) -> float:

@@ -1,4 +1,4 @@
-"""A bank of theory questions, and the one that comes with the program."""
+"""A bank of theory questions, and those that come with the program."""
 
 from functools import cache
 from importlib.resources import files
@@ -34,7 +34,7 @@ class Section(Struct, frozen=True):
     key: str
     title: Text
     questions: tuple[Question, ...]
-    concepts: tuple[Concept, ...]
+    concepts: tuple[Concept, ...] = ()
 
 
 Bank = tuple[Section, ...]
@@ -42,10 +42,20 @@ Bank = tuple[Section, ...]
 
 @cache
 def defence_questions(name: str) -> tuple[Question, ...]:
-    if name == "exam":
-        return tuple(question for section in exam_guide() for question in section.questions)
+    if guide := {"exam": exam_guide, "design": design_guide}.get(name):
+        return tuple(question for section in guide() for question in section.questions)
     listed = msgspec.toml.decode((files("problems.theory") / f"{name}_defence.toml").read_bytes())
     return msgspec.convert(listed["questions"], tuple[Question, ...])
+
+
+def built_in() -> Bank:
+    return exam_guide() + design_guide()
+
+
+@cache
+def design_guide() -> Bank:
+    listed = msgspec.toml.decode((files("problems.theory") / "design_guide.toml").read_bytes())
+    return msgspec.convert(listed["sections"], Bank)
 
 
 @cache

@@ -13,6 +13,19 @@ from problems.text import Refusal, _
 from problems.theory.bank import Bank, Concept, Question
 
 CONCEPTS_PER_TICKET = 5
+# The topics of each variant of the design guide's written test, from variant 0.
+TESTS = (
+    (1, 12, 22, 31),
+    (2, 13, 23, 32),
+    (3, 14, 24, 33),
+    (4, 13, 23, 34),
+    (6, 15, 25, 35),
+    (7, 16, 26, 36),
+    (8, 18, 27, 37),
+    (9, 19, 28, 38),
+    (10, 20, 29, 39),
+    (11, 21, 30, 40),
+)
 TITLE = _("Theory")
 
 _T = TypeVar("_T")
@@ -25,6 +38,25 @@ def written(
     questions = [question for section in bank for question in section.questions]
     (question,) = _deal(questions, 1, seed, number)
     return [question.key], written_sheet(question, points)
+
+
+def written_test(
+    bank: Bank, seed: Sequence[int], number: int, points: Decimal
+) -> tuple[list[str], Sheet]:
+    """The design guide's test. Ticket 1 has its variant 1, and ticket 10 its variant 0."""
+    known = {question.key: question for section in bank for question in section.questions}
+    keys, writer = [f"design-{topic}" for topic in TESTS[number % 10]], SheetWriter()
+    if not known.keys() >= set(keys):
+        raise Refusal(
+            _("The written test needs a question on machine design that is switched off.")
+        )
+    for position, key in enumerate(keys, 1):
+        ask = Ask(known[key].text, 1, skill=_("Written answer"))
+        writer.prose(f"answer_{position}", known[key].key_points, ask)
+    statement = _(
+        "Written test, variant %(number)s. Answer all four questions.", number=number % 10
+    )
+    return keys, Sheet(TITLE, statement, writer.finish(points))
 
 
 def concepts(

@@ -6,9 +6,12 @@ from urllib.parse import urlsplit
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
+from problems.families import FAMILIES
 from tests.server import serving
 
-NOT_OUR_PAGES = re.compile(r"^/admin/|\.(pdf|csv|xlsx|xml)(\?|$)|^/problems/")
+NOT_OUR_PAGES = re.compile(
+    r"^/admin/|\.(pdf|csv|xlsx|xml)(\?|$)|^/problems/|^/report-files/|[?]file="
+)
 
 
 @pytest.fixture(scope="module")
@@ -37,7 +40,7 @@ def crawl(page, *starts):
     waiting, seen, faults = list(starts), set(), []
     while waiting:
         address = waiting.pop(0)
-        kind = re.sub(r"[^/]*\d[^/]*", "N", address)
+        kind = re.sub(rf"[^/]*\d[^/]*|{'|'.join(FAMILIES)}", "N", address)
         if kind in seen or NOT_OUR_PAGES.search(address):
             continue
         seen.add(kind)

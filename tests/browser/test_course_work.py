@@ -1,11 +1,9 @@
 """One course work in Chromium, from its issue to the grade in the register."""
 
-import io
-
 import openpyxl
 from playwright.sync_api import expect
 
-from tests.browser.acting import PHONE, press
+from tests.browser.acting import PHONE, downloaded, press
 from tests.guide import solved, typed_key
 from tmm_grader.coursework.checking import steps_of
 
@@ -22,18 +20,11 @@ def check(student, stage):
         student.locator(f"#stage-{stage}").get_by_role("button", name="Check this stage").click()
 
 
-def downloaded(page, link):
-    with page.expect_download() as download:
-        link.click(timeout=60_000)
-    return download.value.path().read_bytes()
-
-
 def hand_in(student, file):
     student.get_by_label("The explanatory note").set_input_files(
         {"name": "note.pdf", "mimeType": "application/pdf", "buffer": file}
     )
-    for name in ("Attach", "Hand in the report"):
-        press(student, name)
+    press(student, "Hand in the report")
     expect(student.get_by_text("Your instructor has the report")).to_be_visible()
 
 
@@ -80,13 +71,13 @@ def test_from_issue_to_grade(server, teacher, new_page):
 
     press(student, "Documents")
     student.locator("#title").get_by_role("button").click()
-    title_page = downloaded(student, student.locator("#title").get_by_role("link"))
+    title_page = downloaded(student, student.locator("#title").get_by_role("link")).read()
     press(student, "Report and defence")
     hand_in(student, title_page)
 
     teacher.reload()
     press(teacher, "Open the first")
-    assert downloaded(teacher, teacher.get_by_role("link", name="note.pdf")) == title_page
+    assert downloaded(teacher, teacher.get_by_role("link", name="note.pdf")).read() == title_page
     teacher.get_by_label("Comment for the student").fill("The lever is missing.")
     press(teacher, "Return for rework")
     expect(teacher.get_by_text("Returned for rework", exact=True)).to_be_visible()
@@ -111,5 +102,5 @@ def test_from_issue_to_grade(server, teacher, new_page):
     expect(student.get_by_role("heading", name="Grade: 5 (excellent)")).to_be_visible()
     press(teacher, "Documents")
     register = downloaded(teacher, teacher.get_by_role("link", name="xlsx"))
-    _head, first, _second = openpyxl.load_workbook(io.BytesIO(register)).active.values
+    _head, first, _second = openpyxl.load_workbook(register).active.values
     assert first[:6] == (1, "Demo Ганна", None, "1/1", 5, "excellent")

@@ -8,24 +8,7 @@ import pypdf
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.browser.acting import PHONE, press
-
-
-def create_exam(teacher, fill=lambda: None):
-    press(teacher, "New exam")
-    fill()
-    press(teacher, "Create exam")
-    expect(teacher.get_by_role("heading", name="The tickets are ready")).to_be_visible(
-        timeout=90_000
-    )
-
-
-def seated(server, new_page, code):
-    student = new_page(server, **PHONE)
-    student.goto(f"/enter/#{code}")
-    press(student, "Start")
-    expect(student.locator("#saving")).to_have_text("All answers are saved")
-    return student
+from tests.browser.acting import PHONE, create_exam, downloaded, press, seated
 
 
 def gear_answers(teacher):
@@ -38,12 +21,6 @@ def gear_answers(teacher):
         for line in teacher.get_by_role("img", name=re.compile("^a_w")).all()
     ]
     return [line.split(" = ")[-1] for line in lines]
-
-
-def downloaded(page, link):
-    with page.expect_download() as download:
-        link.click()
-    return io.BytesIO(download.value.path().read_bytes())
 
 
 def register(teacher):

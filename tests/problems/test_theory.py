@@ -6,10 +6,12 @@ import pytest
 from problems.marking.verdicts import mark_sheet, total
 from problems.text import LANGUAGES
 from problems.theory import sheets
-from problems.theory.bank import exam_guide
+from problems.theory.bank import design_guide, exam_guide
+from problems.tickets import Blueprint, Dealer, TheorySlot
 from tests.guide import typed_key
 
 QUESTIONS = [question for section in exam_guide() for question in section.questions]
+DESIGN = [question for section in design_guide() for question in section.questions]
 CONCEPTS = [concept for section in exam_guide() for concept in section.concepts]
 
 
@@ -23,8 +25,8 @@ def test_the_guides_topics_each_have_a_question_and_two_concept_questions():
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_text_is_whole_and_in_its_language(language):
-    prompts = [question.text for question in (*QUESTIONS, *CONCEPTS)]
-    others = [point for question in QUESTIONS for point in question.key_points]
+    prompts = [question.text for question in (*QUESTIONS, *DESIGN, *CONCEPTS)]
+    others = [point for question in (*QUESTIONS, *DESIGN) for point in question.key_points]
     others += [
         text for concept in CONCEPTS for text in (concept.right, *concept.wrong, concept.why)
     ]
@@ -53,3 +55,12 @@ def test_concept_questions_are_on_five_topics_with_the_right_option_anywhere():
         assert total(list(mark_sheet(sheet, typed_key(sheet)).values())) == 10
         letters.update(sheet.key.values())
     assert min(letters[letter] for letter in "abcd") > 75
+
+
+def test_the_design_guides_test_has_ten_variants_of_four_questions():
+    assert [question.key for question in DESIGN] == [f"design-{n}" for n in range(1, 41)]
+    dealer = Dealer(Blueprint(TheorySlot(Decimal(100), "test"), ()), 1)
+    tests = [dealer.deal(number)[0] for number in range(1, 12)]
+    assert tests[0].given["questions"] == ["design-2", "design-13", "design-23", "design-32"]
+    assert len({test.sheet for test in tests}) == 10
+    assert {step.points for test in tests for step in test.sheet.steps} == {25}

@@ -10,7 +10,8 @@ from typing import Any
 from problems.families import FAMILIES, family_named
 from problems.families.family import LEVELS, Family, Settings, fingerprint
 from problems.marking.verdicts import mark_sheet, total
-from problems.sheet.model import Number, Sheet
+from problems.sheet.curves import key_table
+from problems.sheet.model import Curve, Number, Sheet
 from problems.text import Refusal, _
 from tmm_grader.cli.common import CommandError, add_language, add_seed, emit, opened, whole_number
 
@@ -58,6 +59,15 @@ def answers(sheet: Sheet) -> Json:
         }
         for step in sheet.quantities
         if step.points
+    } | {
+        step.key: {
+            "value": key_table(sheet, step),
+            "unit": "",
+            "tolerance": 0,
+            "points": float(step.points),
+        }
+        for step in sheet.steps
+        if isinstance(step, Curve)
     }
 
 

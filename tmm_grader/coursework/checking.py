@@ -1,19 +1,24 @@
 """A student's answers, and the check of a stage. A check names one step and never its key."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from problems import feedback
+from problems.marking.mark import Mark
 from problems.marking.verdicts import mark_sheet
 from problems.sheet.answers import is_blank, read_value
-from problems.sheet.model import Choice, Number, Sheet, Step
+from problems.sheet.model import Choice, Figure, Number, Sheet, Step
+from problems.text import Refusal
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts.edits import Edit, Field
 from tmm_grader.coursework import history, progress
 from tmm_grader.coursework.models import Answer, Check, Work
 from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.language import in_every_language
 
 
 def fields(work: Work) -> dict[str, Field]:
@@ -42,14 +47,14 @@ def standing_in(work: Work, stage: str) -> progress.Standing:
 
 @transaction.atomic
 def save(work: Work, edits: Mapping[str, Edit]) -> dict[str, Field]:
-    """The edited fields as they now stand. Those of a passed stage keep what was checked."""
+    """The edited fields as they now stand. Those of a stage that is over keep what was checked."""
     if not edits:
         return {}
     work = history.locked(work)
     open_keys = {
         step.key
         for standing in progress.standings(work)
-        if work.is_with_student and not standing.passed
+        if work.is_with_student and not standing.is_over
         for step in steps_of(work.sheet, standing.stage.key)
     }
     edited = {name: field for name, field in fields(work).items() if name in edits}
@@ -66,7 +71,9 @@ def check(work: Work, stage: str) -> Check:
     if passed := standing.passed:
         return passed
     steps, so_far = steps_of(work.sheet, stage), _up_to(work.sheet, stage, typed)
-    if standing.checks and standing.checks[-1].responses == so_far:
+    if standing.checks and _as_read(work.sheet, standing.checks[-1].responses) == _as_read(
+        work.sheet, so_far
+    ):
         raise NotAllowedError(_("These answers have been checked already, so no check was used."))
     if not work.is_with_student:
         raise NotAllowedError(_("The work has been handed in."))
@@ -78,35 +85,94 @@ def check(work: Work, stage: str) -> Check:
     marks = mark_sheet(work.sheet, typed)
     wrong = next((step.key for step in steps if not marks[step.key].is_right), "")
     made = Check(work=work, stage=stage, responses=so_far, wrong_key=wrong)
-    if wrong and (feedback := marks[wrong].hint):
-        made.feedback = feedback
+    if wrong and (hint := marks[wrong].hint):
+        made.feedback = hint
     made.save()
+    _reopen_later(work, stage, marks)
     return made
 
 
+def _reopen_later(work: Work, stage: str, marks: Mapping[str, Mark]) -> None:
+    """A stage that passed by following from a mistake is open again once that is put right."""
+    standings = progress.standings(work)
+    for later in standings[[one.stage.key for one in standings].index(stage) + 1 :]:
+        key = later.stage.key
+        wrong = next(
+            (step.key for step in steps_of(work.sheet, key) if not marks[step.key].is_right), ""
+        )
+        if wrong and later.passed and not later.passed.is_free:
+            reopened = Check(
+                work=work, stage=key, responses=responses(work), wrong_key=wrong, is_free=True
+            )
+            reopened.feedback = in_every_language(
+                lambda: _("It followed from an earlier answer that you have since changed.")
+            )
+            reopened.save()
+            _add_check(work, later)
+            work.save()
+
+
+def _add_check(work: Work, standing: progress.Standing) -> None:
+    allowed = max(standing.allowed, standing.used) + 1
+    work.extra_checks |= {standing.stage.key: allowed - work.assignment.checks_allowed}
+
+
+def _as_read(sheet: Sheet, typed: Mapping[str, str]) -> dict[str, object]:
+    """So that 6 and 6,0 are the same answer."""
+
+    def read(step: Step) -> object:
+        with suppress(Refusal):
+            if isinstance(step, Number):
+                return read_value(step, typed[step.key]).value
+        return typed[step.key]
+
+    return {step.key: read(step) for step in sheet.steps if step.key in typed}
+
+
+def figures_of(work: Work, standing: progress.Standing) -> list[Figure]:
+    """Of the answers as they were last checked: unchecked ones must not be marked for free."""
+    steps = [
+        step for step in steps_of(work.sheet, standing.stage.key) if feedback.can_be_shown(step)
+    ]
+    if not (steps and standing.checks):
+        return []
+    last = standing.checks[-1]
+    marks, shown = mark_sheet(work.sheet, last.responses), []
+    for step in steps_of(work.sheet, standing.stage.key):
+        shown += feedback.figures(work.sheet, step, marks[step.key], with_key=bool(standing.passed))
+        if step.key == last.wrong_key:
+            break
+    return shown
+
+
 @transaction.atomic
-def allow_another(work: Work, stage: str, revision: int, author: Instructor) -> None:
+def allow_another(work: Work, stage: str, revision: int, comment: str, author: Instructor) -> None:
     work = history.locked(work, revision)
-    title = standing_in(work, stage).stage.title
-    work.extra_checks |= {stage: work.extra_checks.get(stage, 0) + 1}
+    standing = standing_in(work, stage)
+    title = standing.stage.title
+    _add_check(work, standing)
     history.record(
         work,
         author,
         lambda: _("One more check of “%(stage)s”") % {"stage": title.plain(language.current())},
+        comment,
     )
 
 
 @transaction.atomic
-def count_as_passed(work: Work, stage: str, revision: int, author: Instructor) -> None:
+def count_as_passed(
+    work: Work, stage: str, revision: int, comment: str, author: Instructor
+) -> None:
     work = history.locked(work, revision)
     title = standing_in(work, stage).stage.title
     work.checks.create(
-        stage=stage, by_instructor=True, responses=_up_to(work.sheet, stage, responses(work))
+        stage=stage, is_free=True, responses=_up_to(work.sheet, stage, responses(work))
     )
     history.record(
         work,
         author,
         lambda: _("“%(stage)s” is counted as passed") % {"stage": title.plain(language.current())},
+        comment,
     )
 
 

@@ -12,12 +12,11 @@ from problems.text import Text
 from problems.theory.bank import defence_questions
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.coursework import history, reports
-from tmm_grader.coursework.models import Asked, Review, Work
+from tmm_grader.coursework.models import FAIL, Asked, Review, Work
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.language import in_every_language
 
 QUESTIONS = 3
-FAIL = 2
 _CRITERIA = (
     gettext_lazy("The introduction shows why the task matters"),
     gettext_lazy("The work is ordered logically"),
@@ -64,11 +63,12 @@ def draw_questions(work: Work, revision: int, author: Instructor) -> None:
     is_first = work.state == Work.State.ADMITTED and not work.questions
     if not (is_first or work.grade == FAIL):
         raise NotAllowedError(_("Questions are drawn once, after a positive review."))
-    asked = {one.question.key for one in work.questions}
-    pool = [
-        one for one in defence_questions(work.assignment.subject.defence) if one.key not in asked
-    ]
-    work.questions = tuple(map(Asked, secrets.SystemRandom().sample(pool, QUESTIONS)))
+    work.earlier_questions += work.questions
+    asked = [one.question.key for one in work.earlier_questions]
+    pool = list(defence_questions(work.assignment.subject.defence))
+    secrets.SystemRandom().shuffle(pool)
+    pool.sort(key=lambda question: asked.count(question.key))
+    work.questions = tuple(map(Asked, pool[:QUESTIONS]))
     work.state, work.grade, work.graded_at = Work.State.ADMITTED, None, None
     history.record(work, author, lambda: _("Questions for the defence are drawn"))
 

@@ -7,8 +7,9 @@ from django.utils.translation import gettext_lazy as _
 
 from problems.families.family import Variant
 from problems.variants import rules_for
+from tmm_grader.courses.models import Student
 from tmm_grader.coursework import defence
-from tmm_grader.coursework.models import GRADE_WORDS, Assignment, Milestone, Work
+from tmm_grader.coursework.models import FAIL, GRADE_WORDS, Assignment, Milestone, Work
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import MomentField, Sectioned
 
@@ -77,15 +78,28 @@ class VariantForm(forms.Form):
         validators=[RegexValidator(r"\A[0-9]{5}\Z", _("A cipher has five digits."))],
     )
 
-    def __init__(self, assignment: Assignment, *args: Any) -> None:
-        super().__init__(*args)
+    def __init__(self, assignment: Assignment, student: Student, data: QueryDict | None) -> None:
+        given = dict(assignment.works.values_list("student", "code"))
+        super().__init__(data, initial={"code": given.pop(student.pk, "")})
+        taken = set(given.values())
         self._variants = assignment.subject.variants
         self._listed = {variant.code: variant for variant in self._variants.listed()}
         codes = sorted(self._listed, key=lambda code: [int(part) for part in code.split("/")])
         self.fields["code"] = forms.ChoiceField(
             label=_("Variant"),
             required=False,
-            choices=[("", _("New random data")), *((code, code) for code in codes)],
+            choices=[
+                ("", _("New random data")),
+                *(
+                    (
+                        code,
+                        _("%(code)s, which a classmate has") % {"code": code}
+                        if code in taken
+                        else code,
+                    )
+                    for code in codes
+                ),
+            ],
         )
         if not self._variants.by_cipher:
             del self.fields["cipher"]
@@ -159,7 +173,7 @@ class ReviewForm(DecisionForm):
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
-        if data.get("grade") == defence.FAIL and not data.get("comment"):
+        if data.get("grade") == FAIL and not data.get("comment"):
             self.add_error("comment", _("Say what the student has to rework."))
         return data
 

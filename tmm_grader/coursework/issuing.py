@@ -7,7 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from problems.families.family import Settings, Variant
+from problems.families.family import TABLE, Settings, Variant
 from problems.text import Refusal, Text
 from problems.variants import Person, variant_for
 from tmm_grader.accounts.models import Instructor
@@ -95,7 +95,7 @@ def give(
             if old.checks.exists() or old.files.exists():
                 raise NotAllowedError(_("This student has already sent work on their variant."))
             old.answers.all().delete()
-            old.delete()
+            work.pk, work.revision = old.pk, old.revision  # and a new token tells an open page
         history.record(work, author, lambda: _("The instructor chose the variant"))
     return work
 
@@ -116,7 +116,9 @@ def _solved(
     assignment: Assignment, student: Student, variant: Variant | None, seed: tuple[int, ...]
 ) -> Work:
     family = assignment.subject
-    problem = family.issue(variant.given) if variant else family.generate(seed, Settings())
+    problem = (
+        family.issue(variant.given) if variant else family.generate(seed, Settings(extras=(TABLE,)))
+    )
     return Work(
         assignment=assignment,
         student=student,

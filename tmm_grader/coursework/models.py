@@ -23,6 +23,7 @@ from tmm_grader.exams.models import new_seed
 from tmm_grader.pages.stored import Stored
 from tmm_grader.printing.models import Printed
 
+FAIL = 2
 GRADE_WORDS = {band.five_point: band.words for band in ECTS_SCALE}
 
 
@@ -116,12 +117,14 @@ class Work(models.Model):
     first_handed_in_at = models.DateTimeField(null=True)
     review_json = models.JSONField(default=dict)
     questions_json = models.JSONField(default=list)
+    earlier_questions_json = models.JSONField(default=list)  # of defences that failed
     grade = models.PositiveSmallIntegerField(null=True)
     graded_at = models.DateTimeField(null=True)
 
     extra_checks = Stored("extra_checks_json", dict[str, int])
     review = Stored("review_json", Review)
     questions = Stored("questions_json", tuple[Asked, ...])
+    earlier_questions = Stored("earlier_questions_json", tuple[Asked, ...])
     position = 1  # in the names of its fields
 
     class Meta:
@@ -179,7 +182,7 @@ class Check(models.Model):
     responses = models.JSONField(default=dict)
     wrong_key = models.CharField(max_length=60, blank=True)
     feedback_json = models.JSONField(null=True)
-    by_instructor = models.BooleanField(default=False)
+    is_free = models.BooleanField(default=False)  # made by an instructor, or by the program
 
     feedback = Stored("feedback_json", Text)
 

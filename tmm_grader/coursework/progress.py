@@ -1,6 +1,6 @@
 """Where a work stands in each stage. It is derived from its checks, and never reads the sheet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils import timezone
 
@@ -13,15 +13,16 @@ class Standing:
     stage: Milestone
     checks: list[Check]
     allowed: int
-    is_reached: bool  # every earlier stage is over
+    is_reached: bool = False
+    is_cleared: bool = False  # it no longer holds up the later stages, or the report
 
     @property
     def passed(self) -> Check | None:
-        return next((check for check in self.checks if not check.wrong_key), None)
+        return self.checks[-1] if self.checks and not self.checks[-1].wrong_key else None
 
     @property
     def used(self) -> int:
-        return sum(not check.by_instructor for check in self.checks)
+        return sum(not check.is_free for check in self.checks)
 
     @property
     def left(self) -> int:
@@ -29,22 +30,28 @@ class Standing:
 
     @property
     def is_over(self) -> bool:
-        """A student who has used up a stage's checks goes on, and the instructor decides on it."""
+        """Its answers are fixed as they were last checked."""
         return bool(self.passed) or not self.left
 
     @property
     def is_late(self) -> bool:
-        done_at = self.passed.at if self.passed else timezone.now()
+        done_at = next((check.at for check in self.checks if not check.wrong_key), timezone.now())
         return bool(self.stage.due_at and done_at > self.stage.due_at)
 
 
 def standings(work: Work) -> list[Standing]:
+    """A student who has used up a stage's checks goes on, and more checks do not hold them back."""
     assignment, checks, extra = work.assignment, list(work.checks.all()), work.extra_checks
+    stages, usual = assignment.stages, assignment.checks_allowed
     found: list[Standing] = []
-    for stage in assignment.stages:
+    for number, stage in enumerate(stages, 1):
         own = [check for check in checks if check.stage == stage.key]
-        allowed = assignment.checks_allowed + extra.get(stage.key, 0)
-        found.append(Standing(stage, own, allowed, all(one.is_over for one in found)))
+        standing = Standing(stage, own, usual + extra.get(stage.key, 0))
+        later = {one.key for one in stages[number:]}
+        is_left = any(check.stage in later and not check.is_free for check in checks)
+        is_cleared = is_left or bool(standing.passed) or standing.used >= usual
+        is_reached = bool(own) or all(one.is_cleared for one in found)
+        found.append(replace(standing, is_reached=is_reached, is_cleared=is_cleared))
     return found
 
 

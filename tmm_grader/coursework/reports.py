@@ -12,11 +12,13 @@ from django.utils.translation import gettext as _
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import uploads
 from tmm_grader.coursework import history, progress
-from tmm_grader.coursework.models import ReportFile, Work
+from tmm_grader.coursework.models import FAIL, ReportFile, Review, Work
+from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
 
 MOST_FILES = 12
 MOST_PAGES = 200
+_PDF_AND_PHOTOS = (b"%PDF-", b"\xff\xd8", b"\x89PNG", b"RIFF")
 _DXF = re.compile(rb"(\xef\xbb\xbf)?\s*(999\r?\n[^\n]*\n *)*0\s+SECTION|AutoCAD Binary DXF")
 
 
@@ -41,11 +43,22 @@ def remove(row: ReportFile) -> None:
     transaction.on_commit(lambda: row.file.delete(save=False))
 
 
+def unfinished(work: Work) -> str:
+    """What stands in the way of handing in, if the calculation does."""
+    for standing in progress.standings(work):
+        if not standing.is_cleared:
+            title = standing.stage.title.plain(language.current())
+            return _("Before you hand the report in, finish the stage “%(stage)s”.") % {
+                "stage": title
+            }
+    return ""
+
+
 @transaction.atomic
 def hand_in(work: Work, comment: str) -> None:
     work = _with_student(work)
-    if not all(standing.is_over for standing in progress.standings(work)):
-        raise NotAllowedError(_("Check every stage before you hand the report in."))
+    if cause := unfinished(work):
+        raise NotAllowedError(cause)
     if not work.files.filter(round=work.round).exists():
         raise NotAllowedError(_("Attach the report first."))
     work.state = Work.State.HANDED_IN
@@ -74,6 +87,9 @@ def send_back(work: Work, revision: int, comment: str, author: Instructor) -> No
     if not comment.strip():
         raise NotAllowedError(_("Say what the student has to rework."))
     work.state, work.round = Work.State.RETURNED, work.round + 1
+    work.questions = ()
+    if work.review.grade != FAIL:
+        work.review = Review()  # it spoke of the version that is now to change
     history.record(work, author, lambda: _("The report is returned for rework"), comment)
 
 
@@ -98,5 +114,7 @@ def _checked(data: bytes) -> tuple[bytes, str]:
         raise NotAllowedError(_("This is not a whole docx file. Save it as docx or PDF."))
     if _DXF.match(data[:400]):
         return data, "dxf"
+    if not data.startswith(_PDF_AND_PHOTOS) and data[4:8] != b"ftyp":
+        raise NotAllowedError(_("This is not a PDF, docx or DXF file, nor a photo."))
     content, is_pdf = uploads.checked(data, MOST_PAGES)
     return content, "pdf" if is_pdf else "jpg"

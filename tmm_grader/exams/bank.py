@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import msgspec
 from msgspec.structs import replace
 
-from problems.theory.bank import Bank, Concept, Question, exam_guide
+from problems.theory.bank import Bank, Concept, Question, built_in
 from tmm_grader.courses.models import Course
 
 
@@ -23,7 +23,7 @@ class Item:
 
 def items(course: Course) -> dict[str, Item]:
     found: dict[str, Item] = {}
-    for section in exam_guide():
+    for section in built_in():
         questions: list[Question | Concept] = [*section.questions, *section.concepts]
         found |= {question.key: Item(section.key, question) for question in questions}
     for own in course.questions.all():
@@ -39,7 +39,7 @@ def items(course: Course) -> dict[str, Item]:
 def bank(course: Course) -> Bank:
     used = [item for item in items(course).values() if item.is_used]
     sections = []
-    for section in exam_guide():
+    for section in built_in():
         within = [item.question for item in used if item.section == section.key]
         written = tuple(question for question in within if isinstance(question, Question))
         concepts = tuple(question for question in within if isinstance(question, Concept))

@@ -10,8 +10,8 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from problems.families import FAMILIES
-from problems.families.family import Settings
-from problems.theory.bank import exam_guide
+from problems.families.family import TABLE, Settings
+from problems.theory.bank import built_in, exam_guide
 from problems.tickets import Blueprint, ProblemSlot, TheorySlot
 from tmm_grader.exams import lifecycle
 from tmm_grader.exams.models import Exam
@@ -22,9 +22,14 @@ _LEVELS = [("easy", _("Easy")), ("normal", _("Normal")), ("hard", _("Hard"))]
 _THEORY_KINDS = [
     ("written", _("A written answer, which I mark")),
     ("concepts", _("Five questions with options, marked at once")),
+    ("test", _("The written test on machine design: four questions, which I mark")),
 ]
 _LIMITS = {"duration": (1, 10_080), "attempts_allowed": (1, 10), "spare_tickets": (0, 200)}
 _FEWEST_THEORY_POINTS = 5
+
+
+def _usual_sections() -> list[str]:
+    return [section.key for section in exam_guide()]
 
 
 def _points_field() -> forms.IntegerField:
@@ -92,7 +97,7 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 self.sections += [(_("If you have changed a task"), ["replace"])]
 
     def _add_theory(self, slot: TheorySlot | None) -> tuple[Any, list[str]]:
-        titles = {section.key: section.title.plain(language.current()) for section in exam_guide()}
+        titles = {section.key: section.title.plain(language.current()) for section in built_in()}
         fields = {
             "theory_points": _points_field(),
             "theory_kind": forms.ChoiceField(label=_("Kind of question"), choices=_THEORY_KINDS),
@@ -108,7 +113,7 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             **self.initial,
             "theory_points": int(slot.points) if slot else 0,
             "theory_kind": slot.kind if slot else "written",
-            "theory_sections": list(slot.sections if slot and slot.sections else titles),
+            "theory_sections": list(slot.sections if slot and slot.sections else _usual_sections()),
         }
         return _("Theory"), list(fields)
 
@@ -127,8 +132,10 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 widget=forms.CheckboxSelectMultiple,
                 required=False,
             )
+        if not family.has_levels:
+            del fields[f"{name}_level"]
         if family.caveat:
-            fields[f"{name}_level"].help_text = family.caveat.plain(language.current())
+            fields[f"{name}_points"].help_text = family.caveat.plain(language.current())
         if not slot:
             self.folded = {*self.folded, f"{name}_points"}
         self.fields |= fields
@@ -154,6 +161,11 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             if 0 < value < least:
                 self.add_error(
                     name, _("Give it at least %(least)s points, or 0.") % {"least": least}
+                )
+        if data["on_paper"]:
+            for name in (name for name in FAMILIES if TABLE in data.get(f"{name}_extras", ())):
+                self.add_error(
+                    f"{name}_extras", _("A table of values cannot be handed in on paper.")
                 )
         if points["theory_points"] and not data["theory_sections"]:
             self.add_error("theory_sections", _("Choose at least one section."))
@@ -185,9 +197,7 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 )
 
     def _blueprint(self, data: dict[str, Any]) -> Blueprint:
-        sections = (
-            data["theory_sections"] if len(data["theory_sections"]) < len(exam_guide()) else []
-        )
+        sections = [] if data["theory_sections"] == _usual_sections() else data["theory_sections"]
         theory = TheorySlot(
             Decimal(data["theory_points"] or 0), data["theory_kind"], tuple(sections)
         )
@@ -195,7 +205,9 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             ProblemSlot(
                 name,
                 Decimal(data[f"{name}_points"]),
-                Settings(data[f"{name}_level"] or "normal", tuple(data.get(f"{name}_extras", ()))),
+                Settings(
+                    data.get(f"{name}_level") or "normal", tuple(data.get(f"{name}_extras", ()))
+                ),
             )
             for name in FAMILIES
             if data[f"{name}_points"]

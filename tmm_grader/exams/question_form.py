@@ -7,7 +7,7 @@ from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
 from problems.text import LANGUAGES, Text
-from problems.theory.bank import Concept, Question, exam_guide
+from problems.theory.bank import Concept, Question, built_in
 from tmm_grader.exams.bank import Item
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import Sectioned
@@ -24,9 +24,7 @@ class QuestionForm(Sectioned, forms.Form):
         self._question = question = item.question
         section = self.fields["section"]
         assert isinstance(section, forms.ChoiceField)
-        section.choices = [
-            (part.key, part.title.plain(language.current())) for part in exam_guide()
-        ]
+        section.choices = [(part.key, part.title.plain(language.current())) for part in built_in()]
         if isinstance(question, Concept):
             lines, label = (
                 (question.right, *question.wrong),

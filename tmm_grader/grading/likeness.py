@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from problems.marking.verdicts import Verdict
+from problems.marking.mark import Verdict
 from problems.sheet.answers import read_value
 from problems.sheet.model import Number
 from tmm_grader.attempts.models import Attempt

@@ -10,11 +10,13 @@ from functools import cached_property
 
 from django.db.models import QuerySet
 
+from problems import feedback
 from problems.marking.grades import Grade, grade
+from problems.marking.mark import Verdict
 from problems.marking.rubric import Charge, Deduction, after_deductions, charges
 from problems.marking.rules import Rules
-from problems.marking.verdicts import Verdict, mark_sheet
-from problems.sheet.model import Choice, Prose, Sheet, Step
+from problems.marking.verdicts import mark_sheet
+from problems.sheet.model import Choice, Figure, Prose, Sheet, Step
 from problems.text import Text, join
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Answer, Attempt
@@ -40,6 +42,10 @@ def scripts() -> QuerySet[Attempt]:
     )
 
 
+def _typed(attempt: Attempt, problem: Problem) -> dict[str, str]:
+    return {one.key: one.text for one in attempt.answers.all() if one.problem_id == problem.pk}
+
+
 @dataclass(frozen=True)
 class Line:
     problem: Problem
@@ -49,6 +55,7 @@ class Line:
     override: Override | None
     appeal: Appeal | None
     is_voided: bool
+    attempt: Attempt
 
     @property
     def name(self) -> str:
@@ -67,6 +74,15 @@ class Line:
         text = self.answer.text if self.answer else ""
         options = self.step.options if isinstance(self.step, Choice) else ()
         return next((option.label for option in options if option.key == text), join([text]))
+
+    @property
+    def figures(self) -> list[Figure]:
+        """Of the student's own table or mechanism. They are not stored, so it is marked again."""
+        if not (self.answer and feedback.can_be_shown(self.step)):
+            return []
+        sheet = self.problem.sheet
+        marks = mark_sheet(sheet, _typed(self.attempt, self.problem))
+        return feedback.figures(sheet, self.step, marks[self.step.key], with_key=True)
 
     @property
     def points(self) -> Decimal:
@@ -132,6 +148,7 @@ class Script:
                     overrides.get(at),
                     appeals.get(at),
                     is_voided,
+                    attempt,
                 )
                 for at, step in steps.items()
             ]
@@ -200,13 +217,8 @@ def automatic_marks(
     overrides = overrides_in_force(attempt).values()
     for problem in attempt.ticket.problems.all():
         sheet = rules.tolerances.applied_to((corrected or {}).get(problem.pk, problem.sheet))
-        typed = {
-            answer.key: answer.text
-            for answer in attempt.answers.all()
-            if answer.problem_id == problem.pk
-        }
         overruled = {row.key: row.points > 0 for row in overrides if row.problem_id == problem.pk}
-        marks = mark_sheet(sheet, typed, overruled)
+        marks = mark_sheet(sheet, _typed(attempt, problem), overruled)
         for step in sheet.steps:
             mark = marks[step.key]
             row = StepMark(

@@ -2,10 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fnmatch import fnmatchcase
 
-from problems.sheet.formula import Operation, Ref
-from problems.sheet.model import Choice, Equation, Figure, Heading, Number, Prose, Remark, Sheet
-from problems.sheet.worked import listed_keys, named_key, numbers_of, working
+from problems.sheet.model import (
+    Choice,
+    Curve,
+    Equation,
+    Figure,
+    Heading,
+    Number,
+    Prose,
+    Remark,
+    Sheet,
+)
+from problems.sheet.worked import is_printed, listed_keys, named_key, numbers_of, working
 from problems.text import Text, _, join
 from tmm_grader.pages import language
 
@@ -25,23 +35,30 @@ class SolutionLine:
 def solution_lines(sheet: Sheet, last_heading: Text | None = None) -> Iterator[SolutionLine]:
     numbers, spoken_in = numbers_of(sheet), language.current()
     figures = sheet.solution_figures
-    spoken_of = {line.figure for line in sheet.lines if isinstance(line, Remark)}
-    yield SolutionLine(figures=tuple(one for one in figures if one.name not in spoken_of))
+    spoken_of = {
+        line.figure: tuple(one for one in figures if fnmatchcase(one.name, line.figure))
+        for line in sheet.lines
+        if isinstance(line, Remark)
+    }
+    placed = {one.name for found in spoken_of.values() for one in found}
+    yield SolutionLine(figures=tuple(one for one in figures if one.name not in placed))
     for line in sheet.lines:
         match line:
             case Heading(text, stage):
                 yield SolutionLine(heading=text, begins_stage=bool(stage))
             case Remark(text, name):
-                yield SolutionLine(
-                    text=text, figures=tuple(one for one in figures if one.name == name)
-                )
+                yield SolutionLine(text=text, figures=spoken_of[name])
             case Equation(latex, spoken):
                 yield SolutionLine(latex=(latex,), inline=spoken)
+            case Curve():
+                continue
             case Prose():
-                yield SolutionLine(text=_("A full answer covers:"), key_points=line.key_points)
+                question = [line.label] if line.label and len(sheet.steps) > 1 else []
+                text = join([*question, _("A full answer covers:")], " ")
+                yield SolutionLine(text=text, key_points=line.key_points)
             case Number(kind="given" | "measured") | Choice(is_told=True):
                 continue
-            case Number() if line.symbol and isinstance(line.formula, Operation | Ref):
+            case Number() if line.symbol and is_printed(line.formula):
                 worked = working(line, numbers, spoken_in)
                 yield SolutionLine(latex=worked.latex, inline=worked.inline, label=line.label)
             case Number(label=Text() as label) if line.symbol:

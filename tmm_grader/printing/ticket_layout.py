@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from problems.sheet.model import Choice, Figure, Sheet
+from problems.sheet.model import Choice, Figure, Prose, Sheet, Step
 from problems.text import Text
 from tmm_grader.pages import language
 from tmm_grader.printing import pdf
@@ -34,7 +34,7 @@ class Task:
         return bool(self.figures) and self.sheet.dimensions is not None
 
     @property
-    def questions(self) -> list[Choice]:
+    def questions(self) -> list[Step]:
         return _questions(self.sheet)
 
 
@@ -54,9 +54,13 @@ def lay_out(sheets: Sequence[Sheet]) -> Layout:
     return Layout([task for task, _height in placed], is_dense=points == _DENSE)
 
 
-def _questions(sheet: Sheet) -> list[Choice]:
+def _questions(sheet: Sheet) -> list[Step]:
     """A task with no figure is its questions, so they are printed in full."""
-    return [] if sheet.figures else [step for step in sheet.steps if isinstance(step, Choice)]
+    return (
+        []
+        if sheet.figures or (len(sheet.steps) == 1 and isinstance(sheet.steps[0], Prose))
+        else sheet.steps
+    )
 
 
 def _place(position: int, sheet: Sheet, points: float, scale: float) -> tuple[Task, float]:
@@ -83,7 +87,11 @@ def _text_height(sheet: Sheet, width: float, points: float) -> float:
 
     paragraphs = [letters(sheet.statement), letters(*sheet.data)]
     paragraphs += [
-        letters(step.label, *(option.label for option in step.options)) + 20
+        letters(
+            step.label,
+            *(option.label for option in (step.options if isinstance(step, Choice) else ())),
+        )
+        + 20
         for step in _questions(sheet)
     ]
     em = points * 25.4 / 72

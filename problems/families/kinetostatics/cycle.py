@@ -79,7 +79,7 @@ def _panel(name: str, film: str, caption: Text, stage: str | None = None) -> Pan
 
 
 def _graph(name: Lettering, values: Real, angles: Real) -> str:
-    chart = Chart(Axis.turn(Lettering("φ", "1", ", °")), Axis.covering(name, values))
+    chart = Chart(Axis.turn(Lettering("φ", "1")), Axis.covering(name, values))
     chart.curve(_DEGREES, values)
     marks = chart.place(angles, np.interp(angles, _DEGREES, values))
     frames = [[Circle(complex(mark), 1.4, THIN, "black")] for mark in marks]

@@ -1,6 +1,6 @@
 """A linkage through a turn of its crank, as a moving figure."""
 
-from itertools import combinations
+from itertools import pairwise
 
 import numpy as np
 
@@ -26,7 +26,7 @@ def fitted(tracks: list[Vector], room: complex = ROOM) -> float:
 
 
 def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...] = ()) -> str:
-    """The paths of the `traced` points are drawn in thin lines."""
+    """A link is drawn through its points in order. The `traced` ones leave thin paths."""
     motion = move(linkage, 1.0, angles)
     scale = fitted([point.position for point in motion.points.values()])
     at = {
@@ -62,7 +62,7 @@ def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...
             shapes += symbols.box(now[pins[slide]], complex(along * turn), symbols.BLOCK)
         for link, points in linkage.links.items():
             if link != FRAME:
-                shapes += [Stroke((now[one], now[other])) for one, other in combinations(points, 2)]
+                shapes += [Stroke((now[one], now[other])) for one, other in pairwise(points)]
         for name, place in now.items():
             shapes += (symbols.hinge if len(linkage.links_at(name)) > 1 else symbols.dot)(place)
             if name not in linkage.links[FRAME]:

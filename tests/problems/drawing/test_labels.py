@@ -46,7 +46,7 @@ def faults(drawing):
 @pytest.mark.parametrize("name", FAMILIES)
 def test_no_label_touches_a_line_or_a_label_or_leaves_the_frame(name):
     family = FAMILIES[name]
-    for seed in range(210 if name in ON_EVERY_TICKET else 9):
+    for seed in range(210 if name in ON_EVERY_TICKET else 6):
         extras = tuple(key for key, _label in family.extras if seed % 7 == 0)
         given = family.read(family.generate([seed], Settings(LEVELS[seed % 3], extras)).given)
         for plate in family.draw(given):

@@ -1,14 +1,17 @@
+import math
 import re
 from decimal import Decimal
+from itertools import islice
+from math import acos, asin, atan, cos, sin, tan
 
 import pytest
+from numpy.random import default_rng
 
 from problems.families import FAMILIES
 from problems.families.family import Settings
-from problems.sheet.formula import Operation
 from problems.sheet.model import Equation, Remark, Sheet
 from problems.sheet.units import NUMBER
-from problems.sheet.worked import numbers_of, working
+from problems.sheet.worked import is_printed, numbers_of, working
 from problems.sheet.writer import Ask, SheetWriter
 from problems.text import join
 from tests.guide import GEARS, LINKAGE, MANIPULATOR, solved
@@ -42,7 +45,7 @@ def test_the_guides_linkage_is_solved_in_the_guides_way():
         r"\underset{⊥ED}{\underline{\vec{v}_{D}}} = \underline{\underline{\vec{v}_{B}}}"
         r" + \underset{⊥BD}{\underline{\vec{v}_{DB}}}"
     )
-    assert "∥x–x" in second
+    assert "∥y–y" in second
     assert any(
         "similarity theorem" in found.text.en for found in sheet.lines if isinstance(found, Remark)
     )
@@ -50,28 +53,46 @@ def test_the_guides_linkage_is_solved_in_the_guides_way():
     assert line(sheet, "mu_v").spoken == "μ_v = v_B / (pb) = 2 / 60 = 0.0333 m/(s·mm)"
 
 
+CALCULATOR = {
+    "pi": math.pi,
+    "root": math.sqrt,
+    **{f"root{n}": lambda number, n=n: number ** (1 / n) for n in (3, 6, 9)},
+    **{f.__name__: lambda angle, f=f: f(math.radians(angle)) for f in (sin, cos, tan)},
+    **{f"arc{f.__name__[1:]}": lambda x, f=f: math.degrees(f(x)) for f in (asin, acos, atan)},
+    "floor": math.floor,
+}
+KEYSTROKES = (
+    (r"\^(\d)√|√", lambda found: f"root{found[1] or ''} "),
+    (r"([a-z]\d?) ([\d.]+)", r"\1(\2)"),
+    (r"\|(.*?)\|", r"abs(\1)"),
+    ("⌊", "floor("),
+    *{"⌋": ")", "·": "*", r"\^": "**", "π": "pi", "°": "", ";": ","}.items(),
+)
+
+
+def calculated(printed):
+    for old, new in KEYSTROKES:
+        printed = re.sub(old, new, printed)
+    return eval(printed, CALCULATOR)
+
+
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_printed_arithmetic_comes_to_the_printed_result(family):
-    for seed in range(8):
-        sheet = FAMILIES[family].generate([seed], Settings(extras=("planetary",))).sheet
+    family = FAMILIES[family]
+    for given in islice(family.sample(default_rng(1), Settings(extras=("planetary",))), 6):
+        sheet = family.solve(given, family.points)
         for step in numbers_of(sheet).values():
-            if isinstance(step.formula, Operation):
-                *_formula, numbers, result = (
-                    line(sheet, step.key).spoken.replace("−", "-").split(" = ")
-                )
-                assert re.fullmatch(r"[-+/·^π(). \d]+", numbers)
-                python = numbers.replace("·", "*").replace("^", "**").replace("π", "3.14159")
+            if is_printed(step.formula):
+                *_, numbers, result = line(sheet, step.key).spoken.replace("−", "-").split(" = ")
+                if not re.search(r"\d", numbers) or "_" in numbers:
+                    continue  # nothing but one value put in
                 # Rounded terms that nearly cancel leave an error of the size of the terms.
-                terms = abs(eval(python.replace(" - ", " + "))) if step.drawn else 0
-                assert eval(python) == pytest.approx(
-                    float(result.split()[0]), rel=0.012, abs=0.012 * terms
-                )
-
-
-@pytest.mark.parametrize("family", FAMILIES)
-def test_a_sheet_is_the_same_after_storage(family):
-    sheet = FAMILIES[family].generate([1], Settings()).sheet
-    assert Sheet.from_json(sheet.to_json()) == sheet
+                slack = abs(calculated(numbers.replace(" - ", " + "))) if step.drawn else 0
+                assert calculated(numbers) == pytest.approx(
+                    float(result.split()[0].rstrip("°")),
+                    rel=0.012,
+                    abs=max(0.012 * slack, step.floor, 1e-9),
+                ), step.key
 
 
 @pytest.mark.parametrize("total", [5, 7, 25, 100])

@@ -58,7 +58,7 @@ def test_files_are_known_by_their_content(calculated):
     page = calculated.report(files=[SimpleUploadedFile(*item) for item in sent.items()])
     assert [file.name for file in calculated.of().files.all()] == ["<b>a.docx", "b.dxf"]
     assert "c.docx: This is not a whole docx" in page
-    assert "d.pdf: This is not a whole" in page
+    assert "d.pdf: This is not a PDF, docx or DXF" in page
     assert "<b>a" not in page
     response = calculated.client.get(url("coursework:file", calculated.of().files.first()))
     assert response["Content-Disposition"].startswith("attachment")
@@ -98,6 +98,23 @@ def test_the_steps_to_a_grade_cannot_be_skipped(handed_in):
     assert (handed_in.of().state, handed_in.of().grade) == ("admitted", None)
 
 
+def test_files_go_with_the_hand_in_and_a_bad_one_stops_it(calculated):
+    page = calculated.report(
+        hand_in="", comment="My note.", files=[pdf(), SimpleUploadedFile("x", b"x")]
+    )
+    assert (calculated.of().state, "My note." in page) == ("working", True)
+    calculated.report(hand_in="", files=pdf())
+    assert (calculated.of().state, calculated.of().files.count()) == ("handed_in", 2)
+
+
+def test_returning_a_report_withdraws_its_positive_review(handed_in):
+    handed_in.decide(accept="")
+    handed_in.decide("review", grade=5, **MARKS)
+    handed_in.decide("defence", draw="")
+    handed_in.decide(**{"return": ""}, comment="Copied.")
+    assert (handed_in.of().review.grade, handed_in.of().questions) == (None, ())
+
+
 def test_a_negative_review_returns_the_report(handed_in):
     handed_in.decide(accept="")
     assert "Say what the student" in handed_in.decide("review", grade=2, **MARKS)
@@ -117,9 +134,11 @@ def test_a_failed_defence_is_held_again_on_other_questions_and_ends_in_the_regis
     handed_in.decide("defence", draw="")
     first = asked()
     assert "drawn once" in handed_in.decide("defence", draw="")
-    handed_in.decide("defence", grade=2, **ANSWERS)
-    handed_in.decide("defence", draw="")
-    assert len(first | asked()) == 6
+    for _again in range(4):
+        handed_in.decide("defence", grade=2, **ANSWERS)
+        handed_in.decide("defence", draw="")
+        first |= asked()
+    assert len(first) == 15
     handed_in.decide("defence", grade=4, **ANSWERS)
     page = handed_in.report()
     assert "Grade: 4 (good)" in page

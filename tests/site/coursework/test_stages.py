@@ -4,6 +4,7 @@ import pytest
 
 from problems.sheet.model import Number, Remark
 from problems.sheet.worked import key_text
+from tests.guide import solved, typed_key
 from tests.site.world import text_of, url
 
 
@@ -42,7 +43,7 @@ def test_no_check_is_spent_on_a_gap_and_the_other_answers_are_kept(course_work, 
 
 def test_no_check_is_spent_on_the_same_answers(course_work):
     course_work.check("reducer", u="9")
-    assert "checked already" in course_work.check("reducer", u="9")
+    assert "checked already" in course_work.check("reducer", u="9,0")
     assert used(course_work, "reducer") == 1
 
 
@@ -54,12 +55,14 @@ def test_stages_go_in_order(course_work):
 def test_with_no_checks_left_the_student_goes_on_and_the_instructor_can_help(course_work):
     for wrong in ("9", "10"):
         course_work.check("reducer", u=wrong)
-    assert "No checks of this stage are left" in course_work.check("reducer")
+    course_work.check("reducer")
+    assert (used(course_work, "reducer"), course_work.of().answers.get(key="u").text) == (2, "10")
     assert course_work.check("velocities").count(">Passed<") == 2
-    course_work.decide(more="reducer")
+    assert "Look again." in course_work.decide(more="reducer", comment="Look again.")
+    assert course_work.check("accelerations").count(">Passed<") == 3
     assert named(course_work.check("reducer", u="11")) == ["u"]
     course_work.decide(**{"pass": "reducer"})
-    assert course_work.check("reducer").count(">Passed<") == 3
+    assert course_work.check("reducer").count(">Passed<") == 4
     assert course_work.of().answers.get(key="u").text == "11"
 
 
@@ -78,6 +81,33 @@ def test_a_passed_stage_keeps_its_answers_and_an_older_tab_is_told(course_work):
         "kept": None,
     }
     assert save("u", "", "0:old:9")["kept"] == "3,2"
+
+
+def test_a_stage_that_followed_from_a_mistake_opens_again_when_that_is_put_right(course_work):
+    faster = typed_key(
+        solved("slider-crank-drive", {"variant": 2, "values": {"n_motor_rpm": 3600}})
+    )
+    course_work.check("reducer", u="9")
+    course_work.check("reducer", **faster)
+    assert course_work.check("velocities", **faster).count(">Passed<") == 2
+    motion = course_work.client.get(url("coursework:my_motion", course_work.of()))
+    assert len(motion.context["figures"]) == 2
+    course_work.decide(more="reducer")
+    assert named(course_work.check("reducer")) == ["v_B"]
+    assert course_work.check("velocities").count(">Passed<") == 3
+
+
+def test_a_page_left_open_on_a_replaced_variant_saves_nothing(world):
+    course_work = world.set_work()
+    old = course_work.of()
+    world.teacher.post(
+        url("coursework:variant", course_work.assignment, old.student), {"code": "9"}
+    )
+    address = f"{url('coursework:save', old)}?token={old.token}"
+    assert course_work.client.post(address, {"answer-1-u": "8", "stamp-1-u": "0"}).json() == {
+        "state": "over"
+    }
+    assert (course_work.of().code, course_work.of().answers.count()) == ("9", 0)
 
 
 def test_late_work_is_taken_and_marked(world):

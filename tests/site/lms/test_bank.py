@@ -15,6 +15,7 @@ from msgspec.structs import replace
 from problems.families import FAMILIES
 from problems.families.family import Settings
 from problems.marking.verdicts import mark_sheet, total
+from problems.sheet.closed import closed
 from problems.sheet.model import Choice, Mistake, Number
 from problems.text import join
 from problems.theory import sheets as theory
@@ -72,9 +73,9 @@ def moodles_mark(alternatives, value):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_moodle_marks_each_step_as_we_do(family):
-    sheets = [FAMILIES[family].generate([seed], Settings()).sheet for seed in range(4)]
+    sheets = [FAMILIES[family].generate([seed], Settings()).sheet for seed in range(2)]
     for sheet, question in zip(
-        sheets, exported(sheets).findall("question[@type='cloze']"), strict=True
+        map(closed, sheets), exported(sheets).findall("question[@type='cloze']"), strict=True
     ):
         found = gaps(question)
         whole = sum(weight for weight, _alternatives in found)

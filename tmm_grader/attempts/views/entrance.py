@@ -82,7 +82,7 @@ def my_exams(request: HttpRequest, student: Student) -> HttpResponse:
                 ],
             }
         )
-    works = student.works.exclude(assignment__opened_at=None).select_related("assignment")
+    works = student.works.exclude(assignment__opened_at=None).select_related("assignment__group")
     context = {"rows": rows, "works": works.defer("issued_sheet").order_by("-pk")}
     return render(request, "attempts/exams.html", context)
 

@@ -1,5 +1,6 @@
 """Our LaTeX as Word's own equations (OMML), by way of MathML."""
 
+import re
 from html import escape
 from xml.etree import ElementTree
 
@@ -19,7 +20,9 @@ _UNDERLINES = "―_‾"
 def to_omml(latex: str) -> str:
     namespace = "http://schemas.openxmlformats.org/officeDocument/2006/math"
     # A number with a decimal comma must stay one token, or it is spaced like a list.
-    tree = ElementTree.fromstring(convert(latex.replace("{,}", ".")))
+    # LibreOffice refuses a formula whose square brackets are bare operators.
+    fenced = re.sub(r"\[(\D)\]", r"{\\left[\1\\right]}", latex.replace("{,}", "."))
+    tree = ElementTree.fromstring(convert(fenced))
     for number in tree.iterfind(".//{*}mn") if "{,}" in latex else ():
         number.text = (number.text or "").replace(".", ",")
     body = _written(tree)
@@ -44,6 +47,7 @@ def _written(node: ElementTree.Element) -> str:
         name, *roles = _STRUCTURES[tag]
         children = (f"<m:{role}>{one}</m:{role}>" for role, one in zip(roles, inner, strict=True))
         return f"<m:{name}>{''.join(children)}</m:{name}>"
-    if len(node) > 2 and (node[0].text, node[-1].text) == ("(", ")") and node[0].get("fence"):
-        return f"<m:d><m:e>{''.join(inner[1:-1])}</m:e></m:d>"
+    if len(node) > 2 and node[0].get("fence") and node[-1].get("fence"):
+        ends = f'<m:begChr m:val="{node[0].text}"/><m:endChr m:val="{node[-1].text}"/>'
+        return f"<m:d><m:dPr>{ends}</m:dPr><m:e>{''.join(inner[1:-1])}</m:e></m:d>"
     return "".join(inner)

@@ -76,7 +76,7 @@ class Shelf:
         facts += [assignment.title, assignment.language, assignment.group.name, self.site_address]
         facts += [assignment.stages_json, assignment.report_due_at, assignment.defence_at]
         for student, work in self._people:
-            facts += [str(student), student.record_book, student.code, work and work.pk]
+            facts += [str(student), student.record_book, student.code, work and work.token]
             facts += [work.revision] if work and kind in FOR_A_GROUP else []
         return hashlib.sha256(repr(facts).encode()).hexdigest()
 

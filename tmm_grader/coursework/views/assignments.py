@@ -23,7 +23,7 @@ def choose_subject(request: HttpRequest, pk: int) -> HttpResponse:
     families = [(family, len(family.variants.listed())) for family in FAMILIES.values()]
     context = {
         "course": taught_course(request, pk),
-        "families": sorted(families, key=lambda one: -one[1]),
+        "families": sorted(families, key=lambda one: not one[1]),
     }
     return render(request, "coursework/subjects.html", context)
 
@@ -114,7 +114,7 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
 def choose_variant(request: HttpRequest, pk: int, student: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     chosen = get_object_or_404(assignment.group.students, pk=student)
-    form = VariantForm(assignment, posted(request))
+    form = VariantForm(assignment, chosen, posted(request))
     if form.is_valid():
         return redirect(issuing.give(assignment, chosen, form.variant, instructor_of(request)))
     is_replaced = assignment.works.filter(student=chosen).exists()

@@ -1,5 +1,7 @@
 """A student's course work. Nothing here may put a key or a solution into a response."""
 
+from itertools import takewhile
+
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.db.models import QuerySet
@@ -28,12 +30,16 @@ def own_work(student: Student, pk: int) -> Work:
     return get_object_or_404(_works_of(student), pk=pk)
 
 
+def _is_for_another_variant(request: HttpRequest, work: Work) -> bool:
+    return request.GET.get("token", str(work.token)) != str(work.token)
+
+
 @access.student_view
 def work_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     work, refusal = own_work(student, pk), ""
     stage = request.POST.get("check")
     if request.method == "POST":
-        edits = edits_in(request.POST)
+        edits = {} if _is_for_another_variant(request, work) else edits_in(request.POST)
         clashed = list(clashes(checking.save(work, edits), edits))
         for warning in clashed:
             messages.warning(request, warning)
@@ -50,6 +56,7 @@ def work_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     stages = [
         {
             "standing": standing,
+            "figures": checking.figures_of(work, standing),
             "refusal": refusal * (standing.stage.key == stage),
             "wrong": standing.checks
             and fields.get(field_name(work.position, standing.checks[-1].wrong_key)),
@@ -70,38 +77,46 @@ def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
     work = _works_of(student).defer("issued_sheet").filter(pk=pk).first() if student else None
     if work is None:
         return JsonResponse({"state": "signed_out"}, status=403)
+    if _is_for_another_variant(request, work):
+        return JsonResponse({"state": "over"}, status=409)
     saved = checking.save(work, edits_in(request.POST))
     return JsonResponse(reply(request.POST, saved, work.answers, lambda: checking.fields(work)))
 
 
 @access.student_view
 def report(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
-    work = own_work(student, pk)
-    if request.method != "POST":
-        context = {
-            "work": work,
-            "is_calculated": all(standing.is_over for standing in progress.standings(work)),
-            "has_files": work.files.filter(round=work.round).exists(),
-            "questions": defence_questions(work.assignment.subject.defence),
-        }
-        return render(request, "coursework/report.html", context)
-    for row in work.files.all():
-        if str(row.pk) == request.POST.get("remove"):
-            reports.remove(row)
+    work, comment, errors = own_work(student, pk), request.POST.get("comment", "")[:4000], []
     for upload in request.FILES.getlist("files"):
         try:
             reports.attach(work, upload.name or "", upload.read(uploads.MOST_MB * 2**20 + 1))
         except NotAllowedError as error:
-            messages.error(request, f"{upload.name}: {error}")
-    if "hand_in" in request.POST:
-        reports.hand_in(work, request.POST.get("comment", "")[:4000])
-    return redirect("coursework:report", pk)
+            errors.append(f"{upload.name}: {error}")
+    try:
+        for row in work.files.all():
+            if str(row.pk) == request.POST.get("remove"):
+                reports.remove(row)
+        if "hand_in" in request.POST and not errors:
+            reports.hand_in(work, comment)
+            comment = ""
+    except NotAllowedError as error:
+        errors.append(str(error))
+    if request.method == "POST" and not (errors or comment):
+        return redirect("coursework:report", pk)
+    context = {
+        "work": work,
+        "errors": errors,
+        "comment": comment,
+        "unfinished": reports.unfinished(work),
+        "questions": defence_questions(work.assignment.subject.defence),
+    }
+    return render(request, "coursework/report.html", context)
 
 
 @access.student_view
 def motion(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     work = own_work(student, pk)
-    passed = {standing.stage.key for standing in progress.standings(work) if standing.passed}
+    # A stage passed after one that was not may have followed from a mistake, and not be the key.
+    passed = {one.stage.key for one in takewhile(lambda one: one.passed, progress.standings(work))}
     return motion_page(request, work, passed)
 
 

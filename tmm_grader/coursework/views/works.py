@@ -5,6 +5,7 @@ from collections.abc import Callable, Container
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
+from problems import feedback
 from problems.drawing.film import SECONDS
 from problems.marking.verdicts import mark_sheet
 from problems.sheet.model import Choice, Step
@@ -37,6 +38,7 @@ def work_page(request: HttpRequest, pk: int) -> HttpResponse:
                     "step": step,
                     "typed": _as_shown(step, typed.get(step.key, "")),
                     "mark": marks[step.key],
+                    "figures": feedback.figures(work.sheet, step, marks[step.key], with_key=True),
                 }
                 for step in checking.steps_of(work.sheet, standing.stage.key)
             ],
@@ -57,9 +59,9 @@ def _decide(request: HttpRequest, work: Work, form: DecisionForm) -> None:
     elif "return" in request.POST:
         reports.send_back(work, revision, comment, author)
     elif "more" in request.POST:
-        checking.allow_another(work, request.POST["more"], revision, author)
+        checking.allow_another(work, request.POST["more"], revision, comment, author)
     elif "pass" in request.POST:
-        checking.count_as_passed(work, request.POST["pass"], revision, author)
+        checking.count_as_passed(work, request.POST["pass"], revision, comment, author)
 
 
 def _decided(form: DecisionForm, decide: Callable[[], None]) -> bool:

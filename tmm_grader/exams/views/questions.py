@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from problems.text import join
-from problems.theory.bank import Concept, Question, exam_guide
+from problems.theory.bank import Concept, Question, built_in
 from tmm_grader.courses.access import taught_course
 from tmm_grader.courses.models import Course
 from tmm_grader.exams import bank
@@ -19,7 +19,9 @@ def question_list(request: HttpRequest, pk: int) -> HttpResponse:
     concepts = "concepts" in request.GET
     items = [item for item in bank.items(course).values() if item.is_concept == concepts]
     sections = [
-        (part.title, [item for item in items if item.section == part.key]) for part in exam_guide()
+        (part.title, [item for item in items if item.section == part.key])
+        for part in built_in()
+        if not concepts or any(item.section == part.key for item in items)
     ]
     return render(
         request,
@@ -35,7 +37,7 @@ def new_question(request: HttpRequest, pk: int) -> HttpResponse:
         if "concepts" in request.GET
         else Question(key, empty, ())
     )
-    return _edit(request, taught_course(request, pk), bank.Item(exam_guide()[0].key, question))
+    return _edit(request, taught_course(request, pk), bank.Item(built_in()[0].key, question))
 
 
 def edit_question(request: HttpRequest, pk: int, key: str) -> HttpResponse:

@@ -10,6 +10,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 
+from problems.sheet.closed import closed
 from problems.sheet.model import Choice, Figure, Number, Prose, Remark, Sheet
 from tmm_grader.lms.bank.gaps import gap
 from tmm_grader.pages import language
@@ -32,11 +33,16 @@ def questions(sheet: Sheet, number: int) -> Iterator[tuple[str, Element]]:
     """Each with a text by which a repeat is known: tickets share their theory questions."""
     spoken_in = language.current()
     if sheet.figures or sheet.data:
-        yield f"{number}", _cloze(sheet, number)
+        yield f"{number}", _cloze(closed(sheet), number)
         return
     for index, line in enumerate(sheet.lines):
         if isinstance(line, Prose):
-            yield sheet.statement.plain(spoken_in), _essay(sheet, line)
+            alone = (
+                sheet
+                if len(sheet.steps) == 1
+                else Sheet(sheet.title, line.label or sheet.statement, (line,))
+            )
+            yield alone.statement.plain(spoken_in), _essay(alone, line)
         elif isinstance(line, Choice) and line.label:
             why = next(
                 (

@@ -1,5 +1,6 @@
 // Saves each answer of the form #answers as it is typed, and says truthfully whether it is saved.
 
+import { fillFromFile } from "./files.js";
 import { Outbox } from "./outbox.js";
 import { keepRefused } from "./refused.js";
 import { csrfToken, post } from "./request.js";
@@ -138,7 +139,9 @@ function sendWhileLeaving() {
   navigator.sendBeacon(form.dataset.save, body);
 }
 
+form.querySelectorAll("[data-fills]").forEach(fillFromFile);
 form.addEventListener("input", (event) => {
+  if (event.target.type === "file") return;
   edited(event.target.closest("[data-answer]").dataset.answer, event.target.matches("textarea") ? RETRY : TYPING_PAUSE);
 });
 form.addEventListener("keydown", (event) => {
@@ -166,7 +169,7 @@ for (const [name, box] of fields) {
     one.matches("option") ? one.selected !== one.defaultSelected && one.value !== ""
     : one.matches("[type=radio]") ? one.checked !== one.defaultChecked
     : one.value !== one.defaultValue;
-  if ([...box.querySelectorAll("option, textarea, input")].some(isChanged)) edited(name, 0);
+  if ([...box.querySelectorAll("option, textarea, input:not([type=file])")].some(isChanged)) edited(name, 0);
 }
 for (const [name, edit] of outbox.edits) control(name).value = edit.text;
 

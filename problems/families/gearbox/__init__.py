@@ -1,0 +1,124 @@
+"""A belt and a helical stage, designed and checked as in the Magnitogorsk college's guide."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from itertools import count
+from typing import Any
+
+import numpy as np
+
+from problems.families.family import Family, Plate, Settings, Variant, Variants
+from problems.families.gearbox import drive, figures, stage
+from problems.families.gearbox.given import EXAMPLE, Given, ratio_of
+from problems.families.tables import pick
+from problems.sheet.model import Sheet
+from problems.sheet.writer import DataWriter
+from problems.text import Refusal, _, join
+
+TITLE = _("Gearbox: a belt and a helical stage")
+_POINTS = Decimal(100)
+_TREATMENTS = {
+    "improved": _("Both wheels are of quenched and tempered steel."),
+    "surface_hardened": _("Both wheels are of steel with induction-hardened teeth."),
+    "carburized": _("Both wheels are of carburized and hardened steel."),
+}
+_BOXES = {"easy": (), "normal": (2, 2), "hard": (3, 2)}  # pairs in each group
+
+
+def solve(given: Given, points: Decimal) -> Sheet:
+    writer = DataWriter()
+    drive.write_drive(writer, given)
+    drive.write_material(writer, given)
+    stage.write_size(writer, given)
+    stage.write_strength(writer, given)
+    sentences = [
+        _(
+            "A motor drives a helical stage through a belt on the pulleys $D_1$ and $D_2$. The "
+            "efficiencies are $η_1$ for the belt and $η_2$ for the stage, whose ratio is to be "
+            "$Z_2/Z_1$. It must last $L$ years, working the share $K_y$ of each year and $K_d$ of "
+            "each day."
+        ),
+        _TREATMENTS[given.treatment],
+        _(
+            "By the guide's method and tables, find the speeds, torques and allowable stresses, "
+            "design the stage, and check its strength. Count its teeth anew for the standard "
+            "centre distance and module, with a helix angle from 8° to 20° and at least 17 teeth "
+            "on the pinion. Where the method leaves a choice, any valid one is right: go on from "
+            "your own."
+        ),
+        *[_("The stage is one pair of a multi-speed box: draw the speed chart.")] * bool(given.box),
+    ]
+    return Sheet(TITLE, join(sentences, " "), writer.finish(points), tuple(writer.data))
+
+
+def draw(given: Given) -> Iterator[Plate]:
+    key = solve(given, _POINTS).key
+    yield from (figures.scheme(given), figures.speed_chart(given), figures.stage(key))
+
+
+def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
+    """Only designs that the tables cover, and whose verdicts no rounding can turn."""
+    for _try in count():
+        given = _candidate(rng, _BOXES[settings.level])
+        ratios = np.log([ratio_of(way) for way in given.ways])
+        with suppress(Refusal):
+            key = solve(given, _POINTS).key
+            margins = (float(key["contact_load"]) - 1.05, float(key["bending_load"]) - 1.1)
+            if min(map(abs, margins)) > 0.04 and (np.diff(ratios) > 0.12).all():
+                yield given
+
+
+def _candidate(rng: np.random.Generator, sizes: tuple[int, ...]) -> Given:
+    def group(pairs: int, slowest: float, step: float) -> tuple[tuple[int, int], ...]:
+        both = int(pick(rng, 72, 100))
+        drivers = (round(both / (1 + slowest / step**k)) for k in range(pairs))
+        return tuple((driver, both - driver) for driver in drivers)
+
+    step = float(rng.choice((1.26, 1.41)))
+    first = group(sizes[0] if sizes else 1, pick(rng, 1.6, 3.2, 0.1), step)
+    box = (first[1:], group(sizes[1], pick(rng, 1.4, 2.8, 0.1), step ** sizes[0])) if sizes else ()
+    treatment: Any = list(_TREATMENTS)[rng.integers(3)]
+    motor, pulley = float(rng.choice((720, 960, 1440))), pick(rng, 12, 28, 2)
+    hard = {
+        "surface_hardened": (pick(rng, 51, 53), pick(rng, 48, 50)),
+        "carburized": (pick(rng, 60, 63), pick(rng, 56, 59)),
+    }
+    return Given(
+        motor,
+        pick(rng, 40, 300, 5),
+        (pulley, pulley + pick(rng, 2, 20, 2)),
+        first[0],
+        pick(rng, 0.95, 0.97, 0.01),
+        pick(rng, 0.96, 0.98, 0.01),
+        treatment,
+        pick(rng, 1, 8),
+        pick(rng, 0.5, 0.9, 0.1),
+        pick(rng, 0.3, 0.9, 0.1),
+        float(rng.choice((0.25, 0.315, 0.4))),
+        8 if rng.integers(2) else 4,
+        HRC=hard.get(treatment),
+        HB=None if treatment in hard else (pick(rng, 270, 300, 5), pick(rng, 235, 250, 5)),
+        box=box,
+        n_spindle_rpm=pick(rng, 150, 500, 10) if sizes else None,
+    )
+
+
+FAMILY = Family(
+    "gearbox",
+    1,
+    TITLE,
+    _POINTS,
+    Given,
+    sample,
+    solve,
+    draw,
+    fewest_points=10,
+    stages=(drive.DRIVE, drive.MATERIAL, stage.SIZE, stage.STRENGTH),
+    variants=Variants(lambda: [Variant("1", EXAMPLE)]),
+    defence="design",
+    caveat=_(
+        "Students need the tables of the guide by the Magnitogorsk State Technical University's "
+        "college (2025). It has one printed variant, so the rest get random data."
+    ),
+)
