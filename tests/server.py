@@ -28,9 +28,15 @@ class Server:
         return re.findall(rf"{label}: (\S+)", self.log.read_text("utf-8"))
 
 
+WORKER = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0")[2:])
+
+
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+    """One that no other worker of pytest can take while this one's server is still starting."""
+    while True:
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            if (port := probe.getsockname()[1]) // 2 % 8 == WORKER % 8:
+                return port
 
 
 @contextmanager
@@ -42,8 +48,7 @@ def _own_services():
         if name not in ("DJANGO_SETTINGS_MODULE", "TMM_DATA_DIR")
     }
     if redis := environment.get("REDIS_URL"):
-        number = 1 + int(environment.get("PYTEST_XDIST_WORKER", "gw0")[2:])
-        environment["REDIS_URL"] = urlsplit(redis)._replace(path=f"/{number}").geturl()
+        environment["REDIS_URL"] = urlsplit(redis)._replace(path=f"/{1 + WORKER}").geturl()
     if not (database := environment.get("DATABASE_URL")):
         yield environment
         return

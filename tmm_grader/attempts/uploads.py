@@ -9,7 +9,7 @@ from django.core.files.base import ContentFile
 from django.db.models.fields.files import FieldFile
 from django.http import FileResponse
 from django.utils.translation import gettext as _
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 from tmm_grader.pages.errors import NotAllowedError
 
@@ -69,6 +69,7 @@ def _check_pdf(data: bytes, most_pages: int) -> None:
 def _upright_jpeg(data: bytes) -> bytes:
     """Written anew, which also drops the place where the photo was taken."""
     too_large = _("The photo has more than %(limit)s megapixels.") % {"limit": MOST_MEGAPIXELS}
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint switches this on
     try:
         with Image.open(io.BytesIO(data), formats=("JPEG", "PNG", "WEBP")) as photo:
             if photo.width * photo.height > MOST_MEGAPIXELS * 10**6:
