@@ -5,8 +5,9 @@ from pathlib import Path
 
 from problems.families import FAMILIES
 from problems.marking.verdicts import mark_sheet
+from problems.sheet.board_key import key_construction
 from problems.sheet.curves import key_table
-from problems.sheet.model import Curve
+from problems.sheet.model import Construction, Curve
 
 CASES = Path(__file__).parent / "cases"
 LINKAGE, GEARS, MANIPULATOR = (
@@ -29,4 +30,23 @@ def typed_key(sheet):
         step.key: step.value if isinstance(step.value, str) else f"{step.value:.6g}"
         for step in sheet.quantities
         if step.points
-    } | {step.key: key_table(sheet, step) for step in sheet.steps if isinstance(step, Curve)}
+    } | {
+        step.key: key_table(sheet, step) if isinstance(step, Curve) else key_construction(step)
+        for step in sheet.steps
+        if isinstance(step, Curve | Construction)
+    }
+
+
+def linkage(points, links, *slides):
+    """Givens from millimetres of the drawing, links as strings, and (block, guide, angle)."""
+    return {
+        "points": {name: [x / 1000, y / 1000] for name, (x, y) in points.items()},
+        "links": {str(number): list(own) for number, own in enumerate(links.split(" "))},
+        "slides": [dict(zip(("block", "guide", "angle_deg"), one, strict=True)) for one in slides],
+        "omega_1": 10,
+        "mu_l": 0.001,
+    }
+
+
+_FIVE = {"A": (0, 0), "B": (-4, 15), "C": (50, 12), "D": (66, 52), "E": (92, 18)}
+TRIAD = linkage(_FIVE | {"F": (118, 50), "G": (94, -22)}, "AFG AB BC CDE DF EG")

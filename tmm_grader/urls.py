@@ -16,11 +16,13 @@ urlpatterns = [
         for app in (
             "accounts",
             "courses",
+            "mechanisms",
             "exams",
             "attempts",
             "grading",
             "printing",
             "coursework",
+            "practice",
             "lms",
         )
     ),

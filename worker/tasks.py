@@ -8,6 +8,7 @@ from tmm_grader.grading import marks, regrading
 from tmm_grader.jobs import broker
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms.lti import passback, people
+from tmm_grader.practice import admission
 from tmm_grader.printing import documents
 
 SWEEP_SECONDS = 5
@@ -63,6 +64,7 @@ def sweep() -> None:
     passback.queue_due()
     jobs.recover()
     broker.prune()
+    admission.forget_visitors()
 
 
 @worker_ready.connect

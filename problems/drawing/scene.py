@@ -56,6 +56,10 @@ class Scene:
         for layer in (self._top if on_top else self._shapes, self._wet, self._since_labels):
             layer.extend(listed)
 
+    def reserve(self, shapes: Iterable[Shape]) -> None:
+        """Labels keep clear of these, and the drawing has room for them, but they are not drawn."""
+        self._wet += shapes
+
     def clearest(self, choices: Sequence[Sequence[Shape]], clearance: float = 1.5) -> int:
         """Which is the first of these shapes to keep clear of the ink, or else the least bad."""
         ink, distances = self._ink(), []

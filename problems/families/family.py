@@ -1,5 +1,6 @@
 """What a problem family is: it samples givens, draws them, and solves them into a sheet."""
 
+import math
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -14,7 +15,7 @@ from problems.drawing.frames import TitleBlock
 from problems.drawing.poster import captioned, poster
 from problems.drawing.scene import Drawing
 from problems.drawing.svg import to_svg
-from problems.sheet.model import Choice, Figure, Sheet
+from problems.sheet.model import Choice, Figure, Handle, Sheet
 from problems.text import Refusal, Text, _
 
 Given = TypeVar("Given", bound=Struct)
@@ -22,6 +23,8 @@ Level = Literal["easy", "normal", "hard"]
 LEVELS: tuple[Level, ...] = get_args(Level)
 
 TABLE = "table"  # the extra that asks for a table of values. Course work always has it.
+BOARD = "board"  # the extra that has plans built on the drawing board. Its givens have this flag.
+ON_THE_BOARD = (BOARD, _("Plans are built on the drawing board, and marked by the program"))
 
 _MOST_TRIES = 400
 
@@ -31,6 +34,7 @@ class Settings(Struct, frozen=True):
 
     level: Level = "normal"
     extras: tuple[str, ...] = ()  # keys of `Family.extras` that are switched on
+    own: tuple[str, ...] = ()  # the instructor's mechanisms as JSON, in place of generated ones
 
 
 @dataclass(frozen=True)
@@ -42,9 +46,20 @@ class Plate:
     caption: Text
     description: Text
     solution: bool = False
+    handles: Sequence[Handle] = ()
 
     def figure(self) -> Figure:
-        return Figure(self.name, to_svg(self.drawing), self.caption, self.description)
+        svg = to_svg(self.drawing)
+        return Figure(self.name, svg, self.caption, self.description, tuple(self.handles))
+
+
+def handle(
+    drawing: Drawing, at: complex, label: Text, keys: Sequence[str], options: Sequence[str] = ()
+) -> Handle:
+    across, down = at.real - drawing.low.real, drawing.high.imag - at.imag
+    width, height = math.ceil(drawing.size.real), math.ceil(drawing.size.imag)
+    shares = round(float(across) / width, 4), round(float(down) / height, 4)
+    return Handle(*shares, label, tuple(keys), tuple(options))
 
 
 @dataclass(frozen=True)
@@ -98,6 +113,7 @@ class Family(Generic[Given]):
     draw: Callable[[Given], Iterator[Plate]]
     extras: tuple[tuple[str, Text], ...] = ()
     has_levels: bool = True
+    takes_own: bool = False  # whether it heeds `Settings.own`
     fewest_points: int = 5  # enough to give every step a tenth of a point
     stages: tuple[Stage, ...] = (Stage("", _("Calculation")),)
     variants: Variants = Variants()
@@ -114,6 +130,13 @@ class Family(Generic[Given]):
             detail = str(error).replace("`$", "`given")
             raise Refusal(_("The givens are not valid: %(detail)s", detail=detail)) from error
 
+    @property
+    def has_board(self) -> bool:
+        return ON_THE_BOARD in self.extras
+
+    def on_board(self, given: Given) -> Given:
+        return msgspec.structs.replace(given, board=True) if self.has_board else given
+
     def generate(
         self,
         seed: Sequence[int],
@@ -123,6 +146,7 @@ class Family(Generic[Given]):
     ) -> Problem:
         """The first sample that draws legibly and whose `fingerprint` is not taken."""
         for given in islice(self.sample(np.random.default_rng(seed), settings), _MOST_TRIES):
+            given = self.on_board(given) if BOARD in settings.extras else given
             sheet = self.solve(given, points or self.points)
             if fingerprint(sheet) not in taken and (plates := self._legible_plates(given)):
                 return self._problem(given, sheet, plates)

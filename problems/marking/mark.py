@@ -27,12 +27,14 @@ class Mark:
     feedback: Text | None = None
     deduction: Deduction | None = None
     recognised: bool = False  # the feedback names a typical mistake
+    brief: Text | None = None  # only the first fault, where the feedback lists many
     evidence: object = field(default=None, compare=False)  # from which a figure can be drawn
 
     @property
     def hint(self) -> Text | None:
         """The feedback, unless it only speaks of points: course work has none."""
-        return None if self.deduction and self.deduction.item == SCHEME_ERRORS else self.feedback
+        is_of_points = self.deduction and self.deduction.item == SCHEME_ERRORS
+        return self.brief or (None if is_of_points else self.feedback)
 
     @property
     def is_right(self) -> bool:

@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from problems.text import Text, _
 
+NO_SCHEME = "no_scheme"
 SCHEME_ERRORS = "scheme_errors"
 ARITHMETIC = "arithmetic"
 
@@ -39,7 +40,7 @@ class Charge:
 Rubric = tuple[RubricItem, ...]
 
 DEFAULT_RUBRIC: Rubric = (
-    RubricItem("no_scheme", _("No working scheme"), Decimal(10)),
+    RubricItem(NO_SCHEME, _("No working scheme"), Decimal(10)),
     RubricItem(SCHEME_ERRORS, _("Errors in schemes and drawings"), Decimal(10)),
     RubricItem("reasoning", _("Illogical or inconsistent reasoning"), Decimal(10)),
     RubricItem("unexplained", _("Formulas left unexplained"), Decimal(15)),
@@ -51,7 +52,8 @@ DEFAULT_RUBRIC: Rubric = (
 def charges(rubric: Rubric, deductions: Iterable[Deduction]) -> list[Charge]:
     booked = {item.key: Decimal(0) for item in rubric}
     for deduction in deductions:
-        booked[deduction.item] += deduction.points
+        if deduction.item in booked:  # an instructor may have removed the item
+            booked[deduction.item] += deduction.points
     return [Charge(item, booked[item.key]) for item in rubric]
 
 

@@ -9,6 +9,7 @@ from problems.marking.curves import mark_curve
 from problems.marking.design import Key, mark_design
 from problems.marking.follow import OwnWork
 from problems.marking.mark import FOLLOWS, Mark, Verdict
+from problems.marking.plans import mark_plan, net_points
 from problems.marking.rubric import (
     ARITHMETIC,
     DEFAULT_RUBRIC,
@@ -18,8 +19,9 @@ from problems.marking.rubric import (
     after_deductions,
 )
 from problems.sheet.answers import is_blank, read_option, read_value
+from problems.sheet.board import rebuild
 from problems.sheet.formula import Ref, Values, worked_out
-from problems.sheet.model import Choice, Curve, Number, Option, Prose, Sheet, Step
+from problems.sheet.model import Choice, Construction, Curve, Number, Option, Prose, Sheet, Step
 from problems.sheet.tables import read_table
 from problems.sheet.typed import TypedNumber
 from problems.sheet.units import UNITS
@@ -28,6 +30,7 @@ from problems.text import Refusal, Text, _, join
 POWERS_OF_TEN = (1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3)
 _ANY_DIRECTION = _("This is too small for a drawing to show its direction, so any is accepted.")
 
+_Typed = Number | Choice | Prose | Curve
 
 _UNCOUNTED_DIRECTION = Mark(
     Verdict.WRONG, feedback=_("A direction counts only when its magnitude earns points.")
@@ -40,8 +43,11 @@ def mark_sheet(
     """`overruled` says, of the steps that a person has marked, whether they earned points."""
     marking = _Marking(sheet, responses, overruled or {})
     for line in sheet.lines:
-        if isinstance(line, Step):
+        if isinstance(line, Step) and not isinstance(line, Construction):
             marking.take(line)
+    for line in sheet.lines:  # last, since a plan follows from the student's own values
+        if isinstance(line, Construction):
+            marking.take_plan(line)
     return marking.marks
 
 
@@ -53,7 +59,7 @@ class _Marking:
         self._sheet, self._responses, self._overruled = sheet, responses, overruled
         self._own, self._key = OwnWork(), Key(sheet)
 
-    def take(self, step: Step) -> None:
+    def take(self, step: _Typed) -> None:
         text = self._responses.get(step.key, "") if step.points else ""
         now = self._key.in_force(step) if isinstance(step, Number | Choice) else step
         try:
@@ -67,7 +73,17 @@ class _Marking:
         if step.points:
             self.marks[step.key] = mark
 
-    def _mark(self, step: Step, text: str) -> Mark:
+    def take_plan(self, step: Construction) -> None:
+        text, earned = self._responses.get(step.key, ""), net_points(self.marks)
+        try:
+            built = None if is_blank(text) else rebuild(text, step.kit)
+        except Refusal as refusal:
+            missing = mark_plan(step, None, self._own, earned)
+            self.marks[step.key] = replace(missing, verdict=Verdict.INVALID, feedback=refusal.cause)
+        else:
+            self.marks[step.key] = mark_plan(step, built, self._own, earned)
+
+    def _mark(self, step: _Typed, text: str) -> Mark:
         if (
             isinstance(step, Choice)
             and self._sheet.is_unreadable(step)

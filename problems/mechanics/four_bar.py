@@ -7,23 +7,24 @@ import numpy as np
 from problems.mechanics.assembly import to_arc
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import CRANK, FRAME, Linkage
-from problems.mechanics.vectors import Real
+from problems.mechanics.reach import Reach, reach
 
-_TURN = np.radians(np.arange(0, 360, 0.25))
+_STEP_DEG = 0.25
+_TURN = np.radians(np.arange(0, 360, _STEP_DEG))
 
 
 @dataclass(frozen=True)
 class Run:
-    """Angles are in degrees, but for `reach`: the crank's, from the snapshot, where it can go."""
+    """Angles are in degrees."""
 
     linkage: Linkage
-    reach: Real
+    reach: Reach
     swing: float
     worst_angle: float  # of transmission
 
     @property
     def turns_fully(self) -> bool:
-        return len(self.reach) == len(_TURN)
+        return not self.reach.jamming
 
 
 def run(crank: float, coupler: float, rocker: float) -> Run | None:
@@ -40,13 +41,10 @@ def run(crank: float, coupler: float, rocker: float) -> Run | None:
         {FRAME: ("O1", "O2"), CRANK: ("O1", "A"), "2": ("A", "B"), "3": ("O2", "B")},
         {},
     )
-    motion = try_move(linkage, 1.0, _TURN)
-    jammed = np.flatnonzero(motion.transmission < 1e-3)
-    if 0 in jammed:
+    free = reach(linkage, _STEP_DEG)
+    if not len(free.angles):
         return None
-    steps = (
-        np.arange(jammed[-1] + 1 - len(_TURN), jammed[0]) if len(jammed) else np.arange(len(_TURN))
-    )
-    swing = np.ptp(np.unwrap(np.angle(motion.links["3"].turn[steps])))
-    worst = np.arcsin(min(1, motion.transmission[steps].min()))
-    return Run(linkage, steps * _TURN[1], float(np.degrees(swing)), float(np.degrees(worst)))
+    motion = try_move(linkage, 1.0, free.angles)
+    swing = np.ptp(np.unwrap(np.angle(motion.links["3"].turn)))
+    worst = np.arcsin(min(1, motion.transmission.min()))
+    return Run(linkage, free, float(np.degrees(swing)), float(np.degrees(worst)))

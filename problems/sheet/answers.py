@@ -3,7 +3,8 @@
 import re
 from dataclasses import replace
 
-from problems.sheet.model import Choice, Curve, Number, Option, Prose, Step
+from problems.sheet.board import rebuild
+from problems.sheet.model import Choice, Construction, Curve, Number, Option, Prose, Step
 from problems.sheet.tables import read_table
 from problems.sheet.typed import MAX_LENGTH, TypedNumber, read_number, refuse_longer, tidy
 from problems.sheet.units import UNITS
@@ -47,6 +48,12 @@ def echo(step: Step, text: str) -> Text | None:
             return None
         case Curve():
             return _("Rows read: %(count)s", count=len(read_table(text, step).rows))
+        case Construction():
+            return _(
+                "Points named: %(count)s of %(total)s",
+                count=len(rebuild(text, step.kit).named),
+                total=len(step.kit.names),
+            )
         case Choice():
             read_option(step, text)
             return None

@@ -4,14 +4,14 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
-from problems.sheet.model import Curve, Line, Number, Sheet
+from problems.sheet.model import Construction, Curve, Line, Number, Sheet
 from problems.sheet.tolerances import DEFAULT_TOLERANCES
 from problems.sheet.worked import named_key
 from problems.text import _, join
 
 
 def closed(sheet: Sheet) -> Sheet:
-    """Tables are left out, and design choices are told, since later keys depend on them.
+    """Tables and plans are left out, and design choices are told, since later keys depend on them.
 
     Of lengths that are chosen together the first is still asked: the others fix it.
     """
@@ -26,7 +26,7 @@ def closed(sheet: Sheet) -> Sheet:
             else:
                 line = replace(line, points=Decimal(0))
                 told.append(named_key(line))
-        if not isinstance(line, Curve):
+        if not isinstance(line, Curve | Construction):
             lines.append(line)
     taken = _("Where there is a choice, take %(values)s.", values=join(told, "; "))
     statement = join([sheet.statement, taken], " ") if told else sheet.statement

@@ -17,13 +17,27 @@ from problems.text import Language, Text
 _SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
 
 
-class Figure(Struct, frozen=True):
+class Handle(Struct, frozen=True):
+    """A place on a figure at which some choices can be made, as shares of its width and height.
+
+    With no `keys`, the choice among the `options` is only the student's own working.
+    """
+
+    across: float
+    down: float
+    label: Text
+    keys: tuple[str, ...] = ()
+    options: tuple[str, ...] = ()
+
+
+class Figure(Struct, frozen=True, omit_defaults=True):
     """An SVG without words, so that one drawing serves every language."""
 
     name: str
     svg: str
     caption: Text
     description: Text
+    handles: tuple[Handle, ...] = ()
 
     @property
     def size(self) -> complex:
@@ -104,6 +118,7 @@ class Remark(_Line, frozen=True):
 
     text: Text
     figure: str = ""  # the name of the solution's figure that it speaks of, or * for them all
+    finds: str = ""  # the point of the latest plan that it finds
 
 
 class Equation(_Line, frozen=True):
@@ -123,6 +138,10 @@ class _Step(_Line, frozen=True, kw_only=True):
     points: Decimal = Decimal(0)
     is_told: bool = False  # a remark of the solution says it, so it needs no line of its own
     final: bool = False  # belongs to the problem's answer, not only to the way there
+
+    @property
+    def is_asked(self) -> bool:
+        return bool(self.points)
 
 
 class Number(_Step, frozen=True, kw_only=True):
@@ -172,7 +191,62 @@ class Curve(_Step, frozen=True, kw_only=True):
     head: tuple[Text, ...]  # their symbols and units
 
 
-Step = Number | Choice | Prose | Curve
+class Direction(Struct, frozen=True):
+    """A line of a link, or a guide, to which the board can lay a parallel or a perpendicular."""
+
+    name: str
+    angle: float  # degrees
+    through: tuple[str, ...]  # points of the scheme
+
+
+class Kit(Struct, frozen=True):
+    """All that the drawing board is told. It is sent to the student, so it holds no answer."""
+
+    pole: str
+    scale_symbol: str
+    scale_unit: str
+    points: tuple[tuple[str, float, float], ...]  # of the scheme
+    directions: tuple[Direction, ...]
+    triangles: tuple[tuple[str, str, str], ...]
+    names: tuple[tuple[str, Text | None], ...]  # for the plan's points, with any explanation
+
+
+class Locus(Struct, frozen=True):
+    """A line through an earlier point of the plan, on which a point must lie."""
+
+    base: str
+    angle: float
+    reason: Text
+
+
+class Target(Struct, frozen=True, omit_defaults=True):
+    """A point of a plan, and how it follows from the earlier ones.
+
+    It lies on its `loci`; or is laid off from one base; or makes a similar figure with two.
+    """
+
+    name: str
+    symbol: str
+    place: tuple[float, float]  # in the plan's own quantity
+    loci: tuple[Locus, ...] = ()
+    bases: tuple[str, ...] = ()
+    size: str = ""  # the key of the step that finds how much is laid off
+    ratio: tuple[float, float] = (0, 0)  # where it is, if the bases are at 0 and 1
+    reason: Text | None = None
+
+
+class Construction(_Step, frozen=True, kw_only=True):
+    """A plan that is built on the board. It earns no points, and its faults are deductions."""
+
+    kit: Kit
+    targets: tuple[Target, ...]  # the crank pin's first
+
+    @property
+    def is_asked(self) -> bool:
+        return True
+
+
+Step = Number | Choice | Prose | Curve | Construction
 Line = Heading | Remark | Equation | Step
 
 
@@ -195,7 +269,7 @@ class Sheet(Struct, frozen=True, omit_defaults=True):
     @property
     def steps(self) -> list[Step]:
         """The steps that the student answers."""
-        return [line for line in self.lines if isinstance(line, _Step) and line.points]
+        return [line for line in self.lines if isinstance(line, _Step) and line.is_asked]
 
     @property
     def quantities(self) -> list[Number | Choice]:

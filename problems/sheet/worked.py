@@ -90,6 +90,13 @@ def working(step: Number, numbers: Mapping[str, Number], language: Language) -> 
     )
 
 
+def in_symbols(step: Number, numbers: Mapping[str, Number], language: Language) -> Text:
+    assert step.formula
+    return symbol(
+        f"{step.symbol} = {_Printer(numbers, language, False).whole(step.formula, False)}"
+    )
+
+
 def _digits(step: Number) -> int:
     return 3 if step.drawn else 6 if step.kind == "given" else 4
 

@@ -23,6 +23,7 @@ from problems.sheet.freedom import unmet_condition
 from problems.sheet.model import (
     Agreement,
     Choice,
+    Construction,
     Curve,
     Equation,
     Freedom,
@@ -82,8 +83,11 @@ class SheetWriter:
     def heading(self, text: Text, stage: str = "") -> None:
         self._lines.append(Heading(text, stage))
 
-    def remark(self, text: Text, figure: str = "") -> None:
-        self._lines.append(Remark(text, figure))
+    def remark(self, text: Text, figure: str = "", finds: str = "") -> None:
+        self._lines.append(Remark(text, figure, finds))
+
+    def construction(self, step: Construction) -> None:
+        self._lines.append(step)
 
     def equation(self, latex: str, spoken: Text) -> None:
         self._lines.append(Equation(latex, spoken))

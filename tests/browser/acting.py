@@ -20,7 +20,7 @@ def create_exam(teacher, fill=lambda: None):
     )
 
 
-def open_test(teacher, points, tick=()):
+def open_test(teacher, points, tick=(), attempts=1):
     """An open exam of only these tasks, whose results show on submission."""
 
     def fill():
@@ -30,16 +30,17 @@ def open_test(teacher, points, tick=()):
         for box in tick:
             teacher.check(box)
         teacher.select_option("[name=results_shown]", "submission")
-        teacher.get_by_label("Spare tickets").fill("0")
+        teacher.get_by_label("Spare tickets").fill("2")
+        teacher.get_by_label("Attempts").fill(str(attempts))
 
     create_exam(teacher, fill)
     press(teacher, "Open the exam")
 
 
-def seated(server, new_page, code, **options):
+def seated(server, new_page, code, button="Start", **options):
     student = new_page(server, **(PHONE | options))
     student.goto(f"/enter/#{code}")
-    press(student, "Start")
+    press(student, button)
     expect(student.locator("#saving")).to_have_text("All answers are saved")
     return student
 

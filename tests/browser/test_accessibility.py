@@ -10,7 +10,7 @@ from problems.families import FAMILIES
 from tests.server import serving
 
 NOT_OUR_PAGES = re.compile(
-    r"^/admin/|\.(pdf|csv|xlsx|xml)(\?|$)|^/problems/|^/report-files/|[?]file="
+    r"^/admin/|\.(pdf|json|csv|xlsx|xml)(\?|$)|^/problems/|^/report-files/|[?]file="
 )
 
 
@@ -81,8 +81,16 @@ def test_the_students_pages(server, new_page):
     _seen, faults = crawl(page, "/enter/")
     page.goto(f"/enter/#{marked}")
     page.wait_for_url("**/my/")
+    for button in ("main button.primary", "[name=finish]"):
+        page.goto("/my/practice/" if "main" in button else page.url)
+        with page.expect_navigation():
+            page.click(button)
     seen, more = crawl(page, "/my/")
-    assert {"/my/attempts/N/result/", "/my/attempts/N/solution/N/"} <= seen
+    assert {
+        "/my/attempts/N/result/",
+        "/my/attempts/N/solution/N/",
+        "/my/rounds/N/solution/N/",
+    } <= seen
     page.goto(f"/enter/#{fresh}")
     page.wait_for_url("**/my/")
     for _start_finish_submit in range(3):

@@ -7,6 +7,7 @@ import re
 import pytest
 from django.test import Client
 from django.urls import get_resolver, reverse
+from django.utils import timezone
 from PIL import Image
 
 from problems.sheet.model import Number, Prose, Remark
@@ -18,6 +19,7 @@ from tmm_grader.attempts import attachments
 from tmm_grader.courses import codes
 from tmm_grader.coursework import reports
 from tmm_grader.lms.models import Context, Link, Platform
+from tmm_grader.practice.models import Round
 
 PUBLIC = {
     "attempts:enter",
@@ -25,10 +27,12 @@ PUBLIC = {
     "accounts:sign_in",
     "accounts:set_up",
     "accounts:sign_out",
+    "practice:visit",
 }
 # These have tests of their own, in tests/site/lms.
 PUBLIC |= {"lms:keys", "lms:login", "lms:launch", "lms:enter", "lms:register"}
 ADMINISTRATORS = {"lms:platforms", "lms:platform", "lms:new_platform"}
+ANY_STUDENT = {"attempts:exams", "attempts:start", "practice:home"}
 ANY_INSTRUCTOR = {"accounts:password", "courses:list", "courses:new"}
 
 
@@ -56,7 +60,12 @@ def addresses(world):
     course_work = world.set_work()
     work = course_work.of(0)
     reports.attach(work, "note.png", photo.getvalue())
+    world.teacher.post(url("mechanisms:shelf", world.course), {"copy": 10})
+    session.client.post(url("practice:home"), {"family": "gear-train", "level": "easy", "mock": ""})
+    Round.objects.update(is_mock=False, finished_at=timezone.now())
     rows = {
+        "mechanisms": world.course.mechanisms.get(),
+        "rounds": Round.objects.get(),
         "assignments": course_work.assignment,
         "works": work,
         "files": work.files.get(),
@@ -113,9 +122,7 @@ def test_every_route_is_closed_to_those_it_is_not_for(world, addresses, visitor)
         )
         assert is_turned_away(visitor, address), name
         assert name in ANY_INSTRUCTOR or is_turned_away(outsider, address), name
-        assert name in ("attempts:exams", "attempts:start") or is_turned_away(classmate, address), (
-            name
-        )
+        assert name in ANY_STUDENT or is_turned_away(classmate, address), name
         assert is_students or is_turned_away(student, address), name
 
 

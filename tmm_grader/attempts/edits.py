@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from django.db.models import Manager, Sum
+from django.db.models import Manager, QuerySet, Sum
 from django.http import QueryDict
 from django.utils.translation import gettext as _
 
@@ -93,7 +93,7 @@ def edits_in(data: QueryDict) -> dict[str, Edit]:
 def reply(
     data: QueryDict,
     saved: Mapping[str, Field],
-    stored: Manager[Any],
+    stored: Manager[Any] | QuerySet[Any],
     all_fields: Callable[[], Mapping[str, Field]],
 ) -> dict[str, object]:
     """What the page is told after a save or, if it sent no answers, after its heartbeat."""

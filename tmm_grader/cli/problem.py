@@ -10,8 +10,9 @@ from typing import Any
 from problems.families import FAMILIES, family_named
 from problems.families.family import LEVELS, Family, Settings, fingerprint
 from problems.marking.verdicts import mark_sheet, total
+from problems.sheet.board_key import key_construction
 from problems.sheet.curves import key_table
-from problems.sheet.model import Curve, Number, Sheet
+from problems.sheet.model import Construction, Curve, Number, Sheet
 from problems.text import Refusal, _
 from tmm_grader.cli.common import CommandError, add_language, add_seed, emit, opened, whole_number
 
@@ -61,13 +62,13 @@ def answers(sheet: Sheet) -> Json:
         if step.points
     } | {
         step.key: {
-            "value": key_table(sheet, step),
+            "value": key_table(sheet, step) if isinstance(step, Curve) else key_construction(step),
             "unit": "",
             "tolerance": 0,
             "points": float(step.points),
         }
         for step in sheet.steps
-        if isinstance(step, Curve)
+        if isinstance(step, Curve | Construction)
     }
 
 

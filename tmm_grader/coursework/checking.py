@@ -35,7 +35,7 @@ def responses(work: Work) -> dict[str, str]:
 
 
 def steps_of(sheet: Sheet, stage: str) -> list[Step]:
-    return [line for line in sheet.stages[stage] if isinstance(line, Step) and line.points]
+    return [line for line in sheet.stages[stage] if isinstance(line, Step) and line.is_asked]
 
 
 def standing_in(work: Work, stage: str) -> progress.Standing:

@@ -25,6 +25,7 @@ class AssignmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             "language",
             "rule",
             "checks_allowed",
+            "on_board",
             "report_due_at",
             "defence_at",
         ]
@@ -32,6 +33,7 @@ class AssignmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         help_texts = {
             "language": _("Of the printed documents."),
             "checks_allowed": _("A check names the first wrong step, and never shows the key."),
+            "on_board": _("A stage then passes only when its plan is right as well."),
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -43,6 +45,9 @@ class AssignmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         group.queryset, group.empty_label = assignment.course.groups.all(), None
         rule.choices = [(key, Assignment.Rule(key).label) for key in rules_for(assignment.subject)]
         group.disabled = rule.disabled = bool(assignment.opened_at)
+        self.fields["on_board"].disabled = bool(assignment.opened_at)
+        if not assignment.subject.has_board:
+            del self.fields["on_board"]
         checks.validators += [MinValueValidator(1), MaxValueValidator(_MOST_CHECKS)]
         checks.widget.attrs |= {"min": 1, "max": _MOST_CHECKS}
         self._dates = [f"due_{stage.key}" for stage in assignment.stages]
@@ -51,7 +56,10 @@ class AssignmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             self.fields[name] = MomentField(label=label, required=False, initial=stage.due_at)
         self._dates += ["report_due_at", "defence_at"]
         self.sections = [
-            (_("Course work"), ["title", "group", "language", "rule", "checks_allowed"]),
+            (
+                _("Course work"),
+                ["title", "group", "language", "rule", "checks_allowed", "on_board"],
+            ),
             (_("Due dates. Late work is still taken, and marked as late."), self._dates),
         ]
 

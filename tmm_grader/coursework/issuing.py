@@ -7,13 +7,14 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from problems.families.family import TABLE, Settings, Variant
+from problems.families.family import BOARD, TABLE, Settings, Variant, fingerprint
 from problems.text import Refusal, Text
 from problems.variants import Person, variant_for
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.courses.models import Student
 from tmm_grader.coursework import history
 from tmm_grader.coursework.models import Answer, Assignment, Check, ReportFile, Work
+from tmm_grader.exams.models import digest
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
 
@@ -101,7 +102,7 @@ def give(
 
 
 def _dealing(assignment: Assignment) -> tuple[object, ...]:
-    return assignment.group_id, assignment.rule
+    return assignment.group_id, assignment.rule, assignment.on_board
 
 
 def _variant(
@@ -116,9 +117,11 @@ def _solved(
     assignment: Assignment, student: Student, variant: Variant | None, seed: tuple[int, ...]
 ) -> Work:
     family = assignment.subject
-    problem = (
-        family.issue(variant.given) if variant else family.generate(seed, Settings(extras=(TABLE,)))
-    )
+    if variant:
+        given = family.on_board(variant.given) if assignment.on_board else variant.given
+        problem = family.issue(given)
+    else:
+        problem = family.generate(seed, Settings(extras=(TABLE, *[BOARD] * assignment.on_board)))
     return Work(
         assignment=assignment,
         student=student,
@@ -126,5 +129,6 @@ def _solved(
         family_version=problem.version,
         given=json.dumps(problem.given),
         issued_sheet=problem.sheet.to_json(),
+        digest=digest(fingerprint(problem.sheet)),
         has_warning=problem.sheet.warning is not None,
     )

@@ -67,6 +67,7 @@ class Assignment(models.Model):
     family = models.CharField(max_length=40)
     rule = models.CharField(_("Variants"), max_length=10, choices=Rule, default=Rule.POSITION)
     checks_allowed = models.PositiveSmallIntegerField(_("Checks of each stage"), default=5)
+    on_board = models.BooleanField(_("Plans are built on the drawing board"), default=False)
     report_due_at = models.DateTimeField(_("Report"), null=True, blank=True)
     defence_at = models.DateTimeField(_("Defence"), null=True, blank=True)
     stages_json = models.JSONField()
@@ -107,6 +108,7 @@ class Work(models.Model):
     family_version = models.PositiveSmallIntegerField()
     given = models.TextField()  # JSON
     issued_sheet = models.TextField()
+    digest = models.CharField(max_length=32, default="", db_index=True)  # of its fingerprint
     has_warning = models.BooleanField(default=False)  # so that a list need not read the sheets
     token = models.UUIDField(default=uuid.uuid4)  # names it in a browser's storage
 

@@ -2,8 +2,13 @@
 
 import random
 
+import msgspec
+from msgspec.structs import replace
+
+from problems.sheet.board import Vector
+from problems.sheet.board_key import key_moves
 from problems.sheet.formula import Value, evaluate
-from problems.sheet.model import Choice, Number, Prose, Sheet
+from problems.sheet.model import Choice, Construction, Number, Prose, Sheet
 from problems.text import format_number
 
 
@@ -15,6 +20,11 @@ def answer_sheet(sheet: Sheet, ability: float, rng: random.Random) -> dict[str, 
         + " ".join(point.plain() for point in step.key_points if rng.random() < ability)
         for step in sheet.steps
         if isinstance(step, Prose)
+    }
+    typed |= {
+        step.key: _plan(step, ability, rng)
+        for step in sheet.steps
+        if isinstance(step, Construction)
     }
     for step in sheet.quantities:
         try:
@@ -32,6 +42,15 @@ def answer_sheet(sheet: Sheet, ability: float, rng: random.Random) -> dict[str, 
                 value if isinstance(value, str) else format_number(value, "ru", digits=3)
             )
     return typed
+
+
+def _plan(step: Construction, ability: float, rng: random.Random) -> str:
+    """A weaker student lays the crank pin's velocity off the wrong way."""
+    right = key_moves(step)
+    pin, *rest = right.moves
+    if isinstance(pin, Vector) and rng.random() > ability:
+        pin = replace(pin, length=-pin.length)
+    return msgspec.json.encode(replace(right, moves=(pin, *rest))).decode()
 
 
 def _mistaken(step: Number | Choice, value: Value, sheet: Sheet, rng: random.Random) -> Value:

@@ -5,9 +5,14 @@ import random
 import secrets
 from decimal import Decimal
 
+import msgspec
 from django.conf import settings
 from django.db import transaction
+from msgspec.structs import replace
 
+from problems.families.family import BOARD, Settings
+from problems.families.ready_made import ready_made
+from problems.families.velocity_plan.own import Template
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import answers, sitting
 from tmm_grader.attempts.edits import Edit
@@ -83,10 +88,16 @@ def _fill(instructor: Instructor) -> Course:
     for student, ability in zip(students, _ABILITIES, strict=False):
         _mark_by_hand(_sit(past, student, ability, rng), ability, instructor)
     release.release_results(past, instructor)
-    running = _opened(Exam(course=course, group=group, title="Demo exam, open now"), instructor)
+    running = Exam(course=course, group=group, title="Demo exam, open now")
+    plan, *others = running.blueprint.problems
+    on_board = replace(plan, settings=Settings(extras=(BOARD,)))
+    running.blueprint = replace(running.blueprint, problems=(on_board, *others))
+    _opened(running, instructor)
     for student, ability in zip(students[2:], _ABILITIES[1:4], strict=False):
         _sit(running, student, ability, rng)
     set_course_work(group, instructor)
+    press = msgspec.json.encode(Template(ready_made()[0][1])).decode()
+    course.mechanisms.create(title="Demo mechanism: a drawing press", drawing=press)
     return course
 
 

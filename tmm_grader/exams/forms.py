@@ -10,7 +10,8 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from problems.families import FAMILIES
-from problems.families.family import TABLE, Settings
+from problems.families.family import BOARD, TABLE, Settings
+from problems.families.velocity_plan.own import read_template
 from problems.theory.bank import built_in, exam_guide
 from problems.tickets import Blueprint, ProblemSlot, TheorySlot
 from tmm_grader.exams import lifecycle
@@ -18,7 +19,7 @@ from tmm_grader.exams.models import Exam
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import MomentField, Sectioned
 
-_LEVELS = [("easy", _("Easy")), ("normal", _("Normal")), ("hard", _("Hard"))]
+LEVELS = [("easy", _("Easy")), ("normal", _("Normal")), ("hard", _("Hard"))]
 _THEORY_KINDS = [
     ("written", _("A written answer, which I mark")),
     ("concepts", _("Five questions with options, marked at once")),
@@ -26,10 +27,19 @@ _THEORY_KINDS = [
 ]
 _LIMITS = {"duration": (1, 10_080), "attempts_allowed": (1, 10), "spare_tickets": (0, 200)}
 _FEWEST_THEORY_POINTS = 5
+_ONLINE_ONLY = {
+    TABLE: _("A table of values cannot be handed in on paper."),
+    BOARD: _("The drawing board cannot be used on paper."),
+}
 
 
 def _usual_sections() -> list[str]:
     return [section.key for section in exam_guide()]
+
+
+def _own_title(key: str, stored: str) -> str:
+    title = read_template(stored).title
+    return _("%(title)s, as it was before") % {"title": title} if "kept" in key else title
 
 
 def _points_field() -> forms.IntegerField:
@@ -62,6 +72,7 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         exam: Exam = self.instance
+        self._own: dict[str, str] = {}
         group = self.fields["group"]
         assert isinstance(group, forms.ModelChoiceField)
         group.queryset, group.empty_label = exam.course.groups.all(), None
@@ -122,13 +133,20 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         fields: dict[str, forms.Field] = {
             f"{name}_points": _points_field(),
             f"{name}_level": forms.ChoiceField(
-                label=_("Difficulty"), choices=_LEVELS, required=False
+                label=_("Difficulty"), choices=LEVELS, required=False
             ),
         }
         if family.extras:
             fields[f"{name}_extras"] = forms.MultipleChoiceField(
                 label=_("Also include"),
                 choices=[(key, label.plain(language.current())) for key, label in family.extras],
+                widget=forms.CheckboxSelectMultiple,
+                required=False,
+            )
+        if family.takes_own and (own := self._own_choices(settings)):
+            fields[f"{name}_own"] = forms.MultipleChoiceField(
+                label=_("Own mechanisms, in place of generated ones"),
+                choices=[(key, _own_title(key, one)) for key, one in own.items()],
                 widget=forms.CheckboxSelectMultiple,
                 required=False,
             )
@@ -144,8 +162,17 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             f"{name}_points": int(slot.points) if slot else 0,
             f"{name}_level": settings.level,
             f"{name}_extras": list(settings.extras),
+            f"{name}_own": [key for key, one in self._own.items() if one in settings.own],
         }
         return family.title.plain(language.current()), list(fields)
+
+    def _own_choices(self, settings: Settings) -> dict[str, str]:
+        """The course's mechanisms, and the exam's copies of any that have since been changed."""
+        mechanisms = self.instance.course.mechanisms.all()
+        self._own = {str(one.pk): one.for_a_blueprint for one in mechanisms if one.can_move}
+        kept = (one for one in settings.own if one not in self._own.values())
+        self._own = {f"kept-{number}": one for number, one in enumerate(kept)} | self._own
+        return self._own
 
     def clean(self) -> dict[str, Any]:
         super().clean()
@@ -163,10 +190,9 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                     name, _("Give it at least %(least)s points, or 0.") % {"least": least}
                 )
         if data["on_paper"]:
-            for name in (name for name in FAMILIES if TABLE in data.get(f"{name}_extras", ())):
-                self.add_error(
-                    f"{name}_extras", _("A table of values cannot be handed in on paper.")
-                )
+            for name in FAMILIES:
+                for extra in _ONLINE_ONLY.keys() & set(data.get(f"{name}_extras", ())):
+                    self.add_error(f"{name}_extras", _ONLINE_ONLY[extra])
         if points["theory_points"] and not data["theory_sections"]:
             self.add_error("theory_sections", _("Choose at least one section."))
         if (total := sum(points.values())) != 100:
@@ -206,7 +232,9 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 name,
                 Decimal(data[f"{name}_points"]),
                 Settings(
-                    data.get(f"{name}_level") or "normal", tuple(data.get(f"{name}_extras", ()))
+                    data.get(f"{name}_level") or "normal",
+                    tuple(data.get(f"{name}_extras", ())),
+                    tuple(self._own[key] for key in data.get(f"{name}_own", ())),
                 ),
             )
             for name in FAMILIES

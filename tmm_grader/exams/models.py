@@ -1,3 +1,4 @@
+import hashlib
 import secrets
 from datetime import datetime
 from functools import cached_property
@@ -22,6 +23,10 @@ WINDOW_IN_ORDER = Q(opens_at=None) | Q(closes_at=None) | Q(opens_at__lt=F("close
 
 def new_seed() -> int:
     return secrets.randbits(63)
+
+
+def digest(fingerprint: str) -> str:
+    return hashlib.sha256(fingerprint.encode()).hexdigest()[:32]
 
 
 def default_blueprint() -> object:
@@ -132,6 +137,7 @@ class Problem(models.Model):
     given = models.TextField()  # JSON, as text so that its order and its floats stay as written
     issued_sheet = models.TextField()
     corrected_sheet = models.TextField(default="")
+    digest = models.CharField(max_length=32, default="", db_index=True)  # of its fingerprint
 
     class Meta:
         ordering = ["position"]

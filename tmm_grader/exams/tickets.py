@@ -6,9 +6,10 @@ from django.db import transaction
 from django.db.models import ProtectedError
 from django.utils.translation import gettext as _
 
+from problems.families.family import fingerprint
 from problems.tickets import Dealer
 from tmm_grader.exams.bank import bank
-from tmm_grader.exams.models import Exam, Problem, Ticket, new_seed
+from tmm_grader.exams.models import Exam, Problem, Ticket, digest, new_seed
 from tmm_grader.jobs import services as jobs
 from tmm_grader.jobs.models import Job
 from tmm_grader.pages.errors import NotAllowedError
@@ -67,6 +68,7 @@ def generate(exam_id: int, progress: jobs.Progress) -> None:
                         family_version=problem.version,
                         given=json.dumps(problem.given),
                         issued_sheet=problem.sheet.to_json(),
+                        digest=digest(fingerprint(problem.sheet)),
                     )
                     for position, problem in enumerate(problems, 1)
                 )

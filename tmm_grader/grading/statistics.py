@@ -65,9 +65,8 @@ def _skills(marked: list[Script]) -> list[Skill]:
         earned: dict[tuple[Text, Text], Decimal] = defaultdict(Decimal)
         possible: dict[tuple[Text, Text], Decimal] = defaultdict(Decimal)
         for line in script.lines:
-            if not (line.awaits_marker or line.is_voided) and (
-                title := line.step.skill or line.step.label
-            ):
+            title = line.step.skill or line.step.label
+            if title and line.step.points and not (line.awaits_marker or line.is_voided):
                 earned[line.problem.sheet.title, title] += line.net_points
                 possible[line.problem.sheet.title, title] += line.step.points
         whole, most = sum(earned.values()), sum(possible.values())

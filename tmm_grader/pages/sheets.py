@@ -16,6 +16,6 @@ def step_groups(lines: Iterable[Line]) -> list[tuple[Text | None, list[Step]]]:
     for line in lines:
         if isinstance(line, Heading):
             groups.append((line.text, []))
-        elif isinstance(line, Step) and line.points:
+        elif isinstance(line, Step) and line.is_asked:
             groups[-1][1].append(line)
     return [group for group in groups if group[1]]

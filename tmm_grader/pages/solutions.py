@@ -6,6 +6,7 @@ from fnmatch import fnmatchcase
 
 from problems.sheet.model import (
     Choice,
+    Construction,
     Curve,
     Equation,
     Figure,
@@ -30,6 +31,8 @@ class SolutionLine:
     begins_stage: bool = False
     figures: tuple[Figure, ...] = ()
     label: Text | None = None  # what the formula finds
+    plan: Construction | None = None  # that the following lines build
+    finds: str = ""  # a point of it
 
 
 def solution_lines(sheet: Sheet, last_heading: Text | None = None) -> Iterator[SolutionLine]:
@@ -46,8 +49,10 @@ def solution_lines(sheet: Sheet, last_heading: Text | None = None) -> Iterator[S
         match line:
             case Heading(text, stage):
                 yield SolutionLine(heading=text, begins_stage=bool(stage))
-            case Remark(text, name):
-                yield SolutionLine(text=text, figures=spoken_of[name])
+            case Remark(text, name, finds):
+                yield SolutionLine(text=text, figures=spoken_of[name], finds=finds)
+            case Construction():
+                yield SolutionLine(plan=line)
             case Equation(latex, spoken):
                 yield SolutionLine(latex=(latex,), inline=spoken)
             case Curve():

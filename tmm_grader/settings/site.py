@@ -31,11 +31,13 @@ INSTALLED_APPS = [
             "accounts",
             "jobs",
             "courses",
+            "mechanisms",
             "exams",
             "attempts",
             "grading",
             "printing",
             "coursework",
+            "practice",
             "lms",
         )
     ),

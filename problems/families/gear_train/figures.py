@@ -1,22 +1,26 @@
 """The kinematic scheme of a gear train, with the input's arrow and with every wheel's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from problems.drawing import symbols
-from problems.drawing.scene import Scene
-from problems.drawing.shapes import Lettering
-from problems.families.family import Plate
+from problems.drawing.scene import Drawing, Scene
+from problems.drawing.shapes import Lettering, Shape
+from problems.families.family import Plate, handle
 from problems.families.gear_train.arrows import Pose, poses, turning
 from problems.families.gear_train.given import WAY_NAMES, WAYS, Given, gear_train
 from problems.families.gear_train.layout import Layout, lay_out
 from problems.families.gear_train.parts import ARROW_ROOM, Part
 from problems.families.gear_train.solution import ARROWS
 from problems.mechanics.gears import Planetary
+from problems.sheet.model import Handle
+from problems.sheet.writer import SENSES
 from problems.text import Text, _, join
 
 _ARROW_HALF_LENGTH = 4.7
+_REVERSED = {"up": "down", "left": "right", "cw": "ccw"}
+_REVERSED |= {back: way for way, back in _REVERSED.items()}
 _MESH_NAMES = {
     "external": _("external mesh"),
     "internal": _("internal mesh"),
@@ -41,13 +45,26 @@ def draw(given: Given) -> Iterator[Plate]:
 
     first = laid_out[0].stage.driver
     scene.label(Lettering("n", "1"), *_show_arrow(scene, wheels.pop(first), given.arrow_1))
-    yield Plate("scheme", scene.finish(), _("Kinematic scheme"), _describe(given, laid_out))
-
     in_orbit = {wheel for stage in given.planetary for wheel in stage[1:3]}
-    for wheel in sorted(wheels.keys() - in_orbit):
-        _show_arrow(
-            scene, wheels[wheel], turning(given, laid_out, train.path_to(wheel), given.arrow_1)
-        )
+    ways = {
+        wheel: turning(given, laid_out, train.path_to(wheel), given.arrow_1)
+        for wheel in sorted(wheels.keys() - in_orbit)
+    }
+    for wheel, way in ways.items():  # both ways round, or the gap would tell the answer
+        scene.reserve([*_arrow(wheels[wheel], way), *_arrow(wheels[wheel], _REVERSED[way])])
+    drawing = scene.finish()
+    # One arrow serves for a whole shaft.
+    shown = {*given.ask_speeds} | {
+        min(shaft) for shaft in given.shafts if {first, *given.ask_speeds}.isdisjoint(shaft)
+    }
+    handles = [
+        _handle(given, drawing, wheels[wheel], way) for wheel, way in ways.items() if wheel in shown
+    ]
+    description = _describe(given, laid_out)
+    yield Plate("scheme", drawing, _("Kinematic scheme"), description, handles=handles)
+
+    for wheel, way in ways.items():
+        _show_arrow(scene, wheels[wheel], way)
     yield Plate(
         "arrows",
         scene.finish(),
@@ -68,17 +85,36 @@ def _away_from_mates(part: Part, layout: Layout) -> list[complex]:
     return [part.anchors[k] for k in roomiest if room[k] >= min(3, room[roomiest[0]])]
 
 
+def _handle(given: Given, drawing: Drawing, wheel: Part, way: str) -> Handle:
+    """Where the student sets a wheel's arrow. Only some are asked, and the rest are working."""
+    is_face_on = way in ("cw", "ccw")
+    keys = [f"n_{wheel.name}_sense"] if int(wheel.name) in given.ask_speeds else []
+    return handle(
+        drawing,
+        _arrow_place(wheel, is_face_on),
+        _("Arrow of wheel %(wheel)s", wheel=wheel.name),
+        keys,
+        [option.key for option in (SENSES if is_face_on else ARROWS)],
+    )
+
+
+def _arrow_place(wheel: Part, is_face_on: bool) -> complex:
+    if is_face_on:
+        return wheel.centre + 0.65j * abs(wheel.anchors[0] - wheel.centre)
+    return wheel.back - wheel.facing * ARROW_ROOM / 2
+
+
+def _arrow(wheel: Part, way: str) -> Sequence[Shape]:
+    middle = _arrow_place(wheel, way in ("cw", "ccw"))
+    if way in ("cw", "ccw"):
+        return symbols.turning_arrow(wheel.centre, middle, 1 if way == "ccw" else -1)
+    half = _ARROW_HALF_LENGTH * WAYS[way]
+    return symbols.arrow((middle - half, middle + half))
+
+
 def _show_arrow(scene: Scene, wheel: Part, way: str) -> tuple[complex, complex]:
     """Draws it, and returns its two ends."""
-    if way in ("cw", "ccw"):
-        radius = abs(wheel.anchors[0] - wheel.centre)
-        shaft, head = symbols.turning_arrow(
-            wheel.centre, wheel.centre + 0.65j * radius, 1 if way == "ccw" else -1
-        )
-    else:
-        half = _ARROW_HALF_LENGTH * WAYS[way]
-        middle = wheel.back - wheel.facing * ARROW_ROOM / 2
-        shaft, head = symbols.arrow((middle - half, middle + half))
+    shaft, head = _arrow(wheel, way)
     scene.add([shaft, head])
     return head.outline[0], shaft.outline[0]
 

@@ -19,9 +19,9 @@ _DRAFTS = 2000
 
 
 class Book(SheetWriter):
-    def __init__(self, study: Study) -> None:
+    def __init__(self, study: Study, has_board: bool) -> None:
         super().__init__()
-        self.study = study
+        self.study, self.has_board = study, has_board
         self._readings: dict[str, tuple[Reading, float]] = {}
 
     def segment(self, key: str, name: str, millimetres: Reading) -> Ref:

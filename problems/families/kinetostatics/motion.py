@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from problems.families.kinetostatics.book import Book
 from problems.families.kinetostatics.stages import ACCELERATIONS, VELOCITIES
-from problems.families.kinetostatics.study import View
+from problems.families.kinetostatics.study import Study, View
+from problems.families.planar.board import Board, Knee
 from problems.families.planar.equations import Term, equations, line_of, vector_equation
 from problems.families.planar.figures import scale_text
 from problems.families.planar.notation import Name, guide_names, index, on_plan, written
@@ -90,6 +91,7 @@ class _PlanWriter:
                 pole=symbol(self.pole),
             ),
             figure=VELOCITIES.key if self.letter == "v" else ACCELERATIONS.key,
+            finds=on_plan(pin),
         )
         image = f"({self.image(self.plan.pivot, pin)})"
         book.computed(f"{self.letter} pin", image, MILLIMETRE, first / self.mu)
@@ -118,7 +120,8 @@ class _PlanWriter:
                 line=symbol(self.image(first, second)),
                 point=symbol(written(spot.name)),
                 link=step.link,
-            )
+            ),
+            finds=on_plan(spot),
         )
         book.computed(
             f"{self.letter} similar {spot.name}",
@@ -159,6 +162,8 @@ def write_velocities(book: Book, omega: Callable[[], Ref]) -> None:
     """`omega` writes the crank's angular velocity, if that is still to be done."""
     study, plan = book.study, book.study.plan
     book.heading(VELOCITIES.title, VELOCITIES.key)
+    if book.has_board:
+        book.construction(Board(study.linkage, plan, "v", study.state.velocities).step())
     book.remark(
         _(
             "Draw the scheme in the given position by striking arcs. All lengths below are read "
@@ -221,6 +226,8 @@ def write_velocities(book: Book, omega: Callable[[], Ref]) -> None:
 def write_accelerations(book: Book) -> None:
     plan, omega = book.study.plan, Ref("omega_1")
     book.heading(ACCELERATIONS.title, ACCELERATIONS.key)
+    if book.has_board:
+        book.construction(_acceleration_board(book.study).step())
     writer, crank = _PlanWriter(book, "a"), book.length(plan.pivot, plan.pin)
     writer.begin(
         omega**2 * crank,
@@ -258,6 +265,20 @@ def write_accelerations(book: Book) -> None:
             _write_epsilon(writer, link, base, spot)
 
 
+def _acceleration_board(study: Study) -> Board:
+    knees = {}
+    for (spot, leg), name in knee_names(study.plan).items():
+        vector = Name("a", index(spot, leg.base), "k" if leg.slide else "n")
+        meaning = _("the end of %(vector)s", vector=symbol(str(vector)))
+        place = complex(study.state.knees[spot, leg])
+        knees[spot, leg] = Knee(name, place, _known_key(spot, leg), meaning)
+    return Board(study.linkage, study.plan, "a", study.state.accelerations, knees)
+
+
+def _known_key(spot: Spot, leg: Leg) -> str:
+    return "a_coriolis" if leg.slide else f"a_{spot.name}{leg.base.name}_n"
+
+
 def _introduce(writer: _PlanWriter, step: Meeting) -> None:
     book = writer.book
     book.heading(_("Group of links %(links)s", links=_group_of(writer, step)))
@@ -268,7 +289,8 @@ def _introduce(writer: _PlanWriter, step: Meeting) -> None:
             "Two lines of known direction meet at %(image)s. In the equations, a vector that is "
             "wholly known is underlined twice.",
             image=symbol(writer.image(step.spot)),
-        )
+        ),
+        finds=on_plan(step.spot),
     )
 
 
@@ -312,7 +334,7 @@ def _write_known_part(writer: _PlanWriter, spot: Spot, leg: Leg) -> Ref:
             )
         )
         return book.computed(
-            "a_coriolis",
+            _known_key(spot, leg),
             str(Name("a", pair, "k")),
             writer.unit,
             2 * turning * sliding,
@@ -326,7 +348,7 @@ def _write_known_part(writer: _PlanWriter, spot: Spot, leg: Leg) -> Ref:
         base=symbol(written(leg.base.name)),
     )
     return book.computed(
-        f"a_{spot.name}{leg.base.name}_n",
+        _known_key(spot, leg),
         str(Name("a", pair, "n")),
         writer.unit,
         Ref(f"omega_{link}") ** 2 * book.length(leg.base, spot),

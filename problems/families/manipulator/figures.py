@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import Circle, Lettering, Shape, Stroke
-from problems.families.family import Plate
+from problems.families.family import Plate, handle
 from problems.families.manipulator.arm import Arm, pose
 from problems.families.manipulator.given import LETTERS, NUMERALS, Given
 from problems.families.manipulator.joints import gripper
@@ -21,14 +21,25 @@ def draw(given: Given) -> Iterator[Plate]:
         join([letter, symbol.looks], ": ")
         for letter, (symbol, _origin, _axis) in zip(LETTERS, arm.joints, strict=False)
     )
+    drawing = _scene(arm, [""] * len(given.pairs), legible=is_fit).finish()
+    handles = [
+        handle(
+            drawing,
+            joint.centre,
+            _("Pair %(pair)s", pair=letter),
+            (f"pair_{letter}", f"class_{letter}"),
+        )
+        for letter, joint in zip(LETTERS, arm.joints, strict=False)
+    ]
     yield Plate(
         "scheme",
-        _scene(arm, [""] * len(given.pairs), legible=is_fit).finish(),
+        drawing,
         _("Structural scheme"),
         _(
             "An arm from the frame to a gripper. Its pairs are drawn as: %(pairs)s.",
             pairs=join(looks, "; "),
         ),
+        handles=handles,
     )
 
     scene = _scene(arm, [f"({NUMERALS[PAIR_CLASS[pair] - 1]})" for pair in given.pairs])

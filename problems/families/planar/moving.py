@@ -9,9 +9,9 @@ from problems.drawing.film import Frame, to_film
 from problems.drawing.scales import extent
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THIN, Inscription, Shape, Stroke
-from problems.families.planar.notation import block_point, lettering
-from problems.mechanics.kinematics import move
-from problems.mechanics.linkage import FRAME, Linkage
+from problems.families.planar.notation import lettering
+from problems.mechanics.kinematics import Motion, move
+from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import Real, Vector, dot
 
 ROOM = 104 + 78j
@@ -25,6 +25,17 @@ def fitted(tracks: list[Vector], room: complex = ROOM) -> float:
     return 1 / max((high - low).real / room.real, (high - low).imag / room.imag, 1e-12)
 
 
+def _slot(linkage: Linkage, motion: Motion, slide: Slide, pin: str, scale: float) -> list[Vector]:
+    """The tracks of a guide's ends, and of the nearest point of its link, to which it is joined."""
+    guide, along, home = motion.links[slide.guide], linkage.slides[slide], linkage.points[pin]
+    travel = dot(along * guide.turn, motion.points[pin].position - guide.carry(home))
+    own = [linkage.points[point] for point in linkage.links[slide.guide][:1]]
+    held = [float(dot(along, place - home)) for place in own]
+    ends = min([np.min(travel) - 6 / scale, *held]), max([np.max(travel) + 6 / scale, *held])
+    places = [*(home + along * reach for reach in (*ends, *held)), *own]
+    return [guide.carry(place) * scale + 0 * travel for place in places]
+
+
 def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...] = ()) -> str:
     """A link is drawn through its points in order. The `traced` ones leave thin paths."""
     motion = move(linkage, 1.0, angles)
@@ -35,14 +46,15 @@ def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...
     }
     scene, pins = (
         Scene(required=True),
-        {slide: str(block_point(linkage, slide)) for slide in linkage.slides},
+        {slide: pin for slide in linkage.slides if (pin := linkage.pin_of(slide))},
     )
     scene.add(Stroke(tuple(at[point].tolist()), THIN / 2, closed=True) for point in traced)
     for point in linkage.links[FRAME]:
         scene.add(symbols.stand(complex(at[point][0]), -1j))
-        scene.label(lettering(point), complex(at[point][0]))
+        scene.write(Inscription(lettering(point), complex(at[point][0]) - 8 - 1.5j))
     beside = dict.fromkeys(pins.values(), 1.8 * BESIDE)
-    for slide, along in linkage.slides.items():
+    slides = {slide: linkage.slides[slide] for slide in pins}
+    for slide, along in slides.items():
         if slide.guide == FRAME:
             beside[pins[slide]] = 7j * along
             start = complex(at[pins[slide]][0])
@@ -54,15 +66,20 @@ def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...
             )
             scene.add(symbols.ground(middle, -1j * along, float(np.ptp(travel)) + 14))
 
+    slots = {slide: _slot(linkage, motion, slide, pins[slide], scale) for slide in slides}
+
     def frame(k: int) -> Frame:
         now = {name: complex(track[k]) for name, track in at.items()}
         shapes: list[Shape | Inscription] = []
-        for slide, along in linkage.slides.items():
+        for slide, along in slides.items():
             turn = np.broadcast_to(motion.links[slide.guide].turn, angles.shape)[k]
+            if slide.guide != FRAME:
+                shapes.append(Stroke(tuple(complex(end[k]) for end in slots[slide])))
             shapes += symbols.box(now[pins[slide]], complex(along * turn), symbols.BLOCK)
         for link, points in linkage.links.items():
             if link != FRAME:
-                shapes += [Stroke((now[one], now[other])) for one, other in pairwise(points)]
+                ring = (*points, *points[: len(points) > 2])
+                shapes += [Stroke((now[one], now[other])) for one, other in pairwise(ring)]
         for name, place in now.items():
             shapes += (symbols.hinge if len(linkage.links_at(name)) > 1 else symbols.dot)(place)
             if name not in linkage.links[FRAME]:

@@ -54,18 +54,12 @@ def is_in_line(linkage: Linkage, first: Spot, second: Spot, third: Spot) -> bool
     return bool(abs(cross(end - start, other - start)) <= IN_LINE * abs(end - start))
 
 
-def block_point(linkage: Linkage, slide: Slide) -> str | None:
-    """The point at which a block is drawn: its hinge, if it has one."""
-    points = linkage.links[slide.block]
-    return max(points, key=lambda point: len(linkage.links_at(point)) > 1, default=None)
-
-
 def guide_names(linkage: Linkage) -> dict[Slide, str]:
     """A moving guide goes by two points on it, and any other by an axis such as x–x."""
     names: dict[Slide, str] = {}
     free = list(_AXES * len(linkage.slides))
     for slide, direction in linkage.slides.items():
-        pin = block_point(linkage, slide)
+        pin = linkage.pin_of(slide)
         on_guide = [
             point
             for point in linkage.links[slide.guide]

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from problems.mechanics.bodies import PointMotion
 from problems.mechanics.kinematics import Motion
-from problems.mechanics.linkage import CRANK, FRAME, Dyad, Joint, Linkage, Slide
+from problems.mechanics.linkage import CRANK, FRAME, Dyad, Group, Joint, Linkage, Slide
 from problems.mechanics.vectors import Real, Vector
 
 CRANK_PIN_MM = 60
@@ -38,10 +38,11 @@ class Leg:
 
 @dataclass(frozen=True)
 class Meeting:
-    """Two lines of known direction meet."""
+    """Two lines of known direction meet. In a larger `group`, all its lines hold only together."""
 
     spot: Spot
-    legs: tuple[Leg, Leg]
+    legs: tuple[Leg, ...]
+    group: Group | None = None
 
 
 @dataclass(frozen=True)
@@ -123,10 +124,49 @@ class _Construction:
         for point in (*linkage.links[FRAME], pin):
             self._learn(self._named(point))
         self._complete(CRANK)
-        for dyad in linkage.structure.dyads:
-            self._solve(dyad)
-            for link in dyad.links:
+        self._placed = {FRAME, CRANK}
+        for group in linkage.structure.groups:
+            self._placed.update(group.links)
+            if isinstance(group, Dyad):
+                self._solve(group)
+            else:
+                self._solve_together(group)
+            for link in group.links:
                 self._complete(link)
+
+    def _solve_together(self, group: Group) -> None:
+        linkage = self._linkage
+        pins = {
+            slide: pin
+            for slide in linkage.slides
+            if {slide.block, slide.guide} <= self._placed
+            and not {slide.block, slide.guide}.isdisjoint(group.links)
+            and (pin := linkage.pin_of(slide))
+        }
+        inner = [
+            self._named(point)
+            for point in linkage.points
+            if len(set(linkage.links_at(point)) & set(group.links)) > 1 or point in pins.values()
+        ]
+        under = [self._under(pin, s.guide) for s, pin in pins.items() if s.guide in group.links]
+        for spot in (spot for spot in (*inner, *under) if spot not in self._found):
+            legs = []
+            for link in [spot.link] if spot.link else linkage.links_at(spot.point):
+                bases = [one for one in self._known[link] if one.point != spot.point]
+                if link in group.links and bases:
+                    legs.append(Leg(bases[0]))
+                    self.plan.turning.setdefault(link, (bases[0], spot))
+            for slide in (slide for slide, pin in pins.items() if pin == spot.point):
+                if spot.link == slide.guide:
+                    legs.append(Leg(self._named(spot.point), slide))
+                elif not spot.link and slide.guide not in group.links:
+                    legs.append(self._leg(slide.block, slide, spot))
+            self.plan.moves.append(Meeting(spot, tuple(legs), group))
+            self._learn(spot)
+        for slide in pins:
+            for link, other in ((slide.block, slide.guide), (slide.guide, slide.block)):
+                if link not in self.plan.turning and link != FRAME:
+                    self._turns_with(link, other)
 
     def _solve(self, dyad: Dyad) -> None:
         (first, second), (hinge, outer) = dyad.links, dyad.outer

@@ -10,7 +10,7 @@ import numpy as np
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THIN, Lettering, Stroke
-from problems.families.planar.notation import IN_LINE, block_point, guide_names, lettering
+from problems.families.planar.notation import IN_LINE, guide_names, lettering
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import cross, dot, unit
@@ -99,10 +99,10 @@ class Scheme:
 
     def _site(self, slide: Slide) -> complex:
         """Where the pair is drawn."""
-        if pin := block_point(self._linkage, slide):
+        if pin := self._linkage.pin_of(slide):
             return self._points[pin]
         others = [other for other in self._linkage.slides if slide.block == other.guide]
-        pins = [pin for other in others if (pin := block_point(self._linkage, other))]
+        pins = [pin for other in others if (pin := self._linkage.pin_of(other))]
         start = self._points[(pins or [*self._linkage.links[slide.guide], *self._points])[0]]
         return start + (35 + 11j) * complex(self._linkage.slides[slide])
 

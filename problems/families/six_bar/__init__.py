@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from problems.families.family import Family, Plate, Variants
+from problems.families.family import ON_THE_BOARD, Family, Plate, Variants
 from problems.families.kinetostatics import cycle, figures, stages
 from problems.families.six_bar.given import Given, by_book, by_cipher, listed, sample, study_of
 from problems.families.six_bar.solution import TITLE, solve
@@ -26,6 +26,7 @@ FAMILY = Family(
     sample,
     solve,
     draw,
+    extras=(ON_THE_BOARD,),
     fewest_points=10,
     stages=(stages.STRUCTURE, *stages.ANALYSIS),
     defence="kinetostatics",

@@ -26,6 +26,7 @@ class Given(Struct, frozen=True, omit_defaults=True):
     assignment: Annotated[int, Meta(ge=1, le=10)]
     variant: int | None = None
     values: Values = {}  # in place of the variant's own
+    board: bool = False
 
     @property
     def layout(self) -> Layout:

@@ -54,7 +54,7 @@ def _sheet(given: Given, study: Study, points: Decimal) -> Sheet:
 
 
 def write(given: Given, study: Study) -> Book:
-    book, values = Book(study), given.row
+    book, values = Book(study, given.board), given.row
 
     def omega() -> Ref:
         if "n1_rpm" not in values:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from problems.families.family import Family, Plate, Variants
+from problems.families.family import ON_THE_BOARD, Family, Plate, Variants
 from problems.families.kinetostatics import cycle, figures, stages
 from problems.families.slider_crank_drive.given import Given, listed, sample, study_of
 from problems.families.slider_crank_drive.reducer import reducer
@@ -32,6 +32,7 @@ FAMILY = Family(
     sample,
     solve,
     draw,
+    extras=(ON_THE_BOARD,),
     stages=(stages.STRUCTURE, REDUCER, *stages.ANALYSIS, MOTOR),
     defence="kinetostatics",
     variants=Variants(listed),

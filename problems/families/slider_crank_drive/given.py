@@ -31,6 +31,7 @@ def _rows() -> dict[int, Row]:
 class Given(Struct, frozen=True, omit_defaults=True):
     variant: int | None = None
     values: Values = {}  # in place of the variant's own
+    board: bool = False
 
     @property
     def row(self) -> Row:

@@ -67,7 +67,7 @@ def solve(given: Given, points: Decimal) -> Sheet:
 
 
 def write(given: Given) -> Book:
-    book, values = Book(study_of(given)), given.row
+    book, values = Book(study_of(given), given.board), given.row
 
     def inertia(link: str) -> Ref:
         return book.given(f"J_{link}", "J_{S2}", MOMENT_OF_INERTIA, values["J_S2_kg_m2"])

@@ -1,11 +1,30 @@
 """Velocities of a planar linkage, found by drawing its velocity plan."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
-from problems.families.family import Family
+import numpy as np
+
+from problems.families.family import ON_THE_BOARD, Family, Settings
+from problems.families.velocity_plan import own, sampling
 from problems.families.velocity_plan.figures import draw
 from problems.families.velocity_plan.given import Given
-from problems.families.velocity_plan.sampling import sample
 from problems.families.velocity_plan.solution import TITLE, solve
 
-FAMILY = Family("velocity-plan", 1, TITLE, Decimal(30), Given, sample, solve, draw)
+
+def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
+    return own.sample(rng, settings.own) if settings.own else sampling.sample(rng, settings)
+
+
+FAMILY = Family(
+    "velocity-plan",
+    1,
+    TITLE,
+    Decimal(30),
+    Given,
+    sample,
+    solve,
+    draw,
+    (ON_THE_BOARD,),
+    takes_own=True,
+)

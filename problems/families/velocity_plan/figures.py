@@ -9,7 +9,7 @@ from problems.families.planar.plan import (
     CRANK_PIN_MM,
     construct,
 )
-from problems.families.planar.scheme import Scheme
+from problems.families.planar.scheme import LARGEST_MM, Scheme
 from problems.families.velocity_plan.given import Given, drawn_linkage
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import CRANK
@@ -25,14 +25,14 @@ def draw(given: Given) -> Iterator[Plate]:
         for link, ends in plan.arms.items()
         if abs(motion.links[link].omega) > 1e-9
     }
-    scheme = Scheme(linkage)
+    scheme = Scheme(linkage, Scene(required=given.real, largest=LARGEST_MM))
     scheme.show_turning(CRANK, arms.pop(CRANK), given.omega_1)
     yield Plate("scheme", scheme.scene.finish(), _("Kinematic scheme"), describe(linkage))
 
     crank_pin = abs(motion.points[plan.pin.point].velocity) * given.mu_l
     yield Plate(
         "plan",
-        velocity_plan(Scene(), linkage, plan, plan.places(motion)).finish(),
+        velocity_plan(Scene(required=given.real), linkage, plan, plan.places(motion)).finish(),
         join([_("Velocity plan"), scale_text("μ_v", crank_pin / CRANK_PIN_MM, VELOCITY_SCALE)]),
         _(
             "The velocity plan. Absolute velocities start at the pole p, "

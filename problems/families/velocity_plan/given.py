@@ -11,13 +11,14 @@ from problems.mechanics.kinematics import JammedError, move
 from problems.mechanics.linkage import (
     CRANK,
     FRAME,
+    LARGEST_GROUP,
     CrankNotHingedError,
     Linkage,
     MobilityError,
-    NotDyadsError,
+    NoGroupError,
     Slide,
 )
-from problems.text import Refusal, _, join
+from problems.text import Refusal, Text, _, join
 
 PointName = Annotated[str, Meta(pattern=r"\A[A-Za-z][A-Za-z0-9_']{0,7}\Z")]
 LinkName = Annotated[str, Meta(pattern=r"\A(0|[1-9][0-9]?)\Z")]
@@ -39,6 +40,11 @@ class Given(Struct, frozen=True, omit_defaults=True, kw_only=True):
     omega_1: Annotated[float, Meta(ge=-1e6, le=1e6)]
     mu_l: Annotated[float, Meta(ge=1e-6, le=1e3)]
     ask_omegas: tuple[LinkName, ...] | None = None  # by default, of every link that turns
+    unasked: Annotated[tuple[str, ...], Meta(max_length=40)] = ()  # keys of relative velocities
+    # A real machine has short links and slow points. Its lengths are stated and not measured, and
+    # its tolerances are fitted to what a careful drafter can do.
+    real: bool = False
+    board: bool = False
 
 
 def drawn_linkage(given: Given) -> Linkage:
@@ -58,6 +64,49 @@ def drawn_linkage(given: Given) -> Linkage:
     if len(given.links[CRANK]) < 2:
         raise Refusal(_("The crank needs a point besides its pivot, to set the plan's scale."))
     return linkage
+
+
+def given_for(linkage: Linkage, scale: float, omega: float) -> Given:
+    """The linkage is in millimetres of its drawing."""
+    return Given(
+        points={
+            name: (round(float(place.real) * scale, 7), round(float(place.imag) * scale, 7))
+            for name, place in linkage.points.items()
+        },
+        links=dict(linkage.links),
+        slides=tuple(
+            GivenSlide(slide.block, slide.guide, round(math.degrees(cmath.phase(along)), 7) % 180)
+            for slide, along in linkage.slides.items()
+        ),
+        omega_1=omega,
+        mu_l=scale,
+    )
+
+
+def _immobility(error: MobilityError) -> Text:
+    sentences = []
+    if error.mobility != 1:
+        sentences.append(
+            _(
+                "The chain has mobility W = %(mobility)s, but one crank can drive only W = 1.",
+                mobility=error.mobility,
+            )
+        )
+    if error.locked:
+        sentences.append(
+            _(
+                "It is rigid here, with too many pairs: link numbers %(links)s.",
+                links=join(error.locked),
+            )
+        )
+    if error.loose:
+        sentences.append(
+            _(
+                "These can move while the crank stands still: link numbers %(links)s.",
+                links=join(error.loose),
+            )
+        )
+    return join(sentences, " ")
 
 
 def _check_names(given: Given) -> None:
@@ -104,20 +153,19 @@ def _check_motion(linkage: Linkage) -> None:
     except CrankNotHingedError as error:
         raise Refusal(_("The crank, link 1, must be joined to the frame by one hinge.")) from error
     except MobilityError as error:
+        raise Refusal(_immobility(error)) from error
+    except NoGroupError as error:
         raise Refusal(
             _(
-                "The chain has mobility W = %(mobility)s, but one crank can drive only W = 1.",
-                mobility=error.mobility,
+                "Links %(links)s do not divide into Assur groups of up to %(most)s links.",
+                links=join(error.links),
+                most=LARGEST_GROUP,
             )
-        ) from error
-    except NotDyadsError as error:
-        raise Refusal(
-            _("Links %(links)s do not divide into class II Assur groups.", links=join(error.links))
         ) from error
     except JammedError as error:
         raise Refusal(
             _(
                 "Links %(links)s are at a dead position, where their velocities are not defined.",
-                links=join(error.dyad.links),
+                links=join(error.group.links),
             )
         ) from error

@@ -6,12 +6,12 @@ from decimal import Decimal
 from itertools import combinations
 
 import numpy as np
+from msgspec.structs import replace
 
 from problems.families.family import Settings
-from problems.families.planar.notation import block_point
 from problems.families.planar.plan import CRANK_PIN_MM, Plan, Spot, construct
 from problems.families.planar.ruler import redrawn
-from problems.families.velocity_plan.given import Given, GivenSlide
+from problems.families.velocity_plan.given import Given, given_for
 from problems.families.velocity_plan.solution import Solution
 from problems.families.velocity_plan.structures import OMEGAS, RECIPES
 from problems.mechanics.kinematics import try_move
@@ -29,7 +29,7 @@ WORST_ANGLE_IN_A_TURN = 15
 _MOST_BATCHES, _BATCH = 2000, 2400
 _TURN = np.linspace(0, math.tau, 72, endpoint=False)[:, None]
 # The rule asks for 99%. The rest is a margin for the luck of these particular drafts.
-_DRAFTS, _DRAFTS_IN_TOLERANCE = 1000, 0.997
+DRAFTS, DRAFTS_IN_TOLERANCE = 1000, 0.997
 _SCALES = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.01)
 
 
@@ -47,7 +47,7 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
             promising = _forgives_small_errors(batch, plan, rng)
         for index in np.flatnonzero(promising):
             given = _given(_select(batch, index), plan, rng, OMEGAS[settings.level])
-            if drafter_passes(given, rng, _DRAFTS) >= _DRAFTS_IN_TOLERANCE:
+            if drafter_passes(given, rng, DRAFTS) >= DRAFTS_IN_TOLERANCE:
                 yield given
 
 
@@ -100,7 +100,7 @@ def _is_uncluttered(batch: Linkage, plan: Plan) -> Real:
     members = {link: set(points) for link, points in batch.links.items() if link != FRAME}
     pins = set()
     for slide in batch.slides:
-        if slide.guide in plan.turning and (pin := block_point(batch, slide)):
+        if slide.guide in plan.turning and (pin := batch.pin_of(slide)):
             pins.add(pin)
             members[slide.guide].add(pin)
     bars = [(link, *ends) for link, own in members.items() for ends in combinations(sorted(own), 2)]
@@ -132,7 +132,7 @@ def _turns_freely(batch: Linkage) -> Real:
     motion = try_move(batch, 1.0, _TURN)
     free = motion.transmission >= math.sin(math.radians(WORST_ANGLE_IN_A_TURN))
     for slide in batch.slides:
-        if slide.guide != FRAME and (pin := block_point(batch, slide)):
+        if slide.guide != FRAME and (pin := batch.pin_of(slide)):
             for point in batch.links[slide.guide]:
                 free &= abs(motion.points[pin].position - motion.points[point].position) >= 9
     return free.all(axis=0)
@@ -163,17 +163,8 @@ def _given(linkage: Linkage, plan: Plan, rng: np.random.Generator, omegas: int) 
     turning = [link for link in plan.turning if link != CRANK]
     # Links whose turning only repeats a guide's are asked last.
     asked = sorted(turning, key=lambda link: (isinstance(plan.turning[link], str), -int(link)))
-    return Given(
-        points={
-            name: (round(float(place.real) * scale, 7), round(float(place.imag) * scale, 7))
-            for name, place in linkage.points.items()
-        },
-        links=dict(linkage.links),
-        slides=tuple(
-            GivenSlide(slide.block, slide.guide, round(float(np.angle(along, deg=True))) % 180)
-            for slide, along in linkage.slides.items()
-        ),
-        omega_1=omega * (1, -1)[rng.integers(2)],
-        mu_l=scale,
+    given = given_for(linkage, scale, omega * (1, -1)[rng.integers(2)])
+    return replace(
+        given,
         ask_omegas=tuple(sorted(asked[:omegas])) if len(asked) > omegas else None,
     )

@@ -2,7 +2,10 @@
 
 from decimal import Decimal
 
-from problems.families.planar.equations import equations
+import numpy as np
+
+from problems.families.planar.board import Board
+from problems.families.planar.equations import equations, line_of
 from problems.families.planar.notation import (
     guide_names,
     index,
@@ -31,7 +34,9 @@ from problems.families.planar.wording import (
 from problems.families.velocity_plan import statement
 from problems.families.velocity_plan.given import Given, drawn_linkage
 from problems.mechanics.kinematics import move
-from problems.mechanics.linkage import CRANK
+from problems.mechanics.linkage import CRANK, Group
+from problems.sheet.answers import with_unit
+from problems.sheet.drafting import widened
 from problems.sheet.formula import Formula, Lookup, Ref
 from problems.sheet.model import Sheet
 from problems.sheet.units import (
@@ -43,10 +48,11 @@ from problems.sheet.units import (
     VELOCITY_SCALE,
 )
 from problems.sheet.writer import SENSES, Ask, SheetWriter
-from problems.text import Text, _, join, symbol
+from problems.text import Text, _, equals, join, symbol
 
 TITLE = _("Velocity plan of a planar linkage")
 
+_DRAFTS = 2000
 _LENGTH_NOT_SCALED = _("The length scale is forgotten: multiply the drawn length by $μ_l$.")
 _SEGMENT_NOT_SCALED = _("This is the segment on the plan. Multiply it by the plan's scale $μ_v$.")
 _RELATIVE_FOR_ABSOLUTE = _("This is the relative velocity. The absolute one starts at the pole.")
@@ -71,6 +77,8 @@ class Solution:
         self._speeds: dict[Spot, Ref] = {}
         self._relative: dict[tuple[Spot, Spot], Ref] = {}
         self._senses: dict[str, Ref] = {}
+        self._stated: list[Text] = []
+        self._asked_speeds = [index(spot) for spot in self._plan.spots]
         self._asked_links = [
             link
             for link in self._linkage.links
@@ -79,6 +87,12 @@ class Solution:
             and (given.ask_omegas is None or link in given.ask_omegas)
         ]
         self.ruler = Ruler(self._linkage, self._plan)
+        if given.board:
+            speeds = {
+                spot: spot.motion_in(self._motion).velocity * given.mu_l
+                for spot in self._plan.spots
+            }
+            self._writer.construction(Board(self._linkage, self._plan, "v", speeds).step())
         self._write_lengths()
         self._write_crank()
         self._write_construction()
@@ -86,20 +100,26 @@ class Solution:
         self._write_omegas()
 
     def sheet(self, points: Decimal) -> Sheet:
-        return Sheet(
+        sheet = Sheet(
             TITLE,
-            statement.statement(self._plan, self._asked_links),
+            statement.statement(self._plan, self._asked_speeds, self._asked_links),
             self._writer.finish(points),
-            statement.data(self._given),
+            (*statement.data(self._given), *self._stated),
             dimensions=statement.dimensions(self._linkage, self._plan),
         )
+        if self._given.real:
+            return widened(sheet, self.ruler.drafts(_DRAFTS, np.random.default_rng(0)))
+        return sheet
 
     def _write_lengths(self) -> None:
         writer = self._writer
         writer.given("omega_1", "ω_1", RADIAN_PER_SECOND, abs(self._given.omega_1))
         writer.given("mu_l", "μ_l", LENGTH_SCALE, self._given.mu_l)
-        writer.heading(_("True lengths"))
-        writer.remark(_("Measure each link on the scheme and multiply by the length scale."))
+        if not self._given.real or any(
+            end.link for arm in statement.arms(self._plan) for end in arm
+        ):
+            writer.heading(_("True lengths"))
+            writer.remark(_("Measure each link on the scheme and multiply by the length scale."))
         for ends in statement.arms(self._plan):
             self._length(*ends)
 
@@ -125,7 +145,8 @@ class Solution:
                 "scale.",
                 crank=symbol(written(pivot.name) + written(pin.name)),
                 length=CRANK_PIN_MM,
-            )
+            ),
+            finds=on_plan(pin),
         )
         drawn = writer.given(
             "crank_pin_mm", self._segment_name(pivot, pin), MILLIMETRE, CRANK_PIN_MM
@@ -146,6 +167,10 @@ class Solution:
             if step.spot.link:
                 writer.remark(coincident(step.spot))
             match step:
+                case Meeting(group=Group() as group):
+                    self._write_together(step, group, names)
+                    for latex, spoken in equations(step, guides):
+                        writer.equation(latex, spoken)
                 case Meeting():
                     self._write_sliding(step)
                     writer.remark(
@@ -153,7 +178,8 @@ class Solution:
                             "Solve for the velocity of %(point)s by drawing: "
                             "the two known lines meet at %(image)s.",
                             **names,
-                        )
+                        ),
+                        finds=on_plan(step.spot),
                     )
                     for latex, spoken in equations(step, guides):
                         writer.equation(latex, spoken)
@@ -161,6 +187,32 @@ class Solution:
                     self._write_similar(step, names)
                 case Carried():
                     self._write_carried(step, names)
+
+    def _write_together(self, step: Meeting, group: Group, names: dict[str, Text]) -> None:
+        if step is next(move for move in self._plan.meetings if move.group == group):
+            self._writer.remark(
+                _(
+                    "Links %(links)s are one Assur group, and none of its points lies on two known "
+                    "lines. Solve its equations together, by false positions: put the first point "
+                    "anywhere on its line and build the others from it, and then do so from "
+                    "another place. As it moves, each of the others moves along a straight line, "
+                    "so the place at which the last equation holds too is an intersection.",
+                    links=join(group.links),
+                )
+            )
+        lines = (
+            symbol(
+                written(on_plan(leg.base))
+                + written(on_plan(step.spot))
+                + f" {line_of(leg, step.spot, guide_names(self._linkage))}"
+            )
+            for leg in step.legs
+        )
+        if step.legs:
+            self._writer.remark(
+                _("For %(point)s: %(lines)s.", point=names["point"], lines=join(lines)),
+                finds=on_plan(step.spot),
+            )
 
     def _write_sliding(self, step: Meeting) -> None:
         """A link that slides through a block on a fixed pivot has no equation to show its line."""
@@ -198,7 +250,8 @@ class Solution:
                 _(
                     "Its sides are perpendicular to those of the link: %(sides)s.",
                     sides=join(map(symbol, sides)),
-                )
+                ),
+                finds=on_plan(step.spot),
             )
         else:
             self._writer.remark(
@@ -208,7 +261,8 @@ class Solution:
                     line=symbol(written(on_plan(first)) + written(on_plan(second))),
                     link=step.link,
                     **names,
-                )
+                ),
+                finds=on_plan(step.spot),
             )
         if first.point != step.spot.point:
             ratio = self._length(first, step.spot) / self._length(first, second)
@@ -235,7 +289,7 @@ class Solution:
             remark = _(
                 "Link %(link)s does not turn, so %(point)s moves as %(known)s does.", **values
             )
-        self._writer.remark(remark)
+        self._writer.remark(remark, finds=on_plan(step.spot))
 
     def _write_speeds(self) -> None:
         self._writer.heading(_("Velocities"))
@@ -280,12 +334,14 @@ class Solution:
         # A point that the givens name keeps its key, even if they call it B3 or DB.
         if key[2:] in self._linkage.points and spots != [Spot(key[2:])]:
             key += "_plan"
+        is_asked = start.fixed or key not in self._given.unasked
+        self._asked_speeds += [index(*spots)] * (is_asked and not start.fixed)
         return self._writer.computed(
             key,
             f"v_{{{index(*spots)}}}",
             METRE_PER_SECOND,
             formula,
-            ask,
+            ask if is_asked else None,
             mistakes={**mistakes, length: _SEGMENT_NOT_SCALED},
             other_ways=[
                 source * (self._writer.value(formula) / speed)
@@ -297,6 +353,8 @@ class Solution:
     def _scales_with(self, step: Move) -> list[Ref]:
         """One velocity of known direction fixes this part of the plan up to its size."""
         match step:
+            case Meeting(group=Group()):
+                sources = []
             case Meeting():
                 sources = [leg.base for leg in step.legs]
             case Similar():
@@ -381,7 +439,12 @@ class Solution:
         key = f"length {one.point} {other.point}"
         if key not in self._writer:
             name = f"l_{{{index(Spot(one.point), Spot(other.point))}}}"
-            self._writer.computed(key, name, METRE, self._drawn(one, other) * Ref("mu_l"))
+            if self._given.real and not (one.link or other.link):
+                metres = round(float(span(self._linkage, one, other)) * self._given.mu_l, 6)
+                self._stated.append(equals(name, with_unit(metres, METRE.key)))
+                self._writer.given(key, name, METRE, metres)
+            else:
+                self._writer.computed(key, name, METRE, self._drawn(one, other) * Ref("mu_l"))
         return Ref(key)
 
     def _segment(self, one: Spot, other: Spot) -> Ref:

@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from problems.families.planar.notation import guide_names, index, written
+from problems.families.planar.notation import guide_names, written
 from problems.families.planar.plan import Carried, Plan, Similar, Spot
 from problems.families.planar.wording import coincident
 from problems.families.velocity_plan.given import Given
@@ -15,10 +15,7 @@ from problems.sheet.writer import SENSES
 from problems.text import Text, _, equals, join, symbol
 
 
-def statement(plan: Plan, links: list[str]) -> Text:
-    speeds = [index(spot) for spot in plan.spots] + [
-        index(spot, leg.base) for spot, leg in plan.relative
-    ]
+def statement(plan: Plan, speeds: list[str], links: list[str]) -> Text:
     sentences = [
         _(
             "Draw the velocity plan of the mechanism in the position shown, and find "
@@ -48,6 +45,9 @@ def arms(plan: Plan) -> list[tuple[Spot, Spot]]:
             found.append((move.known[0], move.spot))
         elif isinstance(move, Carried):
             found.append((move.known, move.spot))
+        elif move.group:
+            legs = ((leg.base, move.spot) for leg in move.legs)
+            found += [arm for arm in legs if arm not in found]
     return [(one, other) for one, other in found if one.point != other.point]
 
 

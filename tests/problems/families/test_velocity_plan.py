@@ -153,14 +153,3 @@ def test_the_screens_dimensions_rebuild_the_linkage():
 def test_bad_givens_are_refused_with_the_cause(changes, cause):
     with pytest.raises(Refusal, match=cause):
         solved("velocity-plan", LINKAGE, **changes)
-
-
-def test_a_class_three_group_is_refused_by_its_links():
-    links = {"0": "AFG", "1": "AB", "2": "BC", "3": "CDE", "4": "DF", "5": "EG"}
-    triad = {
-        "points": {name: [k, k * k % 5] for k, name in enumerate("ABCDEFG")},
-        "links": {link: list(points) for link, points in links.items()},
-        "slides": [],
-    }
-    with pytest.raises(Refusal, match="Links 2, 3, 4, 5 do not divide"):
-        solved("velocity-plan", LINKAGE, **triad)

@@ -117,4 +117,4 @@ def test_a_slider_crank_by_hand_over_angles_and_sizes_at_once():
 def test_a_rod_too_short_to_follow_the_crank_is_named():
     with pytest.raises(JammedError) as raised:
         move(slider_crank(0.3, 0.2), 1.0, np.radians([0, 90]))
-    assert raised.value.dyad.links == ("2", "3")
+    assert raised.value.group.links == ("2", "3")

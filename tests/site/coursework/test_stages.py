@@ -1,3 +1,4 @@
+import json
 import re
 
 import pytest
@@ -155,3 +156,20 @@ def test_plans_and_graphs_are_shown_as_their_stages_are_passed(world, course_wor
         "graph-v",
     ]
     assert len(shown(world.teacher, "coursework:motion")) == 7
+
+
+def test_on_the_board_a_stage_needs_its_plan_and_is_told_one_fault(world):
+    course_work = world.set_work("six-bar", on_board=True)
+    course_work.check("structure")
+    assert "is empty or cannot be read" in course_work.check("velocities", velocity_plan="")
+    course_work.check("velocities")
+    plan = json.loads(typed_key(course_work.of().sheet)["acceleration_plan"])
+    plan["moves"][1]["length"] *= -1
+    page = course_work.check("accelerations", acceleration_plan=json.dumps(plan))
+    assert page.count("must be parallel to") == 1
+    assert "plan in blue" not in page.split('id="stage-accelerations"')[1]
+    course_work.check("accelerations")
+    assert [check.wrong_key for check in course_work.of().checks.all()][-2:] == [
+        "acceleration_plan",
+        "",
+    ]

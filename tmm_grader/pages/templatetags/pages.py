@@ -1,9 +1,11 @@
 """Filters that every template has."""
 
+import json
 from collections.abc import Sequence
 from datetime import datetime
 from decimal import Decimal
 
+import msgspec
 import segno
 from django import template
 from django.urls import reverse
@@ -11,8 +13,10 @@ from django.utils.formats import date_format
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
+from problems.families.planar.notation import written
 from problems.sheet.answers import with_unit
-from problems.sheet.model import Choice, Figure, Number, Sheet, Step
+from problems.sheet.board import MOST_MOVES
+from problems.sheet.model import Choice, Figure, Kit, Number, Sheet, Step
 from problems.sheet.units import UNITS
 from problems.sheet.worked import key_text, listed_keys
 from problems.text import Text, symbol
@@ -41,12 +45,12 @@ def points(value: Decimal | None) -> str:
 
 @register.filter
 def step_symbol(step: Step) -> SafeString:
-    return words(symbol(step.symbol) if step.symbol else None)
+    return notation(step.symbol) if step.symbol else words(None)
 
 
 @register.filter
 def step_unit(step: Step) -> str:
-    return plain(UNITS[step.unit].label) if isinstance(step, Number) else ""
+    return unit_name(step.unit) if isinstance(step, Number) else ""
 
 
 @register.filter
@@ -59,6 +63,27 @@ def step_tolerance(step: Step) -> str:
     if not (isinstance(step, Number) and step.tolerance):
         return ""
     return " ±\N{NO-BREAK SPACE}" + plain(with_unit(step.tolerance, "", digits=2))
+
+
+@register.filter
+def notation(letters: str) -> SafeString:
+    return words(symbol(letters))
+
+
+@register.filter
+def point_name(name: str) -> SafeString:
+    return notation(written(name))
+
+
+@register.filter
+def unit_name(key: str) -> str:
+    return plain(UNITS[key].label)
+
+
+@register.filter
+def board_kit(kit: Kit) -> str:
+    told = {"names": [name for name, _meaning in kit.names], "most": MOST_MOVES}
+    return json.dumps(msgspec.to_builtins(kit) | told)
 
 
 @register.filter

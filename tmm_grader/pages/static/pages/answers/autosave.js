@@ -1,6 +1,7 @@
 // Saves each answer of the form #answers as it is typed, and says truthfully whether it is saved.
 
 import { fillFromFile } from "./files.js";
+import { runHandles } from "./handles.js";
 import { Outbox } from "./outbox.js";
 import { keepRefused } from "./refused.js";
 import { csrfToken, post } from "./request.js";
@@ -34,10 +35,16 @@ let alarm = { at: Infinity, id: 0 };
 const control = (name) => form.elements[`answer-${name}`];
 const stamp = (name) => form.elements[`stamp-${name}`];
 
+/** Puts in a text that was not typed just now. The board and the handles then show it. */
+function restore(name, text) {
+  control(name).value = text;
+  control(name).dispatchEvent?.(new Event("restored"));
+}
+
 const showRefused = new Map();
 for (const [name, box] of fields) {
   const takeBack = (text) => {
-    control(name).value = text;
+    restore(name, text);
     edited(name, 0);
   };
   showRefused.set(name, keepRefused(box, `tmm:${form.dataset.token}:refused:${name}`, takeBack));
@@ -108,7 +115,7 @@ function acknowledge(name, sent, answer) {
 function showSaved(name, answer) {
   const box = fields.get(name);
   stamp(name).value = answer.revision;
-  if (answer.kept !== null && control(name).value !== answer.kept) control(name).value = answer.kept;
+  if (answer.kept !== null && control(name).value !== answer.kept) restore(name, answer.kept);
   box.classList.toggle("unreadable", answer.unreadable);
   box.querySelector(".echo").textContent = answer.echo;
 }
@@ -149,7 +156,8 @@ form.addEventListener("keydown", (event) => {
   event.preventDefault(); // on to the next answer, and not to the form's button
   const names = [...fields.keys()];
   const next = fields.get(names[names.indexOf(event.target.closest("[data-answer]").dataset.answer) + 1]);
-  next?.querySelector("select, textarea, input:not([type=hidden])").focus();
+  if (next) next.querySelector("select, textarea:not([hidden]), input:not([type=hidden])").focus();
+  else event.target.dispatchEvent(new Event("change", { bubbles: true }));
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();
@@ -169,9 +177,11 @@ for (const [name, box] of fields) {
     one.matches("option") ? one.selected !== one.defaultSelected && one.value !== ""
     : one.matches("[type=radio]") ? one.checked !== one.defaultChecked
     : one.value !== one.defaultValue;
-  if ([...box.querySelectorAll("option, textarea, input:not([type=file])")].some(isChanged)) edited(name, 0);
+  if ([...box.querySelectorAll("option, textarea, input:not([type=file])")].filter((one) => one.form).some(isChanged)) edited(name, 0);
 }
-for (const [name, edit] of outbox.edits) control(name).value = edit.text;
+for (const [name, edit] of outbox.edits) restore(name, edit.text);
+form.querySelectorAll("[data-handles]").forEach(runHandles);
+for (const board of form.querySelectorAll("[data-board]")) import("../board/board.js").then(({ runBoard }) => runBoard(board));
 
 /** @param {Partial<Page>} own */
 export function autosave(own) {

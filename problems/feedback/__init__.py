@@ -1,4 +1,4 @@
-"""Figures of a student's own answer: their mechanism in motion, or their table over its curves."""
+"""Figures of a student's own answer: their mechanism, their table, or their plan."""
 
 from collections.abc import Iterator
 
@@ -8,11 +8,13 @@ from problems.drawing.charts import Axis, Chart
 from problems.drawing.shapes import THIN, Circle, Lettering, Stroke
 from problems.drawing.svg import to_svg
 from problems.families.planar.moving import moving_linkage
+from problems.feedback.plans import overlay
 from problems.marking.curves import Comparison
 from problems.marking.mark import Mark
+from problems.marking.plans import Judged
 from problems.mechanics.four_bar import Run
 from problems.sheet.curves import WHOLE_TURN
-from problems.sheet.model import Curve, Figure, Number, Sheet, Step
+from problems.sheet.model import Construction, Curve, Figure, Number, Sheet, Step
 from problems.sheet.worked import numbers_of
 from problems.text import _
 
@@ -22,7 +24,7 @@ _MOST_DOTS = 120
 
 def can_be_shown(step: Step) -> bool:
     freedom = step.freedom if isinstance(step, Number) else None
-    return isinstance(step, Curve) or bool(freedom and freedom.four_bar)
+    return isinstance(step, Curve | Construction) or bool(freedom and freedom.four_bar)
 
 
 def figures(sheet: Sheet, step: Step, mark: Mark, *, with_key: bool) -> list[Figure]:
@@ -31,16 +33,13 @@ def figures(sheet: Sheet, step: Step, mark: Mark, *, with_key: bool) -> list[Fig
         return [_own_mechanism(mark.evidence)]
     if isinstance(mark.evidence, Comparison) and isinstance(step, Curve):
         return list(_overlays(sheet, step, mark.evidence, with_key))
+    if isinstance(mark.evidence, Judged) and isinstance(step, Construction) and with_key:
+        return [overlay(step, mark.evidence)]
     return []
 
 
 def _own_mechanism(ran: Run) -> Figure:
-    """A crank that cannot go round rocks between the positions where it jams."""
-    share = np.arange(_FRAMES) / _FRAMES
-    if not ran.turns_fully:
-        share = (1 - np.cos(2 * np.pi * share)) / 2
-    angles = ran.reach[(share * (len(ran.reach) - 1)).astype(int)]
-    film = moving_linkage(ran.linkage, angles, traced=("A", "B"))
+    film = moving_linkage(ran.linkage, ran.reach.frames(_FRAMES), traced=("A", "B"))
     return Figure(
         "own-mechanism", film, _("Your mechanism"), _("A four-bar with your lengths, in motion.")
     )

@@ -1,0 +1,42 @@
+"""Hints for a step, taken from the worked solution. Each tells more than the one before."""
+
+from problems.sheet.model import Choice, Construction, Curve, Heading, Number, Remark, Sheet, Step
+from problems.sheet.worked import in_symbols, is_printed, named_key, numbers_of, working
+from problems.text import Language, Text, _, join, symbol
+
+
+def hints(sheet: Sheet, step: Step, language: Language) -> list[Text]:
+    """The last one is the answer, unless that is a table or a plan."""
+    match step:
+        case Construction():
+            rules = (
+                (target, [*filter(None, [target.reason]), *(one.reason for one in target.loci)])
+                for target in step.targets
+            )
+            return [
+                join([symbol(target.symbol), join(said, "; ")], ": ")
+                for target, said in rules
+                if said
+            ]
+        case Curve():
+            return [_("Work the formulas of the steps above again for each angle.")]
+        case Number() if step.symbol and is_printed(step.formula):
+            numbers = numbers_of(sheet)
+            formula, whole = in_symbols(step, numbers, language), working(step, numbers, language)
+            return [*_remarks(sheet, step), formula, whole.inline]
+        case Number() | Choice():
+            return [*_remarks(sheet, step), named_key(step)]
+    return []
+
+
+def _remarks(sheet: Sheet, step: Step) -> list[Text]:
+    """What the solution says between the step before and this one."""
+    said: list[Text] = []
+    for line in sheet.lines:
+        if line is step:
+            break
+        if isinstance(line, Heading) or (isinstance(line, Step) and line.is_asked):
+            said = []
+        elif isinstance(line, Remark) and not line.figure:
+            said.append(line.text)
+    return said[-2:]

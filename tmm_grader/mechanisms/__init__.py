@@ -1,0 +1,1 @@
+"""Linkages that instructors draw, for their own exams."""

@@ -1,0 +1,87 @@
+"""Who may practise, when, and how much."""
+
+import secrets
+from dataclasses import dataclass
+from datetime import timedelta
+
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.courses import access
+from tmm_grader.courses.models import Course, Student
+from tmm_grader.exams.models import Exam
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.practice.models import Policy, Round
+
+STUDENT_LIMIT = 120  # problems an hour
+CROWD = 10  # all of a course's visitors together get this many times one address's limit
+VISITORS_KEPT = timedelta(days=7)
+
+_SESSION_KEY = "practice_visit"
+
+
+@dataclass(frozen=True)
+class Learner:
+    policy: Policy
+    student: Student | None = None
+    visitor: str = ""
+    address: str = ""
+
+    @property
+    def rounds(self) -> QuerySet[Round]:
+        own = Round.objects.filter(student=self.student, visitor=self.visitor)
+        return own.filter(course=self.policy.course_id)
+
+    @property
+    def is_paused(self) -> bool:
+        """Always so for a student who is writing an exam."""
+        if self.student and Attempt.objects.filter(seat__student=self.student, submitted_at=None):
+            return True
+        if self.policy.state != Policy.State.EXAMS:
+            return self.policy.state == Policy.State.PAUSED
+        exams = Exam.objects.filter(course=self.policy.course_id, closed_at=None, released_at=None)
+        return any(exam.status == Exam.Status.OPEN for exam in exams)
+
+    def check_limit(self) -> None:
+        lately = Round.objects.filter(started_at__gt=timezone.now() - timedelta(hours=1))
+        visits, most = (
+            lately.filter(course=self.policy.course_id, student=None),
+            self.policy.visitor_limit,
+        )
+        limits = (
+            [(lately.filter(student=self.student), STUDENT_LIMIT)]
+            if self.student
+            else [(visits.filter(address=self.address), most), (visits, CROWD * most)]
+        )
+        if any(rounds.count() >= limit for rounds, limit in limits):
+            raise NotAllowedError(
+                _("That is all the new problems for this hour. Go on with one that you have begun.")
+            )
+
+
+def policy_of(course: Course) -> Policy:
+    return Policy.objects.filter(course=course).first() or Policy(course=course)
+
+
+def invite(request: HttpRequest, policy: Policy) -> None:
+    _invitation, visitor = request.session.get(_SESSION_KEY, ("", secrets.token_hex(16)))
+    request.session[_SESSION_KEY] = (policy.invitation, visitor)
+
+
+def learner_of(request: HttpRequest) -> Learner | None:
+    if student := access.student_of(request):
+        return Learner(policy_of(student.group.course), student)
+    invitation, visitor = request.session.get(_SESSION_KEY, ("", ""))
+    if policy := invitation and Policy.objects.filter(invitation=invitation).first():
+        address = salted_hmac("visitor", request.META.get("REMOTE_ADDR", ""), algorithm="sha256")
+        return Learner(policy, visitor=visitor, address=address.hexdigest()[:32])
+    return None
+
+
+def forget_visitors() -> None:
+    old = Round.objects.filter(student=None, started_at__lt=timezone.now() - VISITORS_KEPT)
+    Round.objects.filter(pk__in=list(old.values_list("pk", flat=True)[:50])).delete()

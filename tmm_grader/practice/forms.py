@@ -1,0 +1,43 @@
+import secrets
+from typing import Any
+
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.utils.translation import gettext_lazy as _
+
+from problems.families import FAMILIES
+from tmm_grader.exams.forms import LEVELS
+from tmm_grader.pages import language
+from tmm_grader.practice.models import Policy
+
+
+class ChoiceForm(forms.Form):
+    family = forms.ChoiceField(
+        label=_("Kind of problem"),
+        choices=lambda: [
+            (name, family.title.plain(language.current())) for name, family in FAMILIES.items()
+        ],
+    )
+    level = forms.ChoiceField(label=_("Difficulty"), choices=LEVELS, initial="normal")
+
+
+class PolicyForm(forms.ModelForm):  # type: ignore[type-arg]
+    visitors = forms.BooleanField(label=_("Anybody with the link may practise"), required=False)
+    field_order = ["state", "visitors", "visitor_limit"]
+
+    class Meta:
+        model = Policy
+        fields = ["state", "visitor_limit"]
+        widgets = {"state": forms.RadioSelect}
+        help_texts = {"state": _("A student who is writing an exam can never practise.")}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["visitors"].initial = bool(self.instance.invitation)
+        self.fields["visitor_limit"].validators += [MinValueValidator(1), MaxValueValidator(500)]
+
+    def clean_visitors(self) -> bool:
+        """Switching it off and on again makes a new link."""
+        is_open: bool = self.cleaned_data["visitors"]
+        self.instance.invitation = (self.instance.invitation or secrets.token_hex(12)) * is_open
+        return is_open

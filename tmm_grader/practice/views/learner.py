@@ -1,0 +1,156 @@
+"""The practice pages of a student or a visitor."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, Concatenate
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.loader import render_to_string
+from django.utils import timezone
+from django.views.decorators.http import require_POST
+
+from problems.marking.grades import grade
+from problems.marking.verdicts import total
+from tmm_grader.attempts.answers import by_problem
+from tmm_grader.attempts.edits import clashes, edits_in, reply
+from tmm_grader.attempts.sitting import AttemptOverError
+from tmm_grader.pages.views import posted
+from tmm_grader.practice import admission, progress, rounds, tutor
+from tmm_grader.practice.admission import Learner
+from tmm_grader.practice.forms import ChoiceForm
+from tmm_grader.practice.models import MOCK_MINUTES, Answer, Policy, Round
+from tmm_grader.practice.playback import playback
+
+
+def learner_view(
+    view: Callable[Concatenate[HttpRequest, Learner, ...], HttpResponse],
+) -> Callable[..., HttpResponse]:
+    @login_not_required
+    @wraps(view)
+    def admitted(request: HttpRequest, **kwargs: Any) -> HttpResponse:
+        learner = admission.learner_of(request)
+        if learner is None:
+            return redirect("home")
+        timezone.activate(learner.policy.course.zone)
+        request.student = learner.student  # type: ignore[attr-defined]  # for the page's header
+        if learner.is_paused:
+            return render(request, "practice/paused.html", status=403)
+        return view(request, learner, **kwargs)
+
+    return admitted
+
+
+@login_not_required
+def visit(request: HttpRequest, token: str) -> HttpResponse:
+    admission.invite(request, get_object_or_404(Policy, invitation=token))
+    return redirect("practice:home")
+
+
+@learner_view
+def home(request: HttpRequest, learner: Learner) -> HttpResponse:
+    form = ChoiceForm(posted(request))
+    if form.is_valid():
+        family, level = form.cleaned_data["family"], form.cleaned_data["level"]
+        is_mock = "mock" in request.POST
+        return redirect(
+            rounds.begin_mock(learner, level) if is_mock else rounds.begin(learner, family, level)
+        )
+    skills, recent = progress.skills_in(learner.rounds), learner.rounds.order_by("-pk")[:5]
+    context = {
+        "form": form,
+        "learner": learner,
+        "skills": skills,
+        "offer": progress.next_problem(learner.rounds, skills),
+        "recent": recent.prefetch_related("tasks"),
+        "minutes": MOCK_MINUTES,
+        "remembered": progress.RECENT,
+    }
+    return render(request, "practice/home.html", context)
+
+
+@learner_view
+def round_page(request: HttpRequest, learner: Learner, pk: int) -> HttpResponse:
+    round_ = get_object_or_404(learner.rounds, pk=pk)
+    if request.method == "POST":
+        return _take_whole_form(request, round_)
+    if rounds.is_closed(round_):
+        tutor.finish(round_)
+    texts, tasks = tutor.saved_texts(round_), list(round_.tasks.all())
+    is_marked = round_.finished_at or not round_.is_mock
+    advice = {k: one for task in tasks if is_marked for k, one in tutor.advice(task, texts).items()}
+    context: dict[str, object] = {
+        "round": round_,
+        "is_closed": rounds.is_closed(round_),
+        "seconds_left": _seconds_left(round_),
+        "problems": [
+            (task, [(name, [(one, advice.get(one.name)) for one in own]) for name, own in groups])
+            for task, groups in by_problem(rounds.fields(round_))
+        ],
+    }
+    if round_.is_mock and round_.finished_at:
+        marks = [mark for task in tasks for mark in tutor.marks_of(task, texts).values()]
+        context["grade"] = grade(total(marks))
+    return render(request, "practice/round.html", context)
+
+
+def _take_whole_form(request: HttpRequest, round_: Round) -> HttpResponse:
+    """Finishing; and without JavaScript, saving, checking and hints as well."""
+    edits = edits_in(request.POST)
+    for warning in clashes(rounds.save(round_, edits), edits):
+        messages.warning(request, warning)
+    hint, texts = request.POST.get("hint", ""), tutor.saved_texts(round_)
+    if "finish" in request.POST:
+        tutor.finish(round_)
+        return redirect(round_) if round_.is_mock else redirect("practice:solution", round_.pk, 1)
+    if not round_.is_mock:
+        tutor.consult(round_, texts, () if hint else texts, hint)
+    return redirect(round_.get_absolute_url() + f"#{hint}" * (hint in texts))
+
+
+@login_not_required
+@require_POST
+def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
+    """Answers are taken during a pause too, so that none is lost."""
+    learner = admission.learner_of(request)
+    round_ = learner.rounds.filter(pk=pk).first() if learner else None
+    if round_ is None:
+        return JsonResponse({"state": "signed_out"}, status=403)
+    try:
+        saved = rounds.save(round_, edits_in(request.POST))
+    except AttemptOverError:
+        return JsonResponse({"state": "over"}, status=409)
+    stored = Answer.objects.filter(task__round=round_)
+    told = reply(request.POST, saved, stored, lambda: rounds.fields(round_))
+    return JsonResponse(told | {"seconds_left": _seconds_left(round_)})
+
+
+@learner_view
+def advise(request: HttpRequest, learner: Learner, pk: int) -> HttpResponse:
+    """Marks the texts as they stand on the page. They are saved by another request."""
+    round_ = get_object_or_404(learner.rounds, pk=pk, is_mock=False)
+    texts = tutor.saved_texts(round_) | {k: edit.text for k, edit in edits_in(request.POST).items()}
+    tutor.consult(round_, texts, request.POST.getlist("check"), request.POST.get("hint", ""))
+    return JsonResponse(
+        {
+            name: render_to_string("practice/advice.html", {"advice": advice, "name": name})
+            for task in round_.tasks.all()
+            for name, advice in tutor.advice(task, texts).items()
+        }
+    )
+
+
+@learner_view
+def solution(request: HttpRequest, learner: Learner, pk: int, position: int) -> HttpResponse:
+    round_ = get_object_or_404(learner.rounds, pk=pk)
+    if not round_.finished_at:
+        raise Http404
+    task = get_object_or_404(round_.tasks, position=position)
+    context = {"round": round_, "task": task, "lines": list(playback(task.sheet))}
+    return render(request, "practice/solution.html", context)
+
+
+def _seconds_left(round_: Round) -> float:
+    return max(0.0, round((round_.deadline - timezone.now()).total_seconds(), 1))
