@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 .DEFAULT_GOAL := run
 CATALOGUES := $(wildcard */locale/*/LC_MESSAGES/*.po)
 
-.PHONY: run test check bench messages lock
+.PHONY: run test check drills fuzz load bench messages lock
 
 run: $(VENV)/run.installed $(VENV)/messages.compiled  ## ARGS="--port 8080" reaches `serve`
 	@exec $(BIN)/tmm-grader serve --demo --data var/demo $(ARGS)
@@ -19,6 +19,15 @@ check: $(VENV)/dev.installed $(VENV)/messages.compiled
 	$(BIN)/lint-imports --no-cache
 	TMM_DATA_DIR=var/check $(BIN)/tmm-grader makemigrations --check --dry-run
 	$(BIN)/python tools/translations.py check
+
+drills: $(VENV)/dev.installed $(VENV)/messages.compiled  ## needs PostgreSQL, Redis and Caddy installed
+	$(BIN)/pytest tests/drills $(ARGS)
+
+fuzz: $(VENV)/dev.installed $(VENV)/messages.compiled
+	FUZZ_SECONDS=$(or $(SECONDS),60) $(BIN)/pytest -n 2 tests/site/test_fuzz.py $(ARGS)
+
+load: $(VENV)/bench.installed $(VENV)/messages.compiled
+	$(BIN)/python -m benchmarks.load $(ARGS)
 
 bench: $(VENV)/bench.installed $(VENV)/messages.compiled
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -89,4 +89,4 @@ def serving(folder, *options, command=COMMAND):
             except subprocess.TimeoutExpired:
                 os.killpg(process.pid, signal.SIGKILL)
                 raise
-    assert "Traceback" not in log.read_text("utf-8"), log.read_text("utf-8")
+    assert not re.search('Traceback|"exception"', log.read_text("utf-8")), log.read_text("utf-8")

@@ -24,6 +24,7 @@ urlpatterns = [
             "coursework",
             "practice",
             "lms",
+            "upkeep",
         )
     ),
 ]

@@ -1,11 +1,13 @@
-from celery.signals import worker_ready
+from typing import Any
 
-from tmm_grader.attempts import sitting
+from celery.signals import setup_logging, worker_ready, worker_shutdown
+
+from tmm_grader.attempts import guessing, sitting
 from tmm_grader.coursework import issuing
 from tmm_grader.coursework.documents import shelf
 from tmm_grader.exams import tickets
 from tmm_grader.grading import marks, regrading
-from tmm_grader.jobs import broker
+from tmm_grader.jobs import broker, health
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms.lti import passback, people
 from tmm_grader.practice import admission
@@ -25,7 +27,7 @@ def generate_tickets(job_id: int) -> None:
 
 @app.task(name="mark_attempt")
 def mark_attempt(job_id: int) -> None:
-    jobs.run(job_id, lambda attempt_id, _progress: marks.mark_attempt(attempt_id))
+    jobs.run(job_id, lambda attempt_id, _progress: marks.mark_submission(attempt_id))
 
 
 @app.task(name="regrade_exam")
@@ -64,9 +66,21 @@ def sweep() -> None:
     passback.queue_due()
     jobs.recover()
     broker.prune()
+    guessing.forget_misses()
     admission.forget_visitors()
 
 
 @worker_ready.connect
-def sweep_at_once(**_signal: object) -> None:
+def begin(sender: Any, **_signal: object) -> None:
+    health.keep_reporting(sender.hostname)
     sweep.delay()
+
+
+@worker_shutdown.connect
+def end(sender: Any, **_signal: object) -> None:
+    health.sign_off(sender.hostname)
+
+
+@setup_logging.connect
+def keep_djangos_logging(**_signal: object) -> None:
+    """Celery sets up its own unless this signal has a receiver."""

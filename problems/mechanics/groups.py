@@ -68,7 +68,8 @@ class _System:
             link: Body(body.home, PointMotion(body.anchor.position, 0j, 0j), body.turn, 0.0, 0.0)
             for link, body in near.items()
         }
-        homes = np.array(np.broadcast_arrays(*(pair.at_one for pair in pairs)))
+        places = (*(pair.at_one for pair in pairs), *(body.home for body in known.values()))
+        homes = np.array(np.broadcast_arrays(*places))
         self._size = abs(homes - homes.mean(axis=0)).mean(axis=0) + 1e-12
 
     def gaps(self, order: int) -> Real:

@@ -23,7 +23,6 @@ def test_the_demo_starts_with_made_up_secrets_and_ctrl_c_stops_everything(tmp_pa
         assert b"URLconf" not in missing.value.read()  # debug is off
         with pytest.raises(HTTPError, match="400"):
             fetch(Request(server.address, headers={"Host": "elsewhere.example"}))
-        server.log.write_text("")  # the refused host is logged with a traceback
 
         os.killpg(server.process.pid, signal.SIGINT)
         assert server.process.wait(15) == 0

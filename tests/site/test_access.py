@@ -5,6 +5,8 @@ import json
 import re
 
 import pytest
+from django.apps import apps
+from django.db.models import CharField, TextField
 from django.test import Client
 from django.urls import get_resolver, reverse
 from django.utils import timezone
@@ -21,26 +23,68 @@ from tmm_grader.coursework import reports
 from tmm_grader.lms.models import Context, Link, Platform
 from tmm_grader.practice.models import Round
 
-PUBLIC = {
-    "attempts:enter",
-    "attempts:leave",
-    "accounts:sign_in",
-    "accounts:set_up",
-    "accounts:sign_out",
-    "practice:visit",
+MARKUP = '"><blink>]]>$<blink>$ {{ 1 }}'
+# Every route must be named here. Instructors and students reach only what is their own.
+RULES = {
+    "anybody": """
+        home health set_language attempts:enter attempts:leave accounts:sign_in accounts:set_up
+        accounts:sign_out practice:visit lms:keys lms:login lms:launch lms:enter lms:register
+    """,  # those of practice and LTI need a secret, and have tests of their own
+    "administrator": "admin:index lms:platforms lms:platform lms:new_platform upkeep:status",
+    "any instructor": "accounts:password courses:list courses:new",
+    "any student": "attempts:exams attempts:start practice:home",
+    "instructor": """
+        courses:course courses:edit courses:share courses:unshare courses:new_group courses:delete
+        courses:delete_group courses:group courses:rename_group courses:import courses:student
+        courses:reissue courses:remove_student mechanisms:shelf mechanisms:edit mechanisms:survey
+        mechanisms:ranges mechanisms:samples mechanisms:export mechanisms:delete exams:questions
+        exams:new_question exams:question exams:new exams:exam exams:progress exams:edit exams:copy
+        exams:supply exams:open exams:extend exams:delete exams:tickets exams:log exams:ticket
+        attempts:board attempts:add_time_for_all attempts:close_exam attempts:allowances
+        attempts:add_time attempts:close grading:queue grading:toggle_names grading:mark
+        grading:reference grading:results grading:check grading:release grading:rules
+        grading:statistics grading:choose_paper grading:paper grading:delete_paper printing:list
+        printing:in_browser printing:order printing:download printing:spreadsheet coursework:new
+        coursework:create coursework:assignment coursework:edit coursework:delete coursework:variant
+        coursework:group_documents coursework:register coursework:work coursework:review
+        coursework:defence coursework:solution coursework:motion coursework:documents
+        practice:policy practice:group lms:exam lms:bank lms:grades lms:sync lms:send_again
+        lms:disconnect upkeep:export upkeep:erase
+    """,
+    "student": """
+        attempts:attempt attempts:save attempts:attachments attempts:submit grading:result
+        grading:solution grading:appeal coursework:mine coursework:save coursework:report
+        coursework:my_motion coursework:my_documents practice:round practice:save practice:advice
+        practice:solution
+    """,
+    "student or instructor": "attempts:attachment coursework:file",
 }
-# These have tests of their own, in tests/site/lms.
-PUBLIC |= {"lms:keys", "lms:login", "lms:launch", "lms:enter", "lms:register"}
-ADMINISTRATORS = {"lms:platforms", "lms:platform", "lms:new_platform"}
-ANY_STUDENT = {"attempts:exams", "attempts:start", "practice:home"}
-ANY_INSTRUCTOR = {"accounts:password", "courses:list", "courses:new"}
+RULE_OF = {name: rule for rule, names in RULES.items() for name in names.split()}
+LET_IN = {
+    "administrator": set(),
+    "any instructor": {"instructor", "another course's instructor"},
+    "any student": {"student", "another student"},
+    "instructor": {"instructor"},
+    "student": {"student"},
+    "student or instructor": {"student", "instructor"},
+}
 
 
 def routes():
-    for app in get_resolver().url_patterns:
-        if getattr(app, "app_name", "admin") != "admin":
-            for route in app.url_patterns:
-                yield f"{app.app_name}:{route.name}", str(route.pattern)
+    """Django's own admin counts as one."""
+    for entry in get_resolver().url_patterns:
+        if not hasattr(entry, "url_patterns"):
+            yield entry.name, str(entry.pattern)
+        elif entry.app_name == "admin":
+            yield "admin:index", ""
+        else:
+            yield from (
+                (f"{entry.app_name}:{one.name}", str(one.pattern)) for one in entry.url_patterns
+            )
+
+
+def test_every_route_has_a_rule():
+    assert {name for name, _pattern in routes()} == RULE_OF.keys()
 
 
 @pytest.fixture
@@ -98,42 +142,62 @@ def addresses(world):
             for key in re.findall(r":(\w+)>", pattern)
         }
         found[name] = reverse(name, kwargs=arguments)
-    return {name: address for name, address in found.items() if name not in PUBLIC}
+    return {name: address for name, address in found.items() if RULE_OF[name] != "anybody"}
 
 
 def is_turned_away(client, address):
     def turned_away(response):
-        to_a_door = response.status_code == 302 and re.fullmatch(r"/|/sign-in/.*", response.url)
+        to_a_door = response.status_code == 302 and re.fullmatch(
+            r"/|/sign-in/.*|/admin/login/.*", response.url
+        )
         return bool(to_a_door) or response.status_code in (403, 404, 405)
 
     return turned_away(client.get(address)) and turned_away(client.post(address))
 
 
 def test_every_route_is_closed_to_those_it_is_not_for(world, addresses, visitor):
-    outsider, classmate, student = (
-        world.signed_in(world.outsider),
-        world.entered(world.students[1]),
-        world.entered(world.students[0]),
-    )
+    people = {
+        "visitor": visitor,
+        "student": world.entered(world.students[0]),
+        "another student": world.entered(world.students[1]),
+        "instructor": world.signed_in(world.colleague),
+        "another course's instructor": world.signed_in(world.outsider),
+    }
     for name, address in addresses.items():
-        is_students = address.startswith("/my/") or name in (
-            "attempts:attachment",
-            "coursework:file",
-        )
-        assert is_turned_away(visitor, address), name
-        assert name in ANY_INSTRUCTOR or is_turned_away(outsider, address), name
-        assert name in ANY_STUDENT or is_turned_away(classmate, address), name
-        assert is_students or is_turned_away(student, address), name
+        for who in people.keys() - LET_IN[RULE_OF[name]]:
+            assert is_turned_away(people[who], address), (name, who)
 
 
 @pytest.mark.parametrize("language", ["en", "ru", "uk"])
-def test_every_page_opens_for_those_it_is_for(world, addresses, language):
-    colleague, student = world.signed_in(world.colleague), world.entered(world.students[0])
+def test_every_page_opens_for_those_it_is_for_and_their_words_stay_text(world, addresses, language):
+    write_markup_everywhere(world)
+    world.owner.is_staff = world.owner.is_superuser = True
+    world.owner.save()
+    clients = {"student": world.entered(world.students[0]), "administrator": world.teacher}
+    colleague, shown = world.signed_in(world.colleague), 0
     for name, address in addresses.items():
-        client = student if address.startswith("/my/") else colleague
+        client = clients.get(RULE_OF[name].removeprefix("any "), colleague)
         response = client.get(address, follow=True, headers={"Accept-Language": language})
-        assert response.status_code in ((403,) if name in ADMINISTRATORS else (200, 405)), name
+        assert response.status_code in (200, 405), name
         assert response["Content-Language"] == language
+        policy = response["Content-Security-Policy"]
+        assert re.search("default-src '(self|none)'", policy) and "unsafe" not in policy, name  # noqa: PT018
+        if re.search("html|xml$", response["Content-Type"]) and not response.streaming:
+            assert "<blink" not in text_of(response), name
+            shown += "&lt;blink" in text_of(response)
+    assert shown > 50
+
+
+def write_markup_everywhere(world):
+    """Into every field of ours that holds what somebody typed."""
+    typed = "title name institution department first_name middle_name record_book text comment"
+    typed += " reason reply author"
+    for model in apps.get_models():
+        names = {
+            field.name for field in model._meta.fields if isinstance(field, CharField | TextField)
+        }
+        if model.__module__.startswith("tmm_grader"):
+            model.objects.update(**dict.fromkeys(names & set(typed.split()), MARKUP))
 
 
 def test_nothing_of_the_key_reaches_a_student_before_release(world):

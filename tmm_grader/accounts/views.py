@@ -3,6 +3,7 @@ from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import PasswordChangeForm
 from django.contrib.auth.views import LoginView
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -18,6 +19,12 @@ def instructor_of(request: HttpRequest) -> Instructor:
     """Every view needs a signed-in instructor unless it is marked otherwise."""
     assert isinstance(request.user, Instructor)
     return request.user
+
+
+def administrator_of(request: HttpRequest) -> Instructor:
+    if not instructor_of(request).is_superuser:
+        raise PermissionDenied
+    return instructor_of(request)
 
 
 @login_not_required

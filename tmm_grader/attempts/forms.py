@@ -1,10 +1,13 @@
+import unicodedata
 from typing import Any
 
 from django import forms
+from django.http import QueryDict
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.attempts import proctoring
+from tmm_grader.attempts.guessing import Guesser
 from tmm_grader.attempts.models import Seat
 from tmm_grader.courses import codes
 from tmm_grader.courses.models import Student
@@ -26,22 +29,66 @@ class CodeForm(forms.Form):
         ),
     )
 
-    def clean_code(self) -> Student:
+    last_name = forms.CharField(
+        label=_("Last name"),
+        help_text=_(
+            "Many wrong codes have come from this network, so your last name is needed too."
+        ),
+    )
+
+    def __init__(self, data: QueryDict | None, guesser: Guesser) -> None:
+        super().__init__(data)
+        self._guesser = guesser
+        if not guesser.must_give_name:
+            del self.fields["last_name"]
+
+    def clean_code(self) -> str:
         code = codes.as_stored(self.cleaned_data["code"])
         if len(code) != codes.LENGTH:
             raise forms.ValidationError(
                 _("A code has 12 letters and digits. Check it against your slip.")
             )
-        if student := Student.objects.filter(code=code).first():
-            return student
-        raise forms.ValidationError(
-            _("This code is not known. Check it, or ask your instructor for a new one.")
+        if self._guesser.must_wait:
+            raise forms.ValidationError(_("Too many wrong codes. Wait a minute, and try again."))
+        return code
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        if self.errors:
+            return data
+        student = Student.objects.filter(code=data["code"]).first()
+        if student and _folded(data.get("last_name", student.last_name)) == _folded(
+            student.last_name
+        ):
+            return {"student": student}
+        self._guesser.missed()
+        unknown = _("This code is not known. Check it, or ask your instructor for a new one.")
+        mismatch = _(
+            "This code and this last name do not go together. Check both against your slip."
         )
+        self.add_error("code", mismatch if "last_name" in data else unknown)
+        return data
+
+
+def _folded(name: str) -> str:
+    """Without its case, accents and apostrophes."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name.casefold())))
 
 
 class MinutesForm(forms.Form):
     minutes = forms.IntegerField(label=_("Minutes"), min_value=1, max_value=1440, initial=10)
     reason = forms.CharField(label=_("Reason"), max_length=300, required=False)
+
+
+class LostMinutesForm(MinutesForm):
+    since = MomentField(
+        label=_("When the failure began"),
+        required=False,
+        help_text=_(
+            "Attempts that have run out of time since then are reopened too. If results show on "
+            "submission, those students may have seen the solution."
+        ),
+    )
 
 
 class SeatForm(forms.ModelForm):  # type: ignore[type-arg]

@@ -144,3 +144,17 @@ class Attachment(models.Model):
 
     def __str__(self) -> str:
         return str(self.file.name)
+
+
+class Miss(models.Model):
+    """A wrong access code was typed. The address and the browser are hashed."""
+
+    address = models.CharField(max_length=32)
+    browser = models.CharField(max_length=32)
+    at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        indexes = [models.Index(fields=["address", "at"])]
+
+    def __str__(self) -> str:
+        return self.address

@@ -1,6 +1,6 @@
 """What an instructor may do to attempts while an exam runs. All of it is logged."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.db import transaction
 from django.utils import timezone
@@ -39,9 +39,15 @@ def add_time(attempt: Attempt, minutes: int, author: Instructor, reason: str = "
 
 
 @transaction.atomic
-def add_time_for_all(exam: Exam, minutes: int, author: Instructor, reason: str = "") -> None:
-    for attempt in sitting.attempts().filter(seat__exam=lifecycle.locked(exam), submitted_at=None):
-        if not sitting.locked(attempt.pk).submitted_at:
+def add_time_for_all(
+    exam: Exam, minutes: int, author: Instructor, reason: str = "", since: datetime | None = None
+) -> None:
+    """For those who are writing, and those whom the clock has stopped `since` a failure began."""
+    attempts = sitting.attempts().filter(seat__exam=lifecycle.locked(exam), on_paper=False)
+    for latest in {attempt.seat_id: attempt for attempt in attempts.order_by("pk")}.values():
+        attempt = sitting.locked(latest.pk)
+        ended = attempt.submitted_at
+        if not ended or (since and since <= ended and ended >= attempt.deadline):
             add_time(attempt, minutes, author, reason)
 
 

@@ -1,15 +1,25 @@
 """The `tmm-grader` command. docs/command-line.md is its contract."""
 
 import argparse
+import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
 
-from tmm_grader.cli import problem, roster, serve, tickets
+from tmm_grader.cli import backup, health, problem, restore, roster, serve, tickets, upgrade
 from tmm_grader.cli.common import CommandError
 
-_COMMANDS = {"serve": serve, "problem": problem, "tickets": tickets, "roster": roster}
+_COMMANDS = {
+    "serve": serve,
+    "problem": problem,
+    "tickets": tickets,
+    "roster": roster,
+    "backup": backup,
+    "restore": restore,
+    "upgrade": upgrade,
+    "health": health,
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -43,8 +53,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _django(arguments: Sequence[str]) -> int:
+    from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tmm_grader.settings.site")
+    try:
+        importlib.import_module(os.environ["DJANGO_SETTINGS_MODULE"])
+    except ImproperlyConfigured as error:
+        print(f"tmm-grader: {error}", file=sys.stderr)
+        return 1
     execute_from_command_line(["tmm-grader", *arguments])
     return 0

@@ -1,5 +1,6 @@
 """Keeping the site's processes running, and stopping them all together."""
 
+import os
 import signal
 import subprocess
 import sys
@@ -7,12 +8,18 @@ import time
 from collections.abc import Mapping
 from contextlib import suppress
 from threading import Event
-from typing import Self
+from typing import NoReturn, Self
 
 from tmm_grader.cli.common import CommandError
 
+_PYTHON = (sys.executable, "-P", "-m")
 _SECONDS_TO_STOP = 6
 _MOST_RESTARTS_A_MINUTE = 5
+
+
+def become(command: list[str]) -> NoReturn:
+    """In place of this process, so that whoever supervises it sees the real one."""
+    os.execv(sys.executable, [*_PYTHON, *command])
 
 
 class Processes:
@@ -58,5 +65,5 @@ class Processes:
         return not self._stopping.is_set()
 
     def _start(self, name: str) -> None:
-        command = [sys.executable, "-P", "-m", *self._commands[name]]
+        command = [*_PYTHON, *self._commands[name]]
         self._running[name] = subprocess.Popen(command, stdin=subprocess.DEVNULL)

@@ -1,7 +1,12 @@
+from datetime import timedelta
+
 from django.db import models
+from django.utils import timezone
 
 from problems.text import Text
 from tmm_grader.pages.stored import Stored
+
+SILENCE = timedelta(seconds=30)  # after which a worker or the sweep is taken to have stopped
 
 
 class Job(models.Model):
@@ -47,3 +52,15 @@ class Pulse(models.Model):
 
     def __str__(self) -> str:
         return self.at.isoformat()
+
+
+class Worker(models.Model):
+    name = models.CharField(max_length=300, unique=True)
+    seen_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def is_alive(self) -> bool:
+        return self.seen_at > timezone.now() - SILENCE

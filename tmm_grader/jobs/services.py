@@ -1,6 +1,7 @@
 """Queueing, claiming and recovering jobs. A task may run twice, so each must be idempotent."""
 
 import logging
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import timedelta
@@ -13,8 +14,8 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from problems.text import Refusal, Text
-from tmm_grader.jobs import broker
-from tmm_grader.jobs.models import Job, Pulse
+from tmm_grader.jobs import broker, health
+from tmm_grader.jobs.models import Job
 from tmm_grader.pages.language import in_every_language
 
 LEASE = timedelta(seconds=30)
@@ -53,13 +54,18 @@ def run(job_id: int, work: Callable[[int, Progress], None]) -> None:
     def report(done: int, total: int) -> None:
         ours.update(done=done, total=total)
 
+    started, about = time.monotonic(), {"job": job_id, "task": job.task}
     try:
         with _lease_kept(ours):
             work(job.subject, report)
     except Refusal as refusal:
         _fail(ours, refusal.cause)
+        logger.warning("A job was refused", extra=about)
     else:
         ours.update(state=Job.State.DONE)
+        logger.info(
+            "A job is done", extra=about | {"seconds": round(time.monotonic() - started, 3)}
+        )
 
 
 def recover() -> None:
@@ -75,11 +81,13 @@ def recover() -> None:
     for job in list(lapsed):
         if lapsed.filter(pk=job.pk).update(state=Job.State.QUEUED, lease_until=now + LEASE):
             _ring(job)
-    Pulse.objects.update_or_create(pk=1, defaults={"at": now})
+    health.swept()
 
 
-def worker_is_alive() -> bool:
-    return Pulse.objects.filter(at__gt=timezone.now() - LEASE).exists()
+@transaction.atomic
+def retry(failed: Job) -> None:
+    enqueue(failed.task, failed.subject)
+    failed.delete()
 
 
 def _fail(jobs: QuerySet[Job], cause: Text) -> None:

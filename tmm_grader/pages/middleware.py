@@ -1,5 +1,6 @@
 from collections.abc import Callable
 
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -28,6 +29,8 @@ class PageMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         timezone.deactivate()  # a view sets its course's zone, and threads are reused
+        if settings.IS_BEHIND_TLS and (chain := request.headers.get("X-Forwarded-For")):
+            request.META["REMOTE_ADDR"] = chain.rpartition(",")[2].strip()  # as our proxy saw it
         length = request.META.get("CONTENT_LENGTH") or ""
         if length.isdigit() and int(length) > LARGEST_REQUEST_MB * 2**20:
             response = render(request, "413.html", {"limit": LARGEST_REQUEST_MB}, status=413)

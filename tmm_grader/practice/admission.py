@@ -7,7 +7,6 @@ from datetime import timedelta
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils import timezone
-from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
 from tmm_grader.attempts.models import Attempt
@@ -15,6 +14,7 @@ from tmm_grader.courses import access
 from tmm_grader.courses.models import Course, Student
 from tmm_grader.exams.models import Exam
 from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.visitors import address_of
 from tmm_grader.practice.models import Policy, Round
 
 STUDENT_LIMIT = 120  # problems an hour
@@ -77,8 +77,7 @@ def learner_of(request: HttpRequest) -> Learner | None:
         return Learner(policy_of(student.group.course), student)
     invitation, visitor = request.session.get(_SESSION_KEY, ("", ""))
     if policy := invitation and Policy.objects.filter(invitation=invitation).first():
-        address = salted_hmac("visitor", request.META.get("REMOTE_ADDR", ""), algorithm="sha256")
-        return Learner(policy, visitor=visitor, address=address.hexdigest()[:32])
+        return Learner(policy, visitor=visitor, address=address_of(request))
     return None
 
 

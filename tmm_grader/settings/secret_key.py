@@ -5,13 +5,18 @@ import secrets
 import tempfile
 from pathlib import Path
 
+_NAME = "secret-key"
+
 
 def stored_in(folder: Path) -> str:
-    path = folder / "secret-key"
-    if not path.exists():
-        # Written aside and then moved, so that a crash cannot leave half a key.
-        descriptor, draft = tempfile.mkstemp(dir=folder)
-        with os.fdopen(descriptor, "w") as file:
-            file.write(secrets.token_urlsafe(50))
-        Path(draft).replace(path)
-    return path.read_text().strip()
+    if not (folder / _NAME).exists():
+        store(folder, secrets.token_urlsafe(50))
+    return (folder / _NAME).read_text().strip()
+
+
+def store(folder: Path, key: str) -> None:
+    """Written aside and then moved, so that a crash cannot leave half a key."""
+    descriptor, draft = tempfile.mkstemp(dir=folder)
+    with os.fdopen(descriptor, "w") as file:
+        file.write(key)
+    Path(draft).replace(folder / _NAME)

@@ -1,27 +1,26 @@
 """The running service. docs/running.md lists the environment variables."""
 
 from datetime import timedelta
-from pathlib import Path
 from typing import Any
 
-import environ
-
-from tmm_grader.settings import offline, secret_key
+from tmm_grader.settings import environment, logs, offline, secret_key
 from tmm_grader.settings.offline import *  # noqa: F403
 
-_env = environ.Env()
-
-DATA_DIR = Path(_env.str("TMM_DATA_DIR", "") or Path.home() / ".tmm-grader").resolve()
-DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+environment.refuse_misspelt()
+DATA_DIR = environment.data_dir()
 MEDIA_ROOT = DATA_DIR / "files"
 
 DEBUG = False
-SECRET_KEY = _env.str("TMM_SECRET_KEY", "") or secret_key.stored_in(DATA_DIR)
+SECRET_KEY = environment.secret_key() or secret_key.stored_in(DATA_DIR)
 LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
-ALLOWED_HOSTS = [*_env.list("TMM_ALLOWED_HOSTS", default=[]), *LOOPBACK_HOSTS]
-if _env.bool("TMM_HTTPS", False):
+ALLOWED_HOSTS = [*environment.hosts(), *LOOPBACK_HOSTS]
+IS_BEHIND_TLS = environment.is_behind_tls()
+if IS_BEHIND_TLS:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
-    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+    SECURE_HSTS_SECONDS, SECURE_HSTS_INCLUDE_SUBDOMAINS = 180 * 24 * 3600, True
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]  # preloading is for the domain's owner to decide
 
 INSTALLED_APPS = [
     *offline.INSTALLED_APPS,
@@ -75,9 +74,8 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DATABASES: dict[str, dict[str, Any]] = {
-    "default": _env.db_url_config(_env.str("DATABASE_URL"))
-    if _env.str("DATABASE_URL", "")
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "tmm.sqlite3"}
+    "default": environment.database()
+    or {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "tmm.sqlite3"}
 }
 DATABASES["default"] |= {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}
 if "sqlite" in DATABASES["default"]["ENGINE"]:
@@ -89,8 +87,8 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
     }
 
 # Without Redis the broker is a SQLite file of its own, so that it never locks the answers' file.
-BROKER_FILE = None if _env.str("REDIS_URL", "") else DATA_DIR / "broker.sqlite3"
-BROKER_URL = f"sqla+sqlite:///{BROKER_FILE}" if BROKER_FILE else _env.str("REDIS_URL")
+BROKER_FILE = None if environment.redis() else DATA_DIR / "broker.sqlite3"
+BROKER_URL = f"sqla+sqlite:///{BROKER_FILE}" if BROKER_FILE else environment.redis()
 
 AUTH_USER_MODEL = "accounts.Instructor"
 LOGIN_URL = "accounts:sign_in"
@@ -113,23 +111,25 @@ AXES_RESET_ON_SUCCESS = True
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "formatters": {"json": {"()": logs.JsonFormatter}},
     "filters": {
         "not_health": {
             "()": "django.utils.log.CallbackFilter",
-            "callback": lambda record: not record.getMessage().endswith("Unavailable: /healthz"),
+            "callback": logs.is_worth_logging,
         }
     },
     "handlers": {
         "console": {
             "class": "logging.StreamHandler",
-            "formatter": "plain",
+            "formatter": "json",
             "filters": ["not_health"],
         }
     },
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
+        "tmm_grader": {"level": environment.log_level()},
         "django": {"level": "ERROR"},
+        "django.security.DisallowedHost": {"level": "CRITICAL"},
         "weasyprint": {"level": "ERROR"},
         "pypdf": {"level": "ERROR"},
     },

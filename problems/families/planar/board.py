@@ -11,6 +11,7 @@ from problems.families.planar.notation import (
     guide_names,
     is_in_line,
     on_plan,
+    refuse_namesakes,
     written,
 )
 from problems.families.planar.plan import Carried, Leg, Meeting, Plan, Similar, Spot
@@ -49,6 +50,7 @@ class Board:
         return "p" if self.letter == "v" else "π"
 
     def step(self) -> Construction:
+        refuse_namesakes(self.linkage)
         targets = tuple(self._targets())
         meanings = {knee.name: knee.meaning for knee in self.knees.values()}
         kit = Kit(
@@ -93,12 +95,21 @@ class Board:
                 along = points[other] - points[one]
                 if along and all(abs(cross(line, unit(along))) > 1e-3 for line in lines):
                     lines.append(complex(unit(along)))
-                    named[(one + other).replace("_", "")] = (along, (one, other))
+                    named[(one + other).replace("_", "")] = (
+                        along,
+                        self._in_line(members, one, along),
+                    )
         for slide, name in guide_names(self.linkage).items():
             pin = self.linkage.pin_of(slide)
             named.setdefault(name, (complex(self.linkage.slides[slide]), (pin,) if pin else ()))
         for name, (along, through) in named.items():
             yield Direction(name, _angle(along), through)
+
+    def _in_line(self, members: list[str], start: str, along: complex) -> tuple[str, ...]:
+        """The points on this line, in order along it."""
+        shares = {name: (self._points[name] - self._points[start]) / along for name in members}
+        on_it = (name for name, share in shares.items() if abs(share.imag) < 1e-3)
+        return tuple(sorted(on_it, key=lambda name: shares[name].real))
 
     def _triangles(self) -> Iterator[tuple[str, str, str]]:
         for members in self._members():

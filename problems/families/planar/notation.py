@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from problems.drawing.shapes import Lettering
-from problems.families.planar.plan import Spot
+from problems.families.planar.plan import Spot, construct
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import cross
+from problems.text import Refusal, _
 
 IN_LINE = 0.05  # millimetres: a point nearer to a line than this is on it
 _AXES = "xyzuvw"
@@ -42,6 +43,17 @@ def written(name: str) -> str:
 
 def on_plan(spot: Spot, pole: str = "p") -> str:
     return pole if spot.fixed else spot.name[0].lower() + spot.name[1:]
+
+
+def refuse_namesakes(linkage: Linkage) -> None:
+    """Points such as B and b, or P and the pole, would have one letter on a plan."""
+    seen = {"p"}
+    for spot in construct(linkage).spots:
+        if (name := on_plan(spot).replace("_", "")) in seen:
+            raise Refusal(
+                _("Two points of the plan would both be called %(name)s. Rename one.", name=name)
+            )
+        seen.add(name)
 
 
 def index(*spots: Spot) -> str:

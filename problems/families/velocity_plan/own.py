@@ -13,9 +13,12 @@ import numpy as np
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
-from problems.drawing.scales import scale_to_fit
+from problems.drawing.scales import rounded_up, scale_to_fit
+from problems.drawing.scene import Scene
 from problems.families.family import Plate
+from problems.families.planar.notation import refuse_namesakes
 from problems.families.planar.plan import construct
+from problems.families.planar.scheme import LARGEST_MM, Scheme
 from problems.families.velocity_plan import dimensions
 from problems.families.velocity_plan.dimensions import ANGLE, Dimension
 from problems.families.velocity_plan.figures import draw
@@ -49,7 +52,9 @@ class Template(Struct, frozen=True, omit_defaults=True):
     @property
     def linkage(self) -> Linkage:
         """In true millimetres. Raises `Refusal` unless it can be solved."""
-        return drawn_linkage(self.given).scaled(1000 * self.given.mu_l)
+        linkage = drawn_linkage(self.given)
+        refuse_namesakes(linkage)
+        return linkage.scaled(1000 * self.given.mu_l)
 
     def spans(self) -> list[tuple[Dimension, float, float]]:
         speed = Dimension(OMEGA, _("$ω_1$, rad/s, counter-clockwise positive"), self.given.omega_1)
@@ -95,10 +100,21 @@ def trials(template: Template, rng: np.random.Generator) -> Iterator[Trial]:
         values = {one.key: _drawn(low, high, rng) for one, low, high in spans}
         try:
             changed = dimensions.redimensioned(linkage, values).scaled(0.001)
-            scale = scale_to_fit(changed.points.values(), _ON_THE_TICKET)
+            scale = _scale_for(changed)
             yield _fitted(given_for(changed.scaled(1 / scale), scale, values[OMEGA]), rng)
         except Refusal as refusal:
             yield Trial(None, refusal.cause)
+
+
+def _scale_for(linkage: Linkage) -> float:
+    """A slot reaches beyond the points, as far as its block goes."""
+    scale = scale_to_fit(linkage.points.values(), _ON_THE_TICKET)
+    if any(slide.guide != FRAME for slide in linkage.slides):
+        drawn = Scheme(linkage.scaled(1 / scale), Scene(required=True)).scene.finish()
+        excess = max(drawn.size.real / LARGEST_MM.real, drawn.size.imag / LARGEST_MM.imag)
+        if excess > 1:
+            return rounded_up(1.08 * excess * scale)
+    return scale
 
 
 def looked_at(trial: Trial) -> Trial:
@@ -150,7 +166,7 @@ def _fitted(given: Given, rng: np.random.Generator) -> Trial:
         if step.key in absolute or not asked:
             return Trial(
                 given,
-                _("A ruler cannot find %(name)s to within a tenth.", name=symbol(step.symbol)),
+                _("A ruler cannot find %(name)s to within ten per cent.", name=symbol(step.symbol)),
             )
     unasked = tuple(step.key for step in vague if step not in turning)
     given = replace(given, ask_omegas=tuple(asked), unasked=unasked)

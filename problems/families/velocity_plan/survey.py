@@ -4,7 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from problems.families.kinetostatics.structure import KINDS
 from problems.families.planar.moving import moving_linkage
+from problems.families.planar.notation import refuse_namesakes
 from problems.families.velocity_plan.dimensions import crank_angle
 from problems.families.velocity_plan.given import Given, drawn_linkage
 from problems.mechanics.linkage import CRANK, FRAME, Dyad, Group
@@ -27,11 +29,12 @@ def survey(given: Given) -> Survey:
     if CRANK not in given.links:
         raise Refusal(_("Begin with a fixed pivot, and a link from it: that is the crank."))
     linkage = drawn_linkage(given)
+    refuse_namesakes(linkage)
     groups, moving = linkage.structure.groups, len(linkage.links) - 1
     mobility = f"W = 3n − 2p_5 = 3·{moving} − 2·{linkage.lower_pairs} = 1"
     formula = [f"I({FRAME}, {CRANK})", *map(_in_formula, groups)]
     facts = (
-        join([_("Mobility"), symbol(mobility)], ": "),
+        join([_("Degree of mobility"), symbol(mobility)], ": "),
         join([_("Structure formula"), join(formula, " → ")], ": "),
         *map(_described, groups),
     )
@@ -61,4 +64,8 @@ def _described(group: Dyad | Group) -> Text:
         links=join(sorted(group.links, key=int)),
         rank=_NUMERALS[group.rank],
     )
-    return join([said, f"({group.kind})"], " ") if isinstance(group, Dyad) else said
+    return (
+        join([said, next(one.label for one in KINDS if one.key == group.kind)])
+        if isinstance(group, Dyad)
+        else said
+    )

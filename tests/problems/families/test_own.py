@@ -115,6 +115,33 @@ def test_ranges_that_give_no_fair_problem_are_refused_with_the_usual_cause():
         FAMILY.generate([1], template(LINKAGE, l__B__D=(10, 20)))
 
 
+@pytest.mark.parametrize(
+    "given",
+    [
+        linkage(
+            {"A": (0, 0), "B": (30, 40), "C": (60, 80)},
+            "A AC B B",
+            ("2", "1", 53.130102),
+            ("3", "0", 0),
+        ),
+        linkage(
+            {"A": (0, 0), "B": (30, 20), "C": (90, 0)}, "A AB B C", ("2", "3", 90), ("3", "0", 0)
+        ),
+    ],
+    ids=["tangent", "yoke"],
+)
+def test_a_mechanism_of_slides_can_be_issued(given):
+    sheet = FAMILY.generate([1], template(given)).sheet
+    assert sheet.key["v_B"] > 0
+
+
+@pytest.mark.parametrize("name", ["b", "P"])
+def test_points_that_would_share_a_letter_on_the_plan_are_refused(name):
+    given = linkage(at("AB") | {name: (50, 12), "G": AT["G"]}, f"AG AB B{name} {name}G")
+    with pytest.raises(Refusal, match=f"both be called {name.lower()}"):
+        survey(FAMILY.read(given))
+
+
 @pytest.mark.parametrize("number", range(11))
 def test_each_built_in_machine_can_be_copied_and_issued(number):
     _title, given = ready_made()[number]

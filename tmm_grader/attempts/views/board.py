@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.views import instructor_of
 from tmm_grader.attempts import proctoring, sitting
-from tmm_grader.attempts.forms import MinutesForm, SeatForm
+from tmm_grader.attempts.forms import LostMinutesForm, MinutesForm, SeatForm
 from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.courses.access import taught
 from tmm_grader.exams.models import Problem
@@ -83,7 +83,7 @@ def add_time(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def add_time_for_all(request: HttpRequest, pk: int) -> HttpResponse:
-    exam, form = taught_exam(request, pk), MinutesForm(posted(request))
+    exam, form = taught_exam(request, pk), LostMinutesForm(posted(request))
     back = reverse("attempts:board", args=[pk])
     if form.is_valid():
         proctoring.add_time_for_all(exam, author=instructor_of(request), **form.cleaned_data)

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST
 from tmm_grader.accounts import first_account
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.forms import CodeForm
+from tmm_grader.attempts.guessing import Guesser
 from tmm_grader.attempts.models import Seat
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
@@ -35,9 +36,9 @@ def home(request: HttpRequest) -> HttpResponse:
 @login_not_required
 def enter(request: HttpRequest) -> HttpResponse:
     """An access slip's QR leads here, even if somebody else's code is already entered."""
-    form = CodeForm(posted(request))
+    form = CodeForm(posted(request), Guesser.behind(request))
     if form.is_valid():
-        access.admit(request, form.cleaned_data["code"])
+        access.admit(request, form.cleaned_data["student"])
         return redirect("attempts:exams")
     return render(request, "attempts/enter.html", {"form": form})
 

@@ -13,7 +13,7 @@ from tmm_grader.courses.access import taught, taught_course
 from tmm_grader.exams import lifecycle, tickets
 from tmm_grader.exams.forms import ExamForm, ExtensionForm
 from tmm_grader.exams.models import Exam, Ticket
-from tmm_grader.jobs.services import worker_is_alive
+from tmm_grader.jobs.health import is_swept
 from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import confirm_page, form_page, posted
@@ -92,7 +92,7 @@ def progress(request: HttpRequest, pk: int) -> HttpResponse:
     job = tickets.generation(taught_exam(request, pk))
     if not job or not job.is_active:
         return HttpResponseClientRefresh()
-    return render(request, "jobs/progress.html", {"job": job, "stalled": not worker_is_alive()})
+    return render(request, "jobs/progress.html", {"job": job, "stalled": not is_swept()})
 
 
 @require_POST

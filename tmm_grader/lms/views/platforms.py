@@ -4,7 +4,6 @@ import secrets
 from datetime import timedelta
 
 from django.contrib.auth.decorators import login_not_required
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.templatetags.static import static
@@ -13,7 +12,7 @@ from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from tmm_grader.accounts.views import instructor_of
+from tmm_grader.accounts.views import administrator_of
 from tmm_grader.lms.forms import PlatformForm
 from tmm_grader.lms.lti import protocol
 from tmm_grader.lms.lti.errors import LtiError
@@ -23,7 +22,7 @@ from tmm_grader.pages.views import form_page, posted
 
 
 def platform_list(request: HttpRequest) -> HttpResponse:
-    _require_administrator(request)
+    administrator_of(request)
     if request.method == "POST":
         Invitation.objects.all().delete()
         Invitation.objects.create(
@@ -42,7 +41,7 @@ def platform_list(request: HttpRequest) -> HttpResponse:
 
 
 def edit_platform(request: HttpRequest, pk: int | None = None) -> HttpResponse:
-    _require_administrator(request)
+    administrator_of(request)
     form = PlatformForm(
         posted(request), instance=get_object_or_404(Platform, pk=pk) if pk else None
     )
@@ -82,11 +81,6 @@ def register(request: HttpRequest, token: str) -> HttpResponse:
 @login_not_required
 def key_set(request: HttpRequest) -> JsonResponse:
     return JsonResponse(protocol.key_set())
-
-
-def _require_administrator(request: HttpRequest) -> None:
-    if not instructor_of(request).is_superuser:
-        raise PermissionDenied
 
 
 def _addresses(request: HttpRequest) -> protocol.ToolAddresses:

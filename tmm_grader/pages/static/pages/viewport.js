@@ -16,6 +16,7 @@ export class Viewport {
    */
   constructor(element, on) {
     Object.assign(this, { element, on });
+    element.tabIndex = -1;
     let press = null;
     const pixel = (event) => {
       const { left, top } = element.getBoundingClientRect();
@@ -23,6 +24,7 @@ export class Viewport {
     };
     element.addEventListener("pointerdown", (event) => {
       if (event.button) return;
+      element.focus({ preventScroll: true }); // so that Ctrl+Z is heard
       element.setPointerCapture(event.pointerId);
       press = { at: pixel(event), centre: this.centre, drag: on.grabbed?.(this.fromScreen(pixel(event))) };
     });

@@ -66,7 +66,7 @@ export function runBoard(root) {
     try {
       const saved = JSON.parse(answer.value || "{}");
       part("scale").value = saved.scale ? writeNumber(saved.scale, 6) : "";
-      moves = saved.moves ?? [];
+      [moves, undone] = [saved.moves ?? [], []];
       rebuild();
     } catch {
       moves = []; // the line under the board says that the saved text is unreadable

@@ -49,8 +49,8 @@ const TOOLS = {
     },
   },
   slider: {
-    hold: (at) => pointAt(at) && { point: pointAt(at), at: linkage.points[pointAt(at)] },
-    finish: (at) => linkage.addSlider(held.point, linkAt(at, held.point), at),
+    hold: (at) => (pointAt(at) ? { point: pointAt(at), at: linkage.points[pointAt(at)] } : linkAt(at) && { link: linkAt(at), at }),
+    finish: (at) => linkage.addSlider(held, linkAt(at, held.point ?? linkage.links[held.link][0]), at),
   },
   crank: { finish: (at) => linkAt(at) && linkage.renumber(linkAt(at), "1") },
   move: { hold: (at) => pointAt(at) && { point: pointAt(at) }, finish: (at) => linkage.move(held.point, rounded(at)) },
@@ -85,7 +85,7 @@ function grab(at) {
 function change(make) {
   make();
   const template = JSON.parse(field.value);
-  const text = JSON.stringify({ ...template, given: { ...template.given, ...linkage.given } });
+  const text = JSON.stringify({ ...template, ranges: linkage.ranges, given: { ...template.given, ...linkage.given } });
   if (text !== field.value) {
     done.push(field.value);
     undone.length = 0;
@@ -96,7 +96,7 @@ function change(make) {
 function show(text) {
   if (text !== field.value) form.dispatchEvent(new Event("input")); // so that leaving is guarded
   [field.value, held] = [text, null];
-  linkage = new Linkage(JSON.parse(text).given);
+  linkage = new Linkage(JSON.parse(text));
   part("undo").ariaDisabled = String(!done.length);
   part("redo").ariaDisabled = String(!undone.length);
   part("paper").classList.toggle("drags", tool().value === "move");
@@ -140,6 +140,7 @@ form.addEventListener("change", (event) => {
   if (!Object.values(linkage.points).every((at) => view.shows(at))) fit();
 });
 form.addEventListener("keydown", (event) => {
+  if ((event.ctrlKey || event.metaKey) && event.code === "KeyZ" && event.target === part("paper")) actions[event.shiftKey ? "redo" : "undo"]();
   if (event.key !== "Enter" || !event.target.closest("[data-table]")) return;
   event.preventDefault(); // it ends the cell, and does not send the form
   event.target.dispatchEvent(new Event("change", { bubbles: true }));

@@ -1,13 +1,14 @@
 // A linkage as it is edited, in true millimetres. Whether it is a mechanism is for the server to say.
 
-import { angleOf, cross, dot, heading, minus, plus, scaled, size, unit } from "../plane.js";
+import { angleOf, cross, dot, heading, minus, plus, scaled, size, times, unit } from "../plane.js";
 
 export const FRAME = "0";
 const LETTERS = "ABCDEFGHKLMNQRSTUVW"; // P would give a second p on the plan
 
 export class Linkage {
-  /** @param {object} given of the velocity-plan family */
-  constructor(given) {
+  /** @param {object} template its `given` is of the velocity-plan family */
+  constructor({ given, ranges = {} }) {
+    this.ranges = ranges;
     this.points = Object.fromEntries(Object.entries(given.points).map(([name, at]) => [name, scaled(at, 1000)]));
     this.links = { [FRAME]: [], ...structuredClone(given.links) };
     this.slides = structuredClone(given.slides ?? []);
@@ -57,35 +58,49 @@ export class Linkage {
     return Math.abs(cross(along, minus(at, start))) > reach ? at : plus(start, scaled(along, dot(along, minus(at, start))));
   }
 
-  /** On the frame if `guide` is not a link. A guide of two points is turned to pass through the pin. */
-  addSlider(pin, guide, towards) {
-    const slide = { block: this.addLink([pin]), guide: guide ?? FRAME };
-    slide.angle_deg = (Math.round(angleOf(minus(towards, this.points[pin])) / 15) * 15) % 180;
+  /** A link that slides, or a new block on a pin. On the frame if `guide` is not a link. */
+  addSlider({ point, link, at }, guide, towards) {
+    const slide = { block: link ?? this.addLink([point]), guide: guide ?? FRAME };
+    slide.angle_deg = (Math.round(angleOf(minus(towards, at)) / 15) * 15) % 180;
     this.slides.push(slide);
-    if (guide) this.#aim(slide);
+    if (guide && point) this.#aim(slide);
   }
 
+  /** Turns the guide's link about its pivot, so that its line passes through the block's pin. */
   #aim(slide) {
     const [[pin], own] = [this.placesOf(slide.block), this.links[slide.guide]];
     const held = own.find((name) => this.links[FRAME].includes(name)) ?? own[0];
-    const start = this.points[held];
+    const [start, other] = [this.points[held], this.points[own.find((name) => name !== held)]];
     if (!size(minus(pin, start))) return;
-    const along = unit(minus(pin, start));
-    slide.angle_deg = angleOf(along) % 180;
-    const other = own.find((name) => name !== held);
+    slide.angle_deg = angleOf(minus(pin, start)) % 180;
     if (!other) return;
-    const arm = minus(this.points[other], start);
-    this.points[other] = plus(start, scaled(along, size(arm) * (Math.sign(dot(arm, along)) || 1)));
+    const turn = heading(((slide.angle_deg - angleOf(minus(other, start)) + 450) % 180) - 90);
+    for (const name of own) this.points[name] = plus(start, times(minus(this.points[name], start), turn));
   }
 
-  /** Slots that pass through their link's points go on doing so. */
+  /** A straight link stays straight, and a slot along its link stays along it. */
   move(name, at) {
-    const inLine = this.slides.filter(({ block, guide, angle_deg }) => {
+    const isOn = (start, along, place) => Math.abs(cross(unit(along), minus(place, start))) < 0.01;
+    const aimed = this.slides.filter(({ block, guide, angle_deg }) => {
       const [[pin], own] = [this.placesOf(block), this.placesOf(guide)];
-      return guide !== FRAME && pin && own.length && own.slice(0, 2).every((place) => Math.abs(cross(heading(angle_deg), minus(place, pin))) < 0.01);
+      return guide !== FRAME && pin && own.length && own.slice(0, 2).every((place) => isOn(pin, heading(angle_deg), place));
     });
+    for (const [link, own] of Object.entries(this.links)) {
+      const others = own.filter((one) => one !== name && one in this.points);
+      if (link === FRAME || !own.includes(name) || others.length < 2) continue;
+      const start = this.points[others.find((one) => this.links[FRAME].includes(one)) ?? others[0]];
+      const [before, after] = [minus(this.points[name], start), minus(at, start)];
+      if (!size(before) || !size(after) || !others.every((one) => isOn(start, before, this.points[one]))) continue;
+      for (const one of others) this.points[one] = plus(start, scaled(unit(after), dot(unit(before), minus(this.points[one], start))));
+    }
     this.points[name] = at;
-    for (const slide of inLine) this.#aim(slide);
+    for (const slide of aimed) this.#aim(slide);
+  }
+
+  /** The keys of the ranges have the names of points and links in them. */
+  #rekey(kinds, change) {
+    const changed = ([kind, ...names]) => [kind, ...(kinds.includes(kind) ? names.map(change) : names)].join(" ");
+    this.ranges = Object.fromEntries(Object.entries(this.ranges).map(([key, ends]) => [changed(key.split(" ")), ends]));
   }
 
   /** Swaps the numbers, if both are in use. */
@@ -93,11 +108,13 @@ export class Linkage {
     const swapped = (one) => ({ [link]: other, [other]: link })[one] ?? one;
     this.links = Object.fromEntries(Object.entries(this.links).map(([one, points]) => [swapped(one), points]));
     for (const slide of this.slides) [slide.block, slide.guide] = [swapped(slide.block), swapped(slide.guide)];
+    this.#rekey(["e"], swapped);
   }
 
   rename(name, other) {
     this.points = Object.fromEntries(Object.entries(this.points).map(([one, at]) => [one === name ? other : one, at]));
     for (const link in this.links) this.links[link] = this.links[link].map((one) => (one === name ? other : one));
+    this.#rekey(["l", "x", "y"], (one) => (one === name ? other : one));
   }
 
   removeLink(link) {

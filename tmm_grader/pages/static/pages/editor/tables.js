@@ -37,6 +37,7 @@ const TABLES = {
   },
 };
 
+const latin = (text) => text.replace(/[АВСЕНКМОРТХ]/g, (twin) => "ABCEHKMOPTX"["АВСЕНКМОРТХ".indexOf(twin)]);
 const names = (text) => text.split(/[\s,;]+/).filter(Boolean);
 
 /** Rows are kept and refilled, so that the focus stays where it is. */
@@ -49,6 +50,7 @@ export function showTables(root, linkage) {
       const row = body.rows[number] ?? body.insertRow();
       cells.forEach((text, column) => {
         const input = row.cells[column]?.firstChild ?? row.insertCell().appendChild(document.createElement("input"));
+        input.setCustomValidity("");
         Object.assign(input, { value: text, defaultValue: text, ariaInvalid: "false", ariaLabel: `${head[column].textContent} ${number + 1}` });
       });
     });
@@ -59,8 +61,11 @@ export function showTables(root, linkage) {
 export function changeOf(input, linkage) {
   const [table, row] = [TABLES[input.closest("[data-table]").dataset.table], input.closest("tr")];
   const inputs = [...row.querySelectorAll("input")];
-  const [old, cells] = [inputs.map((one) => one.defaultValue), inputs.map((one) => one.value.trim())];
+  const [old, cells] = [inputs.map((one) => one.defaultValue), inputs.map((one) => latin(one.value.trim()))];
   const faults = inputs.map((_, column) => Boolean(cells[0]) && !table.valid[column](cells[column], old[column], linkage));
-  inputs.forEach((one, column) => (one.ariaInvalid = String(faults[column] && Boolean(cells[column] || old[0]))));
+  inputs.forEach((one, column) => {
+    one.ariaInvalid = String(faults[column] && Boolean(cells[column] || old[0]));
+    one.setCustomValidity(faults[column] ? one.closest("[data-invalid]").dataset.invalid : ""); // which stops a save
+  });
   return faults.includes(true) || !(cells[0] || old[0]) ? null : () => table.write(linkage, old, cells, row.sectionRowIndex);
 }

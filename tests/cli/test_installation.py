@@ -1,0 +1,130 @@
+"""Settings, backups and upgrades, through the commands themselves."""
+
+import json
+import os
+import re
+import sqlite3
+import subprocess
+import zipfile
+
+import pytest
+
+from tests.server import COMMAND, free_port
+from tests.stack import DOCKER, OURS, SERVICES
+from tests.stored import SETS, assert_whole
+
+
+@pytest.fixture
+def environment(tmp_path):
+    kept = {k: v for k, v in os.environ.items() if not re.match("TMM_|DJANGO_|DATABASE_|REDIS_", k)}
+    return kept | {"TMM_DATA_DIR": str(tmp_path / "data")}
+
+
+@pytest.fixture
+def run(environment):
+    def run(*arguments, **settings):
+        command = [*COMMAND, *map(str, arguments)]
+        done = subprocess.run(command, env=environment | settings, capture_output=True, text=True)
+        assert "Traceback" not in done.stderr, done.stderr
+        return done.returncode, done.stdout + done.stderr
+
+    return run
+
+
+def copy_of(stored, path, change):
+    with zipfile.ZipFile(stored) as old, zipfile.ZipFile(path, "w") as new:
+        for name in old.namelist():
+            if (content := change(name, old.read(name))) is not None:
+                new.writestr(name, content)
+    return path
+
+
+@pytest.mark.parametrize("stored", SETS, ids=lambda path: path.stem)
+def test_stored_data_opens_whole(run, environment, stored):
+    assert run("restore", stored)[0] == 0
+    assert_whole(stored, environment)
+
+
+def test_a_restore_replaces_data_only_when_asked_and_keeps_what_was_there(run, tmp_path):
+    assert "nothing to back up" in run("backup", tmp_path / "none.zip")[1]
+    run("restore", SETS[-1])
+    assert "Add --replace" in run("restore", SETS[0])[1]
+    (tmp_path / "notes.txt").write_text("mine")
+    assert "not overwritten" in run("backup", tmp_path / "notes.txt")[1]
+    assert run("restore", SETS[0], "--replace")[0] == 0
+    (kept,) = (tmp_path / "data" / "backups").iterdir()
+    assert kept.stat().st_mode & 0o077 == 0
+    with zipfile.ZipFile(kept) as again, zipfile.ZipFile(SETS[-1]) as first:
+        for name in ("tables/attempts_answer.jsonl", "secret-key"):
+            assert again.read(name) == first.read(name)
+
+
+def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(run, tmp_path):
+    def in_manifest(old, new):
+        return lambda name, content: content.replace(old, new) if ".json" in name[-5:] else content
+
+    (tmp_path / "cut.zip").write_bytes(SETS[-1].read_bytes()[:9000])
+    files = {"not a whole backup": tmp_path / "cut.zip", "No such file": tmp_path / "absent.zip"}
+    for words, change in {
+        "later version": in_manifest(b"0001_initial", b"0099_future"),
+        "damaged at tables/attempts": lambda name, content: (
+            None if "attempts_" in name else content
+        ),
+        "damaged at": in_manifest(b'"files": [', b'"files": ["../../outside",'),
+    }.items():
+        files[words] = copy_of(SETS[-1], tmp_path / f"{len(files)}.zip", change)
+    for words, file in files.items():
+        status, said = run("restore", file)
+        assert (status, words in said) == (1, True), said
+    assert not (tmp_path / "data" / "files").exists()
+
+
+def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
+    run("restore", SETS[0])
+    run("migrate", "exams", "0001")
+    assert "Run `tmm-grader upgrade` first" in run("serve", "--only", "beat")[1]
+    assert "before-upgrade.zip" in run("upgrade")[1]
+    (kept,) = (tmp_path / "data" / "backups").iterdir()
+    problems = json.loads(zipfile.ZipFile(kept).read("tmm-grader.json"))["tables"]["exams_problem"]
+    assert "digest" not in problems["columns"]
+    upgraded = sqlite3.connect(tmp_path / "data" / "tmm.sqlite3")
+    assert upgraded.execute("SELECT count(digest) FROM exams_problem").fetchone() == (
+        problems["rows"],
+    )
+    assert ".zip" not in run("upgrade")[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("DATABASE_URL", "mysql://user:hush@localhost/name"),
+        ("DATABASE_URL", "postgres://user:hush@localhost:port/name"),
+        ("REDIS_URL", "localhost:6379"),
+        ("TMM_ALLOWED_HOSTS", "https://exams.example/"),
+        ("TMM_ALLOWED_HOST", "exams.example"),
+        ("TMM_HTTPS", "maybe"),
+        ("TMM_SECRET_KEY", "hush"),
+        ("TMM_LOG_LEVEL", "loud"),
+        ("TMM_DATA_DIR", f"{__file__}/data"),
+    ],
+)
+def test_a_bad_setting_is_refused_by_its_name_and_not_repeated(run, name, value):
+    status, said = run("serve", "--port", free_port(), **{name: value})
+    assert (status, f"tmm-grader: {name} " in said, "hush" in said) == (1, True, False)
+
+
+def test_djangos_deployment_checks_pass_behind_tls(run):
+    assert run("check", "--deploy", "--fail-level", "WARNING", TMM_HTTPS="1")[0] == 0
+
+
+def test_the_image_is_not_root_and_has_all_that_it_copies():
+    steps = [line.split() for line in (DOCKER / "Dockerfile").read_text().splitlines() if line]
+    assert [int(step[1]) for step in steps if step[0] == "USER"][-1] > 0
+    copied = {
+        one for step in steps if step[0] == "COPY" and "--" not in step[1] for one in step[1:-1]
+    }
+    let_in = re.findall(r"^!(.*)", (DOCKER / "Dockerfile.dockerignore").read_text(), re.M)
+    assert copied == set(let_in)
+    assert all((DOCKER.parent / one).exists() for one in copied)
+    assert all("healthcheck" in SERVICES[name] for name in (*OURS, "postgres", "redis", "proxy"))
+    assert [name for name, service in SERVICES.items() if "ports" in service] == ["proxy"]

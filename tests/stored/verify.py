@@ -1,0 +1,78 @@
+"""python -m tests.stored.verify BACKUP: is all of it in this installation, and does it open?"""
+
+import json
+import os
+import sys
+import zipfile
+
+import django
+
+os.environ["DJANGO_SETTINGS_MODULE"] = "tmm_grader.settings.site"
+django.setup()
+
+
+def every_value_is_kept(archive, manifest):
+    from django.conf import settings
+
+    from tmm_grader.upkeep import tables
+
+    now = tables.tables(tables.applied())
+    for name, listed in manifest["tables"].items():
+        if name not in ("jobs_pulse", "jobs_worker"):
+            rows = now[name]._base_manager.order_by("pk").values_list(*listed["columns"])
+            found = json.loads(json.dumps(list(rows[: listed["rows"]]), default=tables.as_text))
+            assert found == list(map(json.loads, archive.open(f"tables/{name}.jsonl"))), name
+    for name in manifest["files"]:
+        assert (settings.MEDIA_ROOT / name).read_bytes() == archive.read(f"files/{name}")
+    assert archive.read("secret-key").decode() == settings.SECRET_KEY
+
+
+def every_grade_is_found_again():
+    from tmm_grader.exams.models import Problem
+    from tmm_grader.grading.script import Script, automatic_marks, scripts
+
+    marked = scripts().filter(result__isnull=False)
+    assert marked
+    for attempt in marked:
+        again = Script(attempt, marks=automatic_marks(attempt, attempt.seat.exam.rules))
+        assert again.grade.total == attempt.result.total
+    assert not Problem.objects.filter(digest="")
+
+
+def every_page_opens():
+    from django.test import Client
+
+    from tmm_grader.accounts.models import Instructor
+    from tmm_grader.attempts.models import Attempt
+    from tmm_grader.courses.models import Course
+    from tmm_grader.coursework.models import Work
+    from tmm_grader.exams.models import Exam, Ticket
+    from tmm_grader.mechanisms.models import Mechanism
+    from tmm_grader.practice.models import Round
+
+    def client():
+        return Client(headers={"Host": "localhost"})
+
+    teacher = client()
+    teacher.force_login(Instructor.objects.first(), "django.contrib.auth.backends.ModelBackend")
+    pages = {
+        Exam.objects: ("/exams/{}/results/", "/exams/{}/settings/", "/exams/{}/log/"),
+        Ticket.objects: ("/tickets/{}/",),
+        Attempt.objects.exclude(result=None): ("/attempts/{}/mark/",),
+        Work.objects: ("/works/{}/", "/works/{}/solution/"),
+        Mechanism.objects: ("/mechanisms/{}/ranges/",),
+    }
+    for rows, addresses in pages.items():
+        for address in (one.format(row.pk) for row in rows.all() for one in addresses):
+            assert teacher.get(address).status_code == 200, address
+    for round_ in Round.objects.all():
+        student = client()
+        student.post("/enter/", {"code": round_.student.code})
+        assert student.get(round_.get_absolute_url()).status_code == 200
+    Course.objects.create(title="A new row must get an id of its own")
+
+
+with zipfile.ZipFile(sys.argv[1]) as stored:
+    every_value_is_kept(stored, json.loads(stored.read("tmm-grader.json")))
+every_grade_is_found_again()
+every_page_opens()

@@ -1,0 +1,88 @@
+"""All that is stored about one student. The models' own keys find it, so none is missed."""
+
+import io
+import json
+import zipfile
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from django.db import models, transaction
+from django.db.models import Q, QuerySet
+from django.db.models.fields.files import FieldFile
+from django.utils.translation import gettext_lazy as _
+
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.courses.models import Student
+from tmm_grader.coursework.models import Document as WorkDocument
+from tmm_grader.exams.log import Log
+from tmm_grader.exams.models import Exam
+from tmm_grader.lms.models import Launch
+from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.printing.models import Document, Printed
+from tmm_grader.upkeep.tables import as_text
+
+# A way in, and the keys of work that may still be under way.
+_WITHHELD = {"code", "issued_sheet", "digest"}
+
+
+def _with_dependants(rows: QuerySet[Any]) -> Iterator[QuerySet[Any]]:
+    """Each after all that refers to it."""
+    for relation in rows.model._meta.get_fields(include_hidden=True):
+        if isinstance(relation, models.ManyToOneRel):
+            referring: type[models.Model] = relation.field.model
+            own = referring._base_manager.filter(**{f"{relation.field.name}__in": rows})
+            yield from _with_dependants(own)
+    yield rows
+
+
+def _stored(student: Student) -> list[QuerySet[Any]]:
+    return list(_with_dependants(Student.objects.filter(pk=student.pk)))
+
+
+def _files(rows: QuerySet[Any]) -> list[FieldFile]:
+    names = [one.name for one in rows.model._meta.fields if isinstance(one, models.FileField)]
+    return [file for name in names for row in rows if (file := getattr(row, name))]
+
+
+def export(student: Student) -> bytes:
+    """A zip file of their rows as JSON, and of their uploads."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        for rows in _stored(student):
+            withheld = _WITHHELD - ({"code"} if rows.model is not Student else set())
+            names = [one.attname for one in rows.model._meta.fields if one.name not in withheld]
+            if issubclass(rows.model, Printed) or not (found := list(rows.values(*names))):
+                continue  # the reference note is the instructor's
+            text = json.dumps(found, default=as_text, ensure_ascii=False, indent=1)
+            archive.writestr(f"{rows.model._meta.label_lower}.json", text)
+            for file in _files(rows):
+                if file.name and file.storage.exists(file.name):
+                    archive.write(file.path, f"files/{file.name}")
+    return content.getvalue()
+
+
+@transaction.atomic
+def erase(student: Student, author: Instructor) -> None:
+    exams = list(Exam.objects.filter(seats__student=student))
+    if any(exam.status == Exam.Status.OPEN for exam in exams):
+        raise NotAllowedError(_("Close the exam first, or their ticket would be given out again."))
+    group = student.group
+    # Registers and slips have the name in them. They are made again when they are next needed.
+    printed: list[QuerySet[Any]] = [
+        Document.objects.filter(
+            Q(exam__group=group) | Q(exam__in=exams), kind__in=("slips", "register")
+        ),
+        WorkDocument.objects.filter(
+            Q(assignment__group=group) | Q(assignment__works__student=student), work=None
+        ),
+    ]
+    Launch.objects.filter(
+        claims__sub__in=list(student.memberships.values_list("subject", flat=True))
+    ).delete()
+    for rows in (*printed, *_stored(student)):
+        for file in _files(rows):
+            transaction.on_commit(partial(file.delete, save=False))
+        rows.delete()
+    for exam in exams:
+        Log(exam, author).event(_("A student's data was erased"))
