@@ -1,6 +1,7 @@
+import os
 from typing import Any
 
-from celery.signals import setup_logging, worker_ready, worker_shutdown
+from celery.signals import celeryd_init, setup_logging, worker_ready, worker_shutdown
 
 from tmm_grader.attempts import guessing, sitting
 from tmm_grader.coursework import issuing
@@ -68,6 +69,13 @@ def sweep() -> None:
     broker.prune()
     guessing.forget_misses()
     admission.forget_visitors()
+
+
+@celeryd_init.connect
+def give_way_to_the_site(**_signal: object) -> None:
+    """On a busy machine, a student's save matters more than a job's speed."""
+    if hasattr(os, "nice"):
+        os.nice(10)
 
 
 @worker_ready.connect

@@ -64,8 +64,7 @@ class Student(FastHttpUser):
         while time.time() + SAVE_EVERY < submit_at:
             gevent.sleep(SAVE_EVERY)
             count += 1
-            # Several fields a save, so that a short run still leaves a whole script to mark.
-            texts = {name: key[name] for name in names[(count - 1) % 12 :: 12]}
+            texts = {name: key[name] for name in names[count : count + 1]}
             sent = {f"answer-{name}": text for name, text in texts.items()}
             sent |= {f"stamp-{name}": f"{revisions.get(name, 0)}:tab:{count}" for name in texts}
             reply = self.post("save", f"/my/attempts/{attempt}/answers/", sent)

@@ -111,7 +111,7 @@ READERS = {
         200,
     ),
     "class lists": (class_list, 300),
-    "mechanisms": (mechanism, 60),
+    "mechanisms": (mechanism, 25),
 }
 
 

@@ -1,42 +1,57 @@
 """The answers of an attempt."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from uuid import UUID
 
 from django.db import transaction
 from django.utils import timezone
+from msgspec.structs import replace
 
+from problems.sheet.model import Number, Step
 from problems.text import Text
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.edits import Edit, Field, Task
 from tmm_grader.attempts.models import Answer, Attempt
-from tmm_grader.exams.models import Ticket
+from tmm_grader.exams.models import Problem, Ticket
 from tmm_grader.pages.sheets import field_name, step_groups
 
 
-def fields(
-    ticket: Ticket, attempt: Attempt | None, positions: Sequence[int] | None = None
+def fields(ticket: Ticket, attempt: Attempt | None) -> dict[str, Field]:
+    steps = ((problem, step) for problem in ticket.problems.all() for step in problem.sheet.steps)
+    return _with_answers(steps, attempt, attempt.answers.all() if attempt else ())
+
+
+def _with_answers(
+    steps: Iterable[tuple[Problem, Step]], attempt: Attempt | None, answers: Iterable[Answer]
 ) -> dict[str, Field]:
-    problems = (
-        ticket.problems.all()
-        if positions is None
-        else ticket.problems.filter(position__in=positions)
-    )
-    saved = (
-        {(answer.problem_id, answer.key): answer for answer in attempt.answers.all()}
-        if attempt
-        else {}
-    )
+    saved = {(answer.problem_id, answer.key): answer for answer in answers}
     found = (
         Field(
             problem,
             step,
             saved.get((problem.pk, step.key))
-            or Answer(attempt=attempt, problem=problem, key=step.key),
+            or Answer(attempt=attempt, problem_id=problem.pk, key=step.key),
         )
-        for problem in problems
-        for step in problem.sheet.steps
+        for problem, step in steps
     )
     return {field.name: field for field in found}
+
+
+@lru_cache(maxsize=1500)
+def _steps(ticket_id: int, _token: UUID) -> dict[str, tuple[Problem, Step]]:
+    """Enough to take answers, without the sheets. No correction of a key changes the steps.
+
+    An attempt's token is in the cache's key, since ids come again in a restored database.
+    """
+    found = {}
+    for problem in Problem.objects.filter(ticket=ticket_id):
+        bare = Problem(pk=problem.pk, position=problem.position)
+        for step in problem.sheet.steps:
+            if isinstance(step, Number):
+                step = replace(step, formula=None, other_ways=(), mistakes=(), skill=None)
+            found[field_name(problem.position, step.key)] = (bare, step)
+    return found
 
 
 def by_problem(
@@ -53,14 +68,22 @@ def by_problem(
 
 
 def save(attempt: Attempt, edits: Mapping[str, Edit]) -> dict[str, Field]:
-    """The edited fields as they now stand. Raises `AttemptOverError`."""
+    """The edited fields as they now stand. Raises `AttemptOverError`.
+
+    This is the busiest path, and on SQLite everybody waits while it holds the lock. So the clock is
+    read before that. Time may be added meanwhile, but never taken from a save that has set out.
+    """
     now = timezone.now()
-    positions = [int(name.partition("-")[0]) for name in edits]
+    if not sitting.is_running(attempt, now):
+        raise sitting.AttemptOverError
+    known = _steps(attempt.ticket_id, attempt.token) if edits else {}
+    steps = [known[name] for name in edits if name in known]
+    answers = Answer.objects.filter(attempt=attempt.pk, key__in={step.key for _of, step in steps})
+    running = Attempt.objects.filter(pk=attempt.pk, submitted_at=None)
     with transaction.atomic():
-        sitting.locked_running(attempt.pk, now)
-        Attempt.objects.filter(pk=attempt.pk).update(last_seen_at=now)
-        known = fields(attempt.ticket, attempt, positions) if edits else {}
-        edited = {name: known[name] for name in edits if name in known}
+        if not running.update(last_seen_at=now):  # which locks it against being submitted
+            raise sitting.AttemptOverError
+        edited = _with_answers(steps, attempt, answers)
         for name, field in edited.items():
             field.take(edits[name])
     return edited

@@ -96,6 +96,9 @@ def shows_results(exam: Exam, now: datetime) -> bool:
     return not (running.exists() or exam.seats.filter(closes_at__gt=now).exists())
 
 
+_REWRITTEN = ("text", "revision", "writer", "sequence", "saved_at")
+
+
 class TypedAnswer(models.Model):
     """The text as typed. `writer` and `sequence` name the browser tab and its last edit."""
 
@@ -115,7 +118,7 @@ class TypedAnswer(models.Model):
     def rewrite(self, text: str) -> None:
         self.text = storable(text)
         self.revision += 1
-        self.save()
+        self.save(update_fields=_REWRITTEN if self.pk else None)
 
 
 def storable(text: str) -> str:

@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -17,6 +17,16 @@ from tmm_grader.pages.errors import NotAllowedError
 GRACE = timedelta(seconds=5)  # for a save that set out before the deadline
 MARKING_TASK = "mark_attempt"
 
+_OWN = ("id", "ticket_id", "token", "started_at", "extended_until", "submitted_at")
+_SEAT, _EXAM = ("extra_minutes", "opens_at", "closes_at"), ("duration", "opens_at", "closes_at")
+_CLOCKS = (
+    Attempt.objects.alias(code=F("seat__student__code"))
+    .order_by()
+    .values_list(
+        *_OWN, *(f"seat__{one}" for one in _SEAT), *(f"seat__exam__{one}" for one in _EXAM)
+    )
+)
+
 
 class AttemptOverError(NotAllowedError):
     def __init__(self) -> None:
@@ -26,6 +36,17 @@ class AttemptOverError(NotAllowedError):
 def attempts() -> QuerySet[Attempt]:
     """With all that a deadline is computed from."""
     return Attempt.objects.select_related("seat__exam")
+
+
+def with_its_clock(attempt_id: int, code: str) -> Attempt | None:
+    """The student's attempt with only what a save needs: each column adds to the query's cost."""
+    rows = list(_CLOCKS.filter(pk=attempt_id, code=code))
+    if not rows:
+        return None
+    values = iter(rows[0])
+    own, seat, exam = (dict(zip(names, values, strict=False)) for names in (_OWN, _SEAT, _EXAM))
+    unread = {"seed": 0, "blueprint_json": {}, "rules_json": {}}  # their defaults are slow to make
+    return Attempt(**own, seat=Seat(**seat, exam=Exam(**exam, **unread)))
 
 
 def locked(attempt_id: int) -> Attempt:
@@ -78,7 +99,7 @@ def submit(attempt_id: int, *, only_if_expired: bool = False) -> bool:
 
 
 def close_expired() -> None:
-    now = timezone.now()
-    for attempt in list(attempts().filter(submitted_at=None)):
+    now, running = timezone.now(), attempts().filter(submitted_at=None)
+    for attempt in list(running.defer("seat__exam__blueprint_json", "seat__exam__rules_json")):
         if not is_running(attempt, now):
             submit(attempt.pk, only_if_expired=True)

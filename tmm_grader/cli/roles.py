@@ -20,7 +20,7 @@ def command(role: str, host: str, port: int) -> list[str]:
         workers = "1" if sys.platform == "win32" else "2"
         return [
             *("granian", "--interface", "wsgi", "--host", host, "--port", str(port)),
-            *("--workers", workers, "--blocking-threads", "8", "--backpressure", "1024"),
+            *("--workers", workers, "--blocking-threads", "4", "--backpressure", "1024"),
             *("--workers-kill-timeout", "3", "--log-level", "error"),
             "tmm_grader.wsgi:application",
         ]

@@ -52,8 +52,13 @@ def dismiss(request: HttpRequest) -> None:
     request.session.pop(_SESSION_KEY, None)
 
 
+def code_of(request: HttpRequest) -> str:
+    code: str = request.session.get(_SESSION_KEY, "")
+    return code
+
+
 def student_of(request: HttpRequest) -> Student | None:
-    code = request.session.get(_SESSION_KEY)
+    code = code_of(request)
     return (
         Student.objects.select_related("group__course").filter(code=code).first() if code else None
     )

@@ -61,8 +61,7 @@ def _save_whole_form(request: HttpRequest, attempt: Attempt) -> HttpResponse:
 @require_POST
 def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
     """With no answers in it, this is the page's heartbeat."""
-    student = access.student_of(request)
-    attempt = _attempts_of(student).filter(pk=pk).first() if student else None
+    attempt = sitting.with_its_clock(pk, access.code_of(request))
     if attempt is None:
         return JsonResponse({"state": "signed_out"}, status=403)
     try:
