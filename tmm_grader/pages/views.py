@@ -25,6 +25,11 @@ def posted(request: HttpRequest) -> QueryDict | None:
     return request.POST if request.method == "POST" else None
 
 
+def wants_a_fragment(request: HttpRequest) -> bool:
+    """Asked by htmx or by one of our scripts, to go into a page that is already open."""
+    return "HX-Request" in request.headers
+
+
 def site_address(request: HttpRequest) -> str:
     return request.build_absolute_uri("/").rstrip("/")
 

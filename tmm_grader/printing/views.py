@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 from tmm_grader.exams.views.exams import taught_exam
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
-from tmm_grader.pages.views import download, site_address
+from tmm_grader.pages.views import download, site_address, wants_a_fragment
 from tmm_grader.printing import documents, pdf, register
 from tmm_grader.printing.models import Document
 
@@ -60,7 +60,7 @@ def document_list(request: HttpRequest, pk: int) -> HttpResponse:
     }
     return render(
         request,
-        "printing/list_table.html" if request.headers.get("HX-Request") else "printing/list.html",
+        "printing/list_table.html" if wants_a_fragment(request) else "printing/list.html",
         context,
     )
 

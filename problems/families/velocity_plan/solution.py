@@ -5,11 +5,8 @@ from decimal import Decimal
 import numpy as np
 
 from problems.families.planar.board import Board
-from problems.families.planar.equations import equations, line_of
 from problems.families.planar.notation import (
-    guide_names,
     index,
-    is_in_line,
     on_plan,
     written,
 )
@@ -27,12 +24,12 @@ from problems.families.planar.ruler import Ruler, segment, span
 from problems.families.planar.wording import (
     ABSOLUTE_FOR_RELATIVE,
     RADIUS_MISPLACED,
-    coincident,
     relative_speed_label,
     speed_label,
 )
 from problems.families.velocity_plan import statement
 from problems.families.velocity_plan.given import Given, drawn_linkage
+from problems.families.velocity_plan.narration import narrate
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import CRANK, Group
 from problems.sheet.answers import with_unit
@@ -48,7 +45,7 @@ from problems.sheet.units import (
     VELOCITY_SCALE,
 )
 from problems.sheet.writer import SENSES, Ask, SheetWriter
-from problems.text import Text, _, equals, join, symbol
+from problems.text import Text, _, equals, symbol
 
 TITLE = _("Velocity plan of a planar linkage")
 
@@ -154,142 +151,22 @@ class Solution:
         writer.computed("mu_v", "μ_v", VELOCITY_SCALE, self._speeds[pin] / drawn)
 
     def _write_construction(self) -> None:
-        writer, guides = self._writer, guide_names(self._linkage)
+        writer = self._writer
         writer.heading(_("The plan"))
         writer.remark(
             _("Of a velocity marked ⊥ or ∥ only the line is known. The other is known in full.")
         )
         for step in self._plan.moves:
-            names = {
-                "point": symbol(written(step.spot.name)),
-                "image": symbol(written(on_plan(step.spot))),
-            }
-            if step.spot.link:
-                writer.remark(coincident(step.spot))
-            match step:
-                case Meeting(group=Group() as group):
-                    self._write_together(step, group, names)
-                    for latex, spoken in equations(step, guides):
-                        writer.equation(latex, spoken)
-                case Meeting():
-                    self._write_sliding(step)
-                    writer.remark(
-                        _(
-                            "Solve for the velocity of %(point)s by drawing: "
-                            "the two known lines meet at %(image)s.",
-                            **names,
-                        ),
-                        finds=on_plan(step.spot),
-                    )
-                    for latex, spoken in equations(step, guides):
-                        writer.equation(latex, spoken)
-                case Similar():
-                    self._write_similar(step, names)
-                case Carried():
-                    self._write_carried(step, names)
-
-    def _write_together(self, step: Meeting, group: Group, names: dict[str, Text]) -> None:
-        if step is next(move for move in self._plan.meetings if move.group == group):
-            self._writer.remark(
-                _(
-                    "Links %(links)s are one Assur group, and none of its points lies on two known "
-                    "lines. Solve its equations together, by false positions: put the first point "
-                    "anywhere on its line and build the others from it, and then do so from "
-                    "another place. As it moves, each of the others moves along a straight line, "
-                    "so the place at which the last equation holds too is an intersection.",
-                    links=join(group.links),
+            narrate(writer, self._linkage, self._plan, step)
+            if isinstance(step, Similar) and step.known[0].point != step.spot.point:
+                first, second = step.known
+                ratio = self._length(first, step.spot) / self._length(first, second)
+                writer.computed(
+                    f"similar {step.spot.point} {step.spot.link}",
+                    self._segment_name(first, step.spot),
+                    MILLIMETRE,
+                    self._segment(first, second) * ratio,
                 )
-            )
-        lines = (
-            symbol(
-                written(on_plan(leg.base))
-                + written(on_plan(step.spot))
-                + f" {line_of(leg, step.spot, guide_names(self._linkage))}"
-            )
-            for leg in step.legs
-        )
-        if step.legs:
-            self._writer.remark(
-                _("For %(point)s: %(lines)s.", point=names["point"], lines=join(lines)),
-                finds=on_plan(step.spot),
-            )
-
-    def _write_sliding(self, step: Meeting) -> None:
-        """A link that slides through a block on a fixed pivot has no equation to show its line."""
-        for leg in step.legs:
-            if leg.slide and leg.base.fixed and not leg.base.link:
-                self._writer.remark(
-                    _(
-                        "Hinge %(pivot)s is at rest, so %(point)s can only slide along the "
-                        "guide there.",
-                        pivot=symbol(written(leg.base.name)),
-                        point=symbol(written(step.spot.name)),
-                    )
-                )
-
-    def _write_similar(self, step: Similar, names: dict[str, Text]) -> None:
-        first, second = step.known
-        if not is_in_line(self._linkage, first, second, step.spot):
-            corners = (first, second, step.spot)
-            self._writer.remark(
-                _(
-                    "By the similarity theorem, find %(image)s by building triangle %(small)s "
-                    "similar "
-                    "to %(large)s, with its corners in the same order round it.",
-                    image=names["image"],
-                    small=symbol("".join(written(on_plan(corner)) for corner in corners)),
-                    large=symbol("".join(written(corner.name) for corner in corners)),
-                )
-            )
-            sides = (
-                f"{written(on_plan(k))}{written(on_plan(step.spot))} ⊥ "
-                f"{written(k.name)}{written(step.spot.name)}"
-                for k in step.known
-            )
-            self._writer.remark(
-                _(
-                    "Its sides are perpendicular to those of the link: %(sides)s.",
-                    sides=join(map(symbol, sides)),
-                ),
-                finds=on_plan(step.spot),
-            )
-        else:
-            self._writer.remark(
-                _(
-                    "By the similarity theorem, %(image)s lies on the line %(line)s "
-                    "in the same order and proportion as %(point)s on link %(link)s.",
-                    line=symbol(written(on_plan(first)) + written(on_plan(second))),
-                    link=step.link,
-                    **names,
-                ),
-                finds=on_plan(step.spot),
-            )
-        if first.point != step.spot.point:
-            ratio = self._length(first, step.spot) / self._length(first, second)
-            self._writer.computed(
-                f"similar {step.spot.point} {step.spot.link}",
-                self._segment_name(first, step.spot),
-                MILLIMETRE,
-                self._segment(first, second) * ratio,
-            )
-
-    def _write_carried(self, step: Carried, names: dict[str, Text]) -> None:
-        values: dict[str, Text | str] = {
-            "link": step.link,
-            "known": symbol(written(step.known.name)),
-            "point": names["point"],
-        }
-        if step.link in self._plan.turning:
-            remark = _(
-                "Link %(link)s turns with its guide, which gives the velocity of %(point)s "
-                "relative to %(known)s. Add it to the velocity of %(known)s.",
-                **values,
-            )
-        else:
-            remark = _(
-                "Link %(link)s does not turn, so %(point)s moves as %(known)s does.", **values
-            )
-        self._writer.remark(remark, finds=on_plan(step.spot))
 
     def _write_speeds(self) -> None:
         self._writer.heading(_("Velocities"))

@@ -16,7 +16,7 @@ from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.courses.access import taught
 from tmm_grader.exams.models import Problem
 from tmm_grader.exams.views.exams import taught_exam
-from tmm_grader.pages.views import confirm_page, form_page, posted
+from tmm_grader.pages.views import confirm_page, form_page, posted, wants_a_fragment
 
 _SILENT_SECONDS = 45  # the page calls in every 15
 
@@ -52,7 +52,7 @@ def board(request: HttpRequest, pk: int) -> HttpResponse:
         "rows": rows,
         "steps": sum(len(problem.sheet.steps) for problem in first),
     }
-    is_poll = request.headers.get("HX-Request")
+    is_poll = wants_a_fragment(request)
     return render(
         request, "attempts/board_table.html" if is_poll else "attempts/board.html", context
     )

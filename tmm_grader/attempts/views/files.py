@@ -12,6 +12,7 @@ from tmm_grader.attempts.views.sitting import own_attempt
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
 from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.views import wants_a_fragment
 
 
 @access.student_view
@@ -29,7 +30,7 @@ def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpR
             attachments.attach(attempt, upload.read(uploads.MOST_MB * 2**20 + 1))
         except NotAllowedError as error:
             errors.append(f"{upload.name}: {error}")
-    if request.headers.get("HX-Request"):
+    if wants_a_fragment(request):
         return render(request, "attempts/attachments.html", {"attempt": attempt, "errors": errors})
     for cause in errors:
         messages.error(request, cause)

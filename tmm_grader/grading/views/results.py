@@ -15,12 +15,12 @@ from tmm_grader.grading import regrading, release
 from tmm_grader.grading.standings import standings
 from tmm_grader.grading.statistics import statistics
 from tmm_grader.jobs import services as jobs
-from tmm_grader.pages.views import confirm_page
+from tmm_grader.pages.views import confirm_page, wants_a_fragment
 
 
 def results(request: HttpRequest, pk: int) -> HttpResponse:
     exam, job = taught_exam(request, pk), jobs.latest(regrading.TASK, pk)
-    if request.headers.get("HX-Request"):
+    if wants_a_fragment(request):
         return (
             render(request, "jobs/progress.html", {"job": job})
             if job and job.is_active

@@ -15,7 +15,7 @@ from tmm_grader.grading.marks import result_of
 from tmm_grader.grading.review_form import AppealForm
 from tmm_grader.grading.script import Script, scripts
 from tmm_grader.pages import language
-from tmm_grader.pages.views import form_page, posted
+from tmm_grader.pages.views import form_page, posted, wants_a_fragment
 
 
 def _shown(student: Student, pk: int) -> Attempt:
@@ -38,9 +38,7 @@ def result(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
 def solution(request: HttpRequest, student: Student, pk: int, position: int) -> HttpResponse:
     attempt = _shown(student, pk)
     problem = get_object_or_404(attempt.ticket.problems, position=position)
-    template = (
-        "pages/solution.html" if request.headers.get("HX-Request") else "grading/solution_page.html"
-    )
+    template = "pages/solution.html" if wants_a_fragment(request) else "grading/solution_page.html"
     return render(request, template, {"sheet": problem.sheet, "attempt": attempt})
 
 

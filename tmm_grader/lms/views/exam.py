@@ -20,7 +20,7 @@ from tmm_grader.lms.forms import GradeFileForm
 from tmm_grader.lms.lti import activities, passback, people
 from tmm_grader.lms.models import Link, Platform
 from tmm_grader.pages.errors import NotAllowedError
-from tmm_grader.pages.views import confirm_page, download
+from tmm_grader.pages.views import confirm_page, download, wants_a_fragment
 from tmm_grader.printing import documents
 
 MOST_VARIANTS = 100  # more would add nothing to a quiz but minutes to its import
@@ -33,7 +33,7 @@ def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
         for link in exam.links.select_related("context__platform", "exam__group")
     ]
     context = {"exam": exam, "links": links}
-    if request.headers.get("HX-Request"):
+    if wants_a_fragment(request):
         return render(request, "lms/links.html", context)
     more = {
         "form": GradeFileForm(),
