@@ -52,11 +52,24 @@ def test_a_restore_replaces_data_only_when_asked_and_keeps_what_was_there(run, t
     (tmp_path / "notes.txt").write_text("mine")
     assert "not overwritten" in run("backup", tmp_path / "notes.txt")[1]
     assert run("restore", SETS[0], "--replace")[0] == 0
+    assert not list((tmp_path / "data" / "files").rglob("*.pdf"))  # only the other set has any
     (kept,) = (tmp_path / "data" / "backups").iterdir()
     assert kept.stat().st_mode & 0o077 == 0
     with zipfile.ZipFile(kept) as again, zipfile.ZipFile(SETS[-1]) as first:
         for name in ("tables/attempts_answer.jsonl", "secret-key"):
             assert again.read(name) == first.read(name)
+
+
+def test_a_replacement_that_fails_halfway_puts_the_old_data_back(run, environment, tmp_path):
+    def less_a_student(name, content):
+        return content.partition(b"\n")[2] if "courses_student" in name else content
+
+    run("restore", SETS[0])
+    status, said = run(
+        "restore", copy_of(SETS[-1], tmp_path / "short.zip", less_a_student), "--replace"
+    )
+    assert (status, "has been put back" in said) == (1, True)
+    assert_whole(SETS[0], environment)
 
 
 def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(run, tmp_path):

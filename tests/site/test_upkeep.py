@@ -139,10 +139,13 @@ def test_erasing_leaves_no_trace_of_the_student_and_all_of_a_classmate(
     address = url("upkeep:erase", busy_student)
     own, other = (Path(one.attachments.get().file.path) for one in Attempt.objects.all())
     register = Path(world.exam.documents.get().file.path)
-    assert "Close the exam first" in text_of(world.teacher.post(address, follow=True))
-    world.teacher.post(url("attempts:close_exam", world.exam))
+    sat = Attempt.objects.select_related("ticket").first()
+    world.teacher.post(url("attempts:add_time", sat), {"minutes": 5})
+    assert "is writing an exam" in text_of(world.teacher.post(address, follow=True))
+    world.teacher.post(url("attempts:close", sat))
     with django_capture_on_commit_callbacks(execute=True):
         world.teacher.post(address)
+    assert world.start(2).attempt.ticket != sat.ticket
     everything = str([list(model.objects.values()) for model in apps.get_models()])
     assert not any(part in everything for part in ("Єрко", "student 0", busy_student.code))
     assert "words of student 1" in everything

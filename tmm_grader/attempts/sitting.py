@@ -79,7 +79,7 @@ def start(exam: Exam, student: Student) -> Attempt | None:
         raise NotAllowedError(_("This exam is not open."))
     if attempts_left(seat, seat.attempts.count()) <= 0:
         raise NotAllowedError(_("You have no attempts left."))
-    ticket = exam.tickets.filter(attempt=None).first()
+    ticket = exam.tickets.filter(attempt=None, is_retired=False).first()
     if ticket is None:
         tickets.supply(exam, exam.tickets.count() + 3)
         return None

@@ -28,8 +28,11 @@ def _run(options: argparse.Namespace) -> int:
         if not tables.is_behind() and health.living():
             raise CommandError("the site is running. Stop it, and try again in half a minute.")
         if has_data:
-            print(f"The data that was here is kept in {backups.keep_aside('restore')}.")
-        backups.restore(options.file, manifest)
+            kept = backups.keep_aside("restore")
+            print(f"The data that was here is kept in {kept}.")
+            backups.replace(options.file, manifest, kept)
+        else:
+            backups.restore(options.file, manifest)
         health.forget()
     print(f"Restored the backup of {manifest.made_at[:16].replace('T', ' ')} UTC.")
     return 0

@@ -116,6 +116,7 @@ class Exam(models.Model):
 class Ticket(models.Model):
     exam = models.ForeignKey(Exam, models.CASCADE, related_name="tickets")
     number = models.PositiveIntegerField()
+    is_retired = models.BooleanField(default=False)  # it was sat by a student since erased
 
     class Meta:
         ordering = ["number"]

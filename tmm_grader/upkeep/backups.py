@@ -11,6 +11,7 @@ from pathlib import Path
 
 import msgspec
 from django.conf import settings
+from django.core.exceptions import ValidationError
 from django.core.management import call_command
 from django.db import DatabaseError, models, transaction
 from django.utils import timezone
@@ -148,21 +149,35 @@ def checked(path: Path) -> Manifest:
     return manifest
 
 
+def replace(path: Path, manifest: Manifest, kept: Path) -> None:
+    """In place of the data that `kept` holds, which is put back if the rows cannot be loaded."""
+    try:
+        restore(path, manifest)
+    except BackupError as error:
+        restore(kept, checked(kept))
+        raise BackupError(f"{error}. The data that was here has been put back.") from error
+    for name in set(_manifest_of(kept).files) - set(manifest.files):
+        Path(settings.MEDIA_ROOT, name).unlink(missing_ok=True)
+
+
 def restore(path: Path, manifest: Manifest) -> None:
     """In place of whatever is there. The data is loaded as it was, and then migrated."""
     with zipfile.ZipFile(path) as archive:
+        tables.rebuild(manifest.migrations)
+        try:
+            with transaction.atomic():
+                for name, table in tables.tables(manifest.migrations).items():
+                    listed = manifest.tables[name]
+                    with archive.open(f"tables/{name}.jsonl") as lines:
+                        tables.fill(table, listed.columns, map(json.loads, lines))
+                    if table._base_manager.count() != listed.rows:
+                        raise ValueError(f"{name} should have {listed.rows} rows")
+        except (DatabaseError, KeyError, ValueError, ValidationError) as error:
+            raise BackupError(f"the rows of {path} cannot be loaded: {error}") from error
         for name in manifest.files:
             target = Path(settings.MEDIA_ROOT, name)
             target.parent.mkdir(parents=True, exist_ok=True)
             with archive.open(f"files/{name}") as source, target.open("wb") as copy:
                 shutil.copyfileobj(source, copy)
-        tables.rebuild(manifest.migrations)
-        try:
-            with transaction.atomic():
-                for name, table in tables.tables(manifest.migrations).items():
-                    with archive.open(f"tables/{name}.jsonl") as lines:
-                        tables.fill(table, manifest.tables[name].columns, map(json.loads, lines))
-        except (DatabaseError, KeyError, ValueError) as error:
-            raise BackupError(f"the rows of {path} cannot be loaded: {error}") from error
         secret_key.store(settings.DATA_DIR, archive.read(_KEY).decode())
     call_command("migrate", verbosity=0, interactive=False)

@@ -15,8 +15,9 @@ from django.utils.translation import gettext_lazy as _
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.courses.models import Student
 from tmm_grader.coursework.models import Document as WorkDocument
+from tmm_grader.exams import lifecycle
 from tmm_grader.exams.log import Log
-from tmm_grader.exams.models import Exam
+from tmm_grader.exams.models import Exam, Ticket
 from tmm_grader.lms.models import Launch
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.printing.models import Document, Printed
@@ -64,9 +65,13 @@ def export(student: Student) -> bytes:
 
 @transaction.atomic
 def erase(student: Student, author: Instructor) -> None:
-    exams = list(Exam.objects.filter(seats__student=student))
-    if any(exam.status == Exam.Status.OPEN for exam in exams):
-        raise NotAllowedError(_("Close the exam first, or their ticket would be given out again."))
+    exams = [
+        lifecycle.locked(exam)
+        for exam in Exam.objects.filter(seats__student=student).order_by("pk")
+    ]
+    if student.seats.filter(attempts__isnull=False, attempts__submitted_at=None).exists():
+        raise NotAllowedError(_("This student is writing an exam. Close their attempt first."))
+    Ticket.objects.filter(attempt__seat__student=student).update(is_retired=True)
     group = student.group
     # Registers and slips have the name in them. They are made again when they are next needed.
     printed: list[QuerySet[Any]] = [
