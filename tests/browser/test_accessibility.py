@@ -10,7 +10,7 @@ from problems.families import FAMILIES
 from tests.server import serving
 
 NOT_OUR_PAGES = re.compile(
-    r"^/admin/|\.(pdf|json|csv|xlsx|xml)(\?|$)|^/problems/|^/report-files/|[?]file="
+    r"^/admin/|\.(pdf|json|zip|csv|xlsx|xml)(\?|$)|^/problems/|^/report-files/|[?]file="
 )
 
 

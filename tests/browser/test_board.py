@@ -85,6 +85,7 @@ def answer_from(student, board):
 
 def by_keyboard(student):
     keys, status = Keys(student.locator(".board")), student.locator("[data-part=status]")
+    expect(keys.root).to_be_visible()
     keys.reach("[data-part=scale]")
     student.keyboard.type(f"{givens(student)[1] * 50:.4g}/50")
     keys.reach(".instruments input")

@@ -13,6 +13,7 @@ def test_marks_hints_the_solution_and_progress(server, new_page, teacher):
     page = new_page(server, **PHONE)
     page.goto(teacher.get_by_role("link", name="/practice/").inner_text())
     press(page, "Next problem")
+    expect(page.locator("#saving")).to_have_text("All answers are saved")
     field, advice = (
         page.get_by_label("Velocity of point B"),
         page.locator('[data-advice-for="1-v_B"]'),
@@ -28,6 +29,7 @@ def test_marks_hints_the_solution_and_progress(server, new_page, teacher):
     expect(advice.locator(".badge")).to_have_text("Correct")
 
     press(page, "Finish and play the solution")
+    expect(page.get_by_role("button", name="Next line")).to_be_visible()
     dots, counts = page.locator("[data-part=now] circle"), []
     while not page.get_by_role("heading", name="Velocities", exact=True).is_visible():
         press(page, "Next line")
