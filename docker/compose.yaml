@@ -40,12 +40,14 @@ services:
     <<: *service
     command: [tmm-grader, serve, --only, quick]
     healthcheck: {<<: *check, test: [CMD, tmm-grader, health, quick]}
+    cpu_shares: 128  # against 1024: on a busy machine, students' saves come first
     deploy: {replicas: "${QUICK_WORKERS:-1}"}
 
   slow:
     <<: *service
     command: [tmm-grader, serve, --only, slow]
     healthcheck: {<<: *check, test: [CMD, tmm-grader, health, slow]}
+    cpu_shares: 128
     deploy: {replicas: "${SLOW_WORKERS:-1}"}
 
   beat:

@@ -140,7 +140,7 @@ class Stack:
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=log,
-                start_new_session=True,
+                process_group=0,  # in one session, so that the workers' `nice` counts
                 **more,
             )
         if name in self.ports:

@@ -14,7 +14,17 @@ from tmm_grader.attempts import sitting
 from tmm_grader.attempts.edits import Edit, Field, Task
 from tmm_grader.attempts.models import Answer, Attempt
 from tmm_grader.exams.models import Problem, Ticket
+from tmm_grader.pages.prepared import Prepared
 from tmm_grader.pages.sheets import field_name, step_groups
+
+_ANSWER = Prepared(
+    lambda attempt, problem, key: (
+        Answer.objects.filter(attempt=attempt).filter(problem=problem).filter(key=key)
+    ),
+    1,
+    2,
+    "key",
+)
 
 
 def fields(ticket: Ticket, attempt: Attempt | None) -> dict[str, Field]:
@@ -78,12 +88,12 @@ def save(attempt: Attempt, edits: Mapping[str, Edit]) -> dict[str, Field]:
         raise sitting.AttemptOverError
     known = _steps(attempt.ticket_id, attempt.token) if edits else {}
     steps = [known[name] for name in edits if name in known]
-    answers = Answer.objects.filter(attempt=attempt.pk, key__in={step.key for _of, step in steps})
     running = Attempt.objects.filter(pk=attempt.pk, submitted_at=None)
     with transaction.atomic():
         if not running.update(last_seen_at=now):  # which locks it against being submitted
             raise sitting.AttemptOverError
-        edited = _with_answers(steps, attempt, answers)
+        found = (_ANSWER.first(attempt.pk, problem.pk, step.key) for problem, step in steps)
+        edited = _with_answers(steps, attempt, filter(None, found))
         for name, field in edited.items():
             field.take(edits[name])
     return edited

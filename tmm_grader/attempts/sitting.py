@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 
 from django.db import transaction
-from django.db.models import F, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -13,19 +13,10 @@ from tmm_grader.exams import lifecycle, tickets
 from tmm_grader.exams.models import Exam
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.prepared import Prepared
 
 GRACE = timedelta(seconds=5)  # for a save that set out before the deadline
 MARKING_TASK = "mark_attempt"
-
-_OWN = ("id", "ticket_id", "token", "started_at", "extended_until", "submitted_at")
-_SEAT, _EXAM = ("extra_minutes", "opens_at", "closes_at"), ("duration", "opens_at", "closes_at")
-_CLOCKS = (
-    Attempt.objects.alias(code=F("seat__student__code"))
-    .order_by()
-    .values_list(
-        *_OWN, *(f"seat__{one}" for one in _SEAT), *(f"seat__exam__{one}" for one in _EXAM)
-    )
-)
 
 
 class AttemptOverError(NotAllowedError):
@@ -38,19 +29,38 @@ def attempts() -> QuerySet[Attempt]:
     return Attempt.objects.select_related("seat__exam")
 
 
+_CLOCKS = attempts().only(
+    *("ticket_id", "token", "started_at", "extended_until", "submitted_at"),
+    *(f"seat__{name}" for name in ("extra_minutes", "opens_at", "closes_at")),
+    *(f"seat__exam__{name}" for name in ("duration", "opens_at", "closes_at")),
+)
+_CLOCK = Prepared(
+    lambda pk, code: _CLOCKS.filter(pk=pk).filter(seat__student__code=code), 1, "code"
+)
+_OWN = Prepared(
+    lambda pk, student: (
+        attempts().select_related("ticket").filter(pk=pk).filter(seat__student=student)
+    ),
+    1,
+    2,
+)
+_LOCKED = Prepared(lambda pk: attempts().select_for_update(of=["self"]).filter(pk=pk), 1)
+
+
 def with_its_clock(attempt_id: int, code: str) -> Attempt | None:
     """The student's attempt with only what a save needs: each column adds to the query's cost."""
-    rows = list(_CLOCKS.filter(pk=attempt_id, code=code))
-    if not rows:
-        return None
-    values = iter(rows[0])
-    own, seat, exam = (dict(zip(names, values, strict=False)) for names in (_OWN, _SEAT, _EXAM))
-    unread = {"seed": 0, "blueprint_json": {}, "rules_json": {}}  # their defaults are slow to make
-    return Attempt(**own, seat=Seat(**seat, exam=Exam(**exam, **unread)))
+    return _CLOCK.first(attempt_id, code)
+
+
+def of_student(attempt_id: int, student: Student) -> Attempt | None:
+    return _OWN.first(attempt_id, student.pk)
 
 
 def locked(attempt_id: int) -> Attempt:
-    return attempts().select_for_update(of=["self"]).get(pk=attempt_id)
+    attempt = _LOCKED.first(attempt_id)
+    if attempt is None:
+        raise Attempt.DoesNotExist
+    return attempt
 
 
 def is_running(attempt: Attempt, now: datetime) -> bool:

@@ -12,9 +12,13 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils import timezone
 
 from tmm_grader.courses.models import Course, Student
+from tmm_grader.pages.prepared import Prepared
 
 _Row = TypeVar("_Row", bound=Model)
 _SESSION_KEY = "student_code"
+_BY_CODE = Prepared(
+    lambda code: Student.objects.select_related("group__course").filter(code=code), "code"
+)
 
 
 def taught(request: HttpRequest, rows: QuerySet[_Row], pk: int, course: str = "course") -> _Row:
@@ -59,9 +63,7 @@ def code_of(request: HttpRequest) -> str:
 
 def student_of(request: HttpRequest) -> Student | None:
     code = code_of(request)
-    return (
-        Student.objects.select_related("group__course").filter(code=code).first() if code else None
-    )
+    return _BY_CODE.first(code) if code else None
 
 
 def student_view(

@@ -7,6 +7,7 @@ from functools import cache
 from celery import Celery
 from django.conf import settings
 from kombu.transport.sqlalchemy import Transport
+from sqlalchemy import Engine, event
 
 QUICK, SLOW = "quick", "slow"
 # Marking never waits behind tickets or PDFs: each queue has a worker of its own.
@@ -40,6 +41,12 @@ def celery_app(*, current: bool) -> Celery:
     else:
         app.conf.broker_transport_options = {"socket_connect_timeout": 2, "max_retries": 0}
     return app
+
+
+@event.listens_for(Engine, "connect")
+def _spare_the_disk(database: sqlite3.Connection, _record: object) -> None:
+    """Only the embedded broker uses SQLAlchemy. A message lost to a power cut is sent again."""
+    database.execute("PRAGMA synchronous=NORMAL")
 
 
 @cache

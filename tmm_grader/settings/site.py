@@ -66,6 +66,7 @@ MIDDLEWARE = [
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "tmm_grader.urls"
+SESSION_ENGINE = "tmm_grader.pages.sessions"
 FORM_RENDERER = "tmm_grader.pages.forms.Renderer"
 CSRF_FAILURE_VIEW = "tmm_grader.pages.views.stale_form"
 STATIC_URL = "/static/"

@@ -2,9 +2,8 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
-from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
@@ -16,12 +15,11 @@ from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
 
 
-def _attempts_of(student: Student) -> QuerySet[Attempt]:
-    return sitting.attempts().select_related("ticket").filter(seat__student=student)
-
-
 def own_attempt(student: Student, pk: int) -> Attempt:
-    return get_object_or_404(_attempts_of(student), pk=pk)
+    attempt = sitting.of_student(pk, student)
+    if attempt is None:
+        raise Http404
+    return attempt
 
 
 @access.student_view
