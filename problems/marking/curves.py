@@ -12,7 +12,7 @@ from problems.sheet.answers import with_unit
 from problems.sheet.curves import WHOLE_TURN, traced
 from problems.sheet.formula import Values
 from problems.sheet.model import Curve, Sheet
-from problems.sheet.tables import Table
+from problems.sheet.tables import SHOWN_PLACES, Table
 from problems.text import _
 
 _SHARE = 0.01  # of a curve's greatest value
@@ -60,9 +60,12 @@ def _compared(sheet: Sheet, step: Curve, table: Table, values: Values) -> Compar
         curves = traced(sheet, angle, angles, values)
         return np.column_stack([curves[key] for key in columns])
 
-    angles, near = table.rows[:, 0], _NEAR + min(table.rounding, 0.5)
+    angles = table.rows[:, 0]
     try:
         reference = at(WHOLE_TURN)
+        # The student types the factor, so it counts only as far as a right table would need one.
+        rounding = min(table.rounding, SHOWN_PLACES * max(360, abs(reference).max()))
+        near = _NEAR + min(rounding, 0.5)
         around = np.array([at(np.clip(angles + shift, 0, 360)) for shift in (-near, 0, near)])
     except (KeyError, ZeroDivisionError):
         return None
@@ -70,7 +73,7 @@ def _compared(sheet: Sheet, step: Curve, table: Table, values: Values) -> Compar
         return None
     low, high = around.min(axis=0), around.max(axis=0)
     span, greatest = np.ptp(reference, axis=0), abs(reference).max(axis=0)
-    allowed = np.minimum(_SHARE * greatest + table.rounding, _SHARE_OF_RANGE * span)
+    allowed = np.minimum(_SHARE * greatest + rounding, _SHARE_OF_RANGE * span)
     allowed = np.where(span > 1e-9 * greatest + 1e-9, allowed, _SHARE * greatest + 1e-3)
     typed = table.rows[:, 1:]
     return Comparison(table, reference, (typed < low - allowed) | (typed > high + allowed))

@@ -19,7 +19,7 @@ _NUMBER = re.compile(
 )
 _FACTOR = re.compile(r"(\S{1,20}) ?\*")  # MATLAB takes a power of ten out of a matrix
 _BLOCK = re.compile(r"Columns? \d")  # and prints a wide one in blocks
-_SHOWN_PLACES = 1e-4
+SHOWN_PLACES = 1e-4
 
 
 @dataclass(frozen=True)
@@ -53,9 +53,7 @@ def read_table(text: str, curve: Curve) -> Table:
             _("The table may have at most %(limit)s rows, of finite numbers.", limit=MOST_ROWS)
         )
     _check_angles(rows[:, 0])
-    return Table(
-        rows[np.argsort(rows[:, 0], kind="stable")], _SHOWN_PLACES * factor * (factor != 1)
-    )
+    return Table(rows[np.argsort(rows[:, 0], kind="stable")], SHOWN_PLACES * factor * (factor != 1))
 
 
 def _blocks(text: str) -> tuple[list[list[list[float]]], float]:

@@ -17,6 +17,14 @@ def test_a_design_is_shown_moving_and_its_table_over_the_curves(server, new_page
     other = typed_key(solved("four-bar-synthesis", {"swing_deg": swing + 20}))
     for key in ("l_1", "l_2", "l_3"):
         student.fill(f"[name=answer-1-{key}]", other[key])
+    student.get_by_label("Table of values").evaluate(
+        """field => {
+          field.value = "я".repeat(1_200_000);  // more than one request may carry
+          field.dispatchEvent(new Event("input", { bubbles: true }));
+          field.value = "";
+        }"""
+    )
+    expect(student.get_by_text("200000")).to_be_visible()
     student.get_by_label("Table of values").fill("0 1 2")
     expect(student.get_by_text("Columns found: 3")).to_be_visible()
     saved = "T =\r\n" + other["table"].replace(",", "   ").replace(".", ",")

@@ -72,6 +72,25 @@ def test_a_replacement_that_fails_halfway_puts_the_old_data_back(run, environmen
     assert_whole(SETS[0], environment)
 
 
+def test_a_replacement_whose_files_cannot_be_written_keeps_the_old_data(run, environment, tmp_path):
+    run("restore", SETS[0])
+    (tmp_path / "data" / "files").mkdir(exist_ok=True)
+    (tmp_path / "data" / "files" / "reports").touch()
+    status, said = run("restore", SETS[-1], "--replace")
+    assert (status, "has been put back" in said) == (1, True)
+    assert_whole(SETS[0], environment)
+
+
+def test_a_running_site_is_not_replaced_even_if_its_database_is_behind(run, tmp_path):
+    run("restore", SETS[0])
+    run("migrate", "exams", "0002")
+    with sqlite3.connect(tmp_path / "data" / "tmm.sqlite3") as database:
+        database.execute(
+            "INSERT INTO jobs_worker (name, seen_at) VALUES ('quick@one', '2999-01-01 00:00:00')"
+        )
+    assert "the site is running" in run("restore", SETS[-1], "--replace")[1]
+
+
 def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(run, tmp_path):
     def in_manifest(old, new):
         return lambda name, content: content.replace(old, new) if ".json" in name[-5:] else content
@@ -101,7 +120,7 @@ def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
     problems = json.loads(zipfile.ZipFile(kept).read("tmm-grader.json"))["tables"]["exams_problem"]
     assert "digest" not in problems["columns"]
     upgraded = sqlite3.connect(tmp_path / "data" / "tmm.sqlite3")
-    assert upgraded.execute("SELECT count(digest) FROM exams_problem").fetchone() == (
+    assert upgraded.execute("SELECT count(*) FROM exams_problem WHERE digest != ''").fetchone() == (
         problems["rows"],
     )
     assert ".zip" not in run("upgrade")[1]

@@ -152,7 +152,9 @@ def is_turned_away(client, address):
         )
         return bool(to_a_door) or response.status_code in (403, 404, 405)
 
-    return turned_away(client.get(address)) and turned_away(client.post(address))
+    # A service that refuses what a view let through sends the user back, and not to a door.
+    came_from = {"Referer": "http://testserver/came-from/"}
+    return all(turned_away(send(address, headers=came_from)) for send in (client.get, client.post))
 
 
 def test_every_route_is_closed_to_those_it_is_not_for(world, addresses, visitor):

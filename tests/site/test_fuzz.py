@@ -8,7 +8,6 @@ import os
 import random
 import re
 import time
-from contextlib import suppress
 from itertools import count, islice
 
 import numpy as np
@@ -72,11 +71,20 @@ def answering(sheet, *keys):
             key: damaged(right[key], rng) for key in rng.sample(keys or list(right), len(keys) or 3)
         }
         yield typed
-        marks = mark_sheet(sheet, typed)
+        try:
+            marks = mark_sheet(sheet, typed)
+            for step in sheet.steps if keys else ():
+                feedback.figures(sheet, step, marks[step.key], with_key=True)
+        except Refusal as refusal:
+            raise AssertionError("marking must give a verdict on any text") from refusal
+        refusals = []
         for step in sheet.steps:
-            feedback.figures(sheet, step, marks[step.key], with_key=True) if keys else None
-            with suppress(Refusal):
+            try:
                 echo(step, typed[step.key])
+            except Refusal as refusal:
+                refusals.append(refusal)
+        if refusals:
+            raise refusals[0]
 
     return read
 

@@ -18,9 +18,11 @@ from PIL import Image
 from tests.site.world import text_of, url
 from tmm_grader.attempts import attachments, guessing, sitting
 from tmm_grader.attempts.models import Attempt
+from tmm_grader.grading import paper
 from tmm_grader.jobs import health
 from tmm_grader.jobs import services as jobs
 from tmm_grader.jobs.models import Job
+from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.settings.logs import JsonFormatter
 
 WRONG = {"code": "AAAA-AAAA-AAAA"}
@@ -116,6 +118,9 @@ def busy_student(world):
     course_work = world.set_work()
     course_work.check("structure")
     course_work.decide(accept="", comment="a comment for student 0")
+    course_work.decide("review", grade=5, **{f"mark_{k}": 5 for k in range(1, 9)})
+    course_work.decide("defence", draw="")
+    assert course_work.of().questions
     world.teacher.post(url("printing:order", world.exam, "register"))
     world.work()
     return world.students[0]
@@ -128,7 +133,9 @@ def test_an_export_has_the_students_own_data_and_no_key(world, busy_student):
     names = archive.namelist()
     whole = b"".join(archive.read(name) for name in names if name.endswith(".json")).decode()
     assert all(part in whole for part in ("Єрко", "words of student 0", "a comment for student 0"))
-    assert not any(part in whole for part in ("student 1", busy_student.code, '"formula'))
+    assert not any(
+        part in whole for part in ("student 1", busy_student.code, '"formula', "key_points")
+    )
     assert {"grading.result.json", "practice.round.json", "coursework.check.json"} <= set(names)
     assert sum(name.endswith(".jpg") for name in names) == 1
 
@@ -145,6 +152,8 @@ def test_erasing_leaves_no_trace_of_the_student_and_all_of_a_classmate(
     world.teacher.post(url("attempts:close", sat))
     with django_capture_on_commit_callbacks(execute=True):
         world.teacher.post(address)
+    with pytest.raises(NotAllowedError, match="has been erased"):
+        paper.enter(sat.ticket, world.students[2], {}, {}, 0, world.owner)
     assert world.start(2).attempt.ticket != sat.ticket
     everything = str([list(model.objects.values()) for model in apps.get_models()])
     assert not any(part in everything for part in ("Єрко", "student 0", busy_student.code))

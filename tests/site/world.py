@@ -10,7 +10,7 @@ from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Course
-from tmm_grader.coursework import checking
+from tmm_grader.coursework import answers
 from tmm_grader.coursework.models import Assignment
 from tmm_grader.exams import lifecycle
 from tmm_grader.exams.models import Exam
@@ -139,7 +139,7 @@ class CourseWork:
     def check(self, stage, **changes):
         """Sends the stage's right answers but for `changes`, as a browser with no JavaScript."""
         work = self.of()
-        keys = [step.key for step in checking.steps_of(work.sheet, stage)]
+        keys = [step.key for step in answers.steps_of(work.sheet, stage)]
         texts, revisions = (
             typed_key(work.sheet) | changes,
             dict(work.answers.values_list("key", "revision")),

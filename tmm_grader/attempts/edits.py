@@ -3,10 +3,12 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any, Protocol
 
 from django.db.models import Manager, QuerySet, Sum
 from django.http import QueryDict
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from problems.sheet.answers import echo
@@ -104,6 +106,11 @@ def reply(
         if data["seen"] != str(revisions):
             told["elsewhere"] = _told(all_fields(), with_text=True)
     return told
+
+
+def seconds_until(deadline: datetime) -> float:
+    """For the page's timer, which must not trust the browser's clock."""
+    return max(0.0, round((deadline - timezone.now()).total_seconds(), 1))
 
 
 def clashes(saved: Mapping[str, Field], edits: Mapping[str, Edit]) -> Iterator[str]:

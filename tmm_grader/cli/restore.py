@@ -19,13 +19,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _run(options: argparse.Namespace) -> int:
     with installation(options):
         from tmm_grader.jobs import health
-        from tmm_grader.upkeep import backups, tables
+        from tmm_grader.upkeep import backups
 
         manifest = backups.checked(options.file)
         has_data = backups.has_data()
         if has_data and not options.replace:
             raise CommandError("this installation already has data. Add --replace to replace it.")
-        if not tables.is_behind() and health.living():
+        if health.can_tell() and health.living():
             raise CommandError("the site is running. Stop it, and try again in half a minute.")
         if has_data:
             kept = backups.keep_aside("restore")

@@ -1,14 +1,17 @@
-"""Adding a class list to a course, so that importing it twice adds nobody."""
+"""Who is on a course. Importing a class list twice adds nobody."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
 from django.db import transaction
+from django.db.models import ProtectedError
+from django.utils.translation import gettext as _
 
 from tmm_grader.courses import codes
 from tmm_grader.courses.models import Course, Group, Student
 from tmm_grader.courses.roster import Entry
+from tmm_grader.pages.errors import NotAllowedError
 
 
 @dataclass(frozen=True)
@@ -84,3 +87,13 @@ def enrol(group: Group, entries: Sequence[Entry], *, own_groups: bool = False) -
             student.record_book = student.record_book or entry.record_book
             student.save(update_fields=["email", "record_book"])
     return len(Student.objects.bulk_create(new))
+
+
+def remove(student: Student) -> None:
+    refusal = _("A student who has sat an exam or begun course work cannot be removed.")
+    if student.works.exclude(state="working").exists():  # on paper: no rows of it protect them
+        raise NotAllowedError(refusal)
+    try:
+        student.delete()
+    except ProtectedError as error:
+        raise NotAllowedError(refusal) from error

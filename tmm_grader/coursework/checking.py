@@ -1,4 +1,4 @@
-"""A student's answers, and the check of a stage. A check names one step and never its key."""
+"""The check of a stage. It names one step and never its key."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -13,29 +13,12 @@ from problems.sheet.answers import is_blank, read_value
 from problems.sheet.model import Choice, Figure, Number, Sheet, Step
 from problems.text import Refusal
 from tmm_grader.accounts.models import Instructor
-from tmm_grader.attempts.edits import Edit, Field
 from tmm_grader.coursework import history, progress
-from tmm_grader.coursework.models import Answer, Check, Work
+from tmm_grader.coursework.answers import fields, responses, steps_of
+from tmm_grader.coursework.models import Check, Work
 from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.language import in_every_language
-
-
-def fields(work: Work) -> dict[str, Field]:
-    saved = {answer.key: answer for answer in work.answers.all()}
-    found = (
-        Field(work, step, saved.get(step.key) or Answer(work=work, key=step.key))
-        for step in work.sheet.steps
-    )
-    return {field.name: field for field in found}
-
-
-def responses(work: Work) -> dict[str, str]:
-    return dict(work.answers.values_list("key", "text"))
-
-
-def steps_of(sheet: Sheet, stage: str) -> list[Step]:
-    return [line for line in sheet.stages[stage] if isinstance(line, Step) and line.is_asked]
 
 
 def standing_in(work: Work, stage: str) -> progress.Standing:
@@ -43,24 +26,6 @@ def standing_in(work: Work, stage: str) -> progress.Standing:
         if standing.stage.key == stage:
             return standing
     raise NotAllowedError(_("There is no such stage."))
-
-
-@transaction.atomic
-def save(work: Work, edits: Mapping[str, Edit]) -> dict[str, Field]:
-    """The edited fields as they now stand. Those of a stage that is over keep what was checked."""
-    if not edits:
-        return {}
-    work = history.locked(work)
-    open_keys = {
-        step.key
-        for standing in progress.standings(work)
-        if work.is_with_student and not standing.is_over
-        for step in steps_of(work.sheet, standing.stage.key)
-    }
-    edited = {name: field for name, field in fields(work).items() if name in edits}
-    for name, field in edited.items():
-        (field.take if field.step.key in open_keys else field.refuse)(edits[name])
-    return edited
 
 
 @transaction.atomic
@@ -139,7 +104,7 @@ def figures_of(work: Work, standing: progress.Standing) -> list[Figure]:
     last = standing.checks[-1]
     marks, shown = mark_sheet(work.sheet, last.responses), []
     for step in steps_of(work.sheet, standing.stage.key):
-        shown += feedback.figures(work.sheet, step, marks[step.key], with_key=bool(standing.passed))
+        shown += feedback.figures(work.sheet, step, marks[step.key], with_key=standing.shows_key)
         if step.key == last.wrong_key:
             break
     return shown
@@ -165,9 +130,9 @@ def count_as_passed(
 ) -> None:
     work = history.locked(work, revision)
     title = standing_in(work, stage).stage.title
-    work.checks.create(
-        stage=stage, is_free=True, responses=_up_to(work.sheet, stage, responses(work))
-    )
+    typed = responses(work)
+    work.checks.create(stage=stage, is_free=True, responses=_up_to(work.sheet, stage, typed))
+    _reopen_later(work, stage, mark_sheet(work.sheet, typed))
     history.record(
         work,
         author,

@@ -14,7 +14,7 @@ def locked(work: Work, revision: int | None = None) -> Work:
     """As it stands now. `revision` is the one that the instructor's page showed."""
     rows = Work.objects.select_for_update(of=["self"]).select_related("assignment", "student")
     fresh = rows.filter(pk=work.pk).first()
-    if fresh is None or revision not in (None, fresh.revision):
+    if fresh is None or fresh.token != work.token or revision not in (None, fresh.revision):
         raise NotAllowedError(_("This work has changed since you opened it. Look at it again."))
     return fresh
 

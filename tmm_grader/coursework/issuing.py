@@ -26,7 +26,7 @@ def save(assignment: Assignment) -> None:
     """Until it is opened, a change of group or rule deals the variants anew."""
     old = Assignment.objects.select_for_update().filter(pk=assignment.pk).first()
     if old and _dealing(old) != _dealing(assignment):
-        if old.opened_at:
+        if old.opened_at or is_begun(old):
             raise NotAllowedError(
                 _("Students already have their variants, so these cannot change.")
             )
@@ -41,7 +41,7 @@ def open_to_students(assignment: Assignment) -> None:
 
 
 def is_begun(assignment: Assignment) -> bool:
-    return any(
+    return assignment.works.exclude(state=Work.State.WORKING).exists() or any(
         rows.objects.filter(work__assignment=assignment).exists()
         for rows in (Answer, Check, ReportFile)
     )
@@ -49,6 +49,7 @@ def is_begun(assignment: Assignment) -> bool:
 
 @transaction.atomic
 def delete(assignment: Assignment) -> None:
+    list(assignment.works.select_for_update().values_list("pk"))  # against a decision meanwhile
     if is_begun(assignment):
         raise NotAllowedError(_("Students have begun this work, so it cannot be deleted."))
     assignment.delete()
@@ -93,7 +94,7 @@ def give(
         Assignment.objects.select_for_update().get(pk=assignment.pk)
         if old := assignment.works.filter(student=student).first():
             old = history.locked(old)
-            if old.checks.exists() or old.files.exists():
+            if old.is_bound_to_variant:
                 raise NotAllowedError(_("This student has already sent work on their variant."))
             old.answers.all().delete()
             work.pk, work.revision = old.pk, old.revision  # and a new token tells an open page

@@ -157,6 +157,11 @@ class Work(models.Model):
         return self.state in (self.State.WORKING, self.State.RETURNED)
 
     @property
+    def is_bound_to_variant(self) -> bool:
+        """A report that was accepted on paper has no checks and no files."""
+        return self.state != self.State.WORKING or self.checks.exists() or self.files.exists()
+
+    @property
     def is_report_late(self) -> bool:
         due = self.assignment.report_due_at
         return bool(due and (self.first_handed_in_at or timezone.now()) > due)

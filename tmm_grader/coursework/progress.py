@@ -15,6 +15,8 @@ class Standing:
     allowed: int
     is_reached: bool = False
     is_cleared: bool = False  # it no longer holds up the later stages, or the report
+    # It and all before it are passed. After a stage that is not, a pass may follow from a mistake.
+    shows_key: bool = False
 
     @property
     def passed(self) -> Check | None:
@@ -51,7 +53,10 @@ def standings(work: Work) -> list[Standing]:
         is_left = any(check.stage in later and not check.is_free for check in checks)
         is_cleared = is_left or bool(standing.passed) or standing.used >= usual
         is_reached = bool(own) or all(one.is_cleared for one in found)
-        found.append(replace(standing, is_reached=is_reached, is_cleared=is_cleared))
+        shows_key = all(one.passed for one in (*found, standing))
+        found.append(
+            replace(standing, is_reached=is_reached, is_cleared=is_cleared, shows_key=shows_key)
+        )
     return found
 
 

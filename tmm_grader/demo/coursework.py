@@ -11,7 +11,7 @@ from problems.text import format_number
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts.edits import Edit
 from tmm_grader.courses.models import Group
-from tmm_grader.coursework import checking, defence, issuing, reports
+from tmm_grader.coursework import answers, checking, defence, issuing, reports
 from tmm_grader.coursework.models import Assignment, Milestone, Work
 from tmm_grader.pages.sheets import field_name
 
@@ -51,7 +51,7 @@ def _calculate(work: Work, right_stages: int) -> None:
     """The stage after the right ones, if there is one, is checked with a mistake in it."""
     for number, stage in enumerate(work.assignment.stages[: right_stages + 1]):
         edits = {}
-        for place, step in enumerate(checking.steps_of(work.sheet, stage.key)):
+        for place, step in enumerate(answers.steps_of(work.sheet, stage.key)):
             assert isinstance(step, Number | Choice)
             factor = 1.4 if (number, place) == (right_stages, 3) else 1
             typed = (
@@ -60,5 +60,5 @@ def _calculate(work: Work, right_stages: int) -> None:
                 else format_number(step.value * factor, "en", 3)
             )
             edits[field_name(work.position, step.key)] = Edit(typed, revision=0)
-        checking.save(work, edits)
+        answers.save(work, edits)
         checking.check(work, stage.key)

@@ -31,6 +31,8 @@ def enter(
 ) -> Result:
     """`revision` is that of the ticket's result when the page was opened, or 0 if it had none."""
     exam, now = lifecycle.locked(ticket.exam), timezone.now()
+    if exam.tickets.filter(pk=ticket.pk, is_retired=True).exists():
+        raise NotAllowedError(_("This ticket was used by a student whose data has been erased."))
     seat, _created = exam.seats.get_or_create(student=student)
     attempt, is_new = Attempt.objects.select_for_update().get_or_create(
         ticket=ticket,

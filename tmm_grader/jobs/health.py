@@ -56,6 +56,11 @@ def forget() -> None:
     Worker.objects.all().delete()
 
 
+def can_tell() -> bool:
+    """False in an empty database, and in one from before workers reported."""
+    return Worker._meta.db_table in connection.introspection.table_names()
+
+
 def living() -> list[str]:
     return [worker.name for worker in Worker.objects.all() if worker.is_alive]
 

@@ -150,10 +150,10 @@ def checked(path: Path) -> Manifest:
 
 
 def replace(path: Path, manifest: Manifest, kept: Path) -> None:
-    """In place of the data that `kept` holds, which is put back if the rows cannot be loaded."""
+    """In place of the data that `kept` holds, which is put back if the new cannot be loaded."""
     try:
         restore(path, manifest)
-    except BackupError as error:
+    except (BackupError, DatabaseError, OSError) as error:
         restore(kept, checked(kept))
         raise BackupError(f"{error}. The data that was here has been put back.") from error
     for name in set(_manifest_of(kept).files) - set(manifest.files):
@@ -163,6 +163,11 @@ def replace(path: Path, manifest: Manifest, kept: Path) -> None:
 def restore(path: Path, manifest: Manifest) -> None:
     """In place of whatever is there. The data is loaded as it was, and then migrated."""
     with zipfile.ZipFile(path) as archive:
+        for name in manifest.files:
+            target = Path(settings.MEDIA_ROOT, name)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            with archive.open(f"files/{name}") as source, target.open("wb") as copy:
+                shutil.copyfileobj(source, copy)
         tables.rebuild(manifest.migrations)
         try:
             with transaction.atomic():
@@ -174,10 +179,5 @@ def restore(path: Path, manifest: Manifest) -> None:
                         raise ValueError(f"{name} should have {listed.rows} rows")
         except (DatabaseError, KeyError, ValueError, ValidationError) as error:
             raise BackupError(f"the rows of {path} cannot be loaded: {error}") from error
-        for name in manifest.files:
-            target = Path(settings.MEDIA_ROOT, name)
-            target.parent.mkdir(parents=True, exist_ok=True)
-            with archive.open(f"files/{name}") as source, target.open("wb") as copy:
-                shutil.copyfileobj(source, copy)
         secret_key.store(settings.DATA_DIR, archive.read(_KEY).decode())
     call_command("migrate", verbosity=0, interactive=False)

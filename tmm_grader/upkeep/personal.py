@@ -46,6 +46,15 @@ def _files(rows: QuerySet[Any]) -> list[FieldFile]:
     return [file for name in names for row in rows if (file := getattr(row, name))]
 
 
+def _without_model_answers(stored: object) -> object:
+    """Classmates draw the same defence questions."""
+    if isinstance(stored, dict):
+        return {
+            key: _without_model_answers(one) for key, one in stored.items() if key != "key_points"
+        }
+    return list(map(_without_model_answers, stored)) if isinstance(stored, list) else stored
+
+
 def export(student: Student) -> bytes:
     """A zip file of their rows as JSON, and of their uploads."""
     content = io.BytesIO()
@@ -55,7 +64,9 @@ def export(student: Student) -> bytes:
             names = [one.attname for one in rows.model._meta.fields if one.name not in withheld]
             if issubclass(rows.model, Printed) or not (found := list(rows.values(*names))):
                 continue  # the reference note is the instructor's
-            text = json.dumps(found, default=as_text, ensure_ascii=False, indent=1)
+            text = json.dumps(
+                _without_model_answers(found), default=as_text, ensure_ascii=False, indent=1
+            )
             archive.writestr(f"{rows.model._meta.label_lower}.json", text)
             for file in _files(rows):
                 if file.name and file.storage.exists(file.name):

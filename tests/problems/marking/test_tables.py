@@ -118,3 +118,8 @@ def test_at_a_jump_the_value_on_either_side_is_right():
     assert values[3, (0, 3)].tolist() == [45, 0]
     values[3, 3] = values[2, 3]
     assert mark_sheet(sheet, {"table": written(values)})["table"].verdict == "correct"
+
+
+def test_a_large_common_factor_does_not_widen_the_tolerance():
+    text = "1.0e+06 *\n" + written(rows(stroke=460) / 1e6, " ", "{:.12f}")
+    assert mark_sheet(SHEET, {"table": text})["table"].points == 0

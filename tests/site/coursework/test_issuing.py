@@ -1,8 +1,12 @@
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from tests.site.world import initial_data, text_of, url
+from tmm_grader.attempts.edits import Edit
+from tmm_grader.coursework import answers
 from tmm_grader.coursework.models import Assignment
+from tmm_grader.pages.errors import NotAllowedError
 
 
 def codes(course_work):
@@ -104,3 +108,26 @@ def test_the_list_takes_as_many_queries_for_more_students(world):
     for number in range(6):
         world.group.students.create(last_name=f"Demo {number}")
     assert queries(world.set_work()) == few
+
+
+def test_a_work_accepted_on_paper_is_not_lost_with_its_variant_assignment_or_student(world):
+    course_work, student = world.set_work(), world.students[0]
+    assert "Choose another variant" not in course_work.decide(accept="")
+    for address, words in (
+        (url("coursework:variant", course_work.assignment, student), "already sent work"),
+        (url("coursework:delete", course_work.assignment), "cannot be deleted"),
+        (url("courses:remove_student", student), "cannot be removed"),
+    ):
+        assert words in text_of(world.teacher.post(address, {"code": "9"}, follow=True))
+    assert course_work.of().state == "accepted"
+
+
+def test_a_save_that_a_change_of_variant_overtakes_is_refused(world):
+    course_work = world.set_work()
+    seen = course_work.of()
+    world.teacher.post(
+        url("coursework:variant", course_work.assignment, world.students[0]), {"code": "9"}
+    )
+    with pytest.raises(NotAllowedError):
+        answers.save(seen, {"1-u": Edit("8", 0)})
+    assert not course_work.of().answers.exists()

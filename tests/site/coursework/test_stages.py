@@ -7,6 +7,8 @@ from problems.sheet.model import Number, Remark
 from problems.sheet.worked import key_text
 from tests.guide import solved, typed_key
 from tests.site.world import text_of, url
+from tmm_grader.attempts.edits import Edit
+from tmm_grader.coursework import answers, progress
 
 
 @pytest.fixture
@@ -173,3 +175,31 @@ def test_on_the_board_a_stage_needs_its_plan_and_is_told_one_fault(world):
         "acceleration_plan",
         "",
     ]
+
+
+def from_a_wrong_motor(**more):
+    given = {"variant": 2, "values": {"n_motor_rpm": 3600}} | more
+    return typed_key(solved("slider-crank-drive", given))
+
+
+@pytest.mark.parametrize("is_right", [True, False])
+def test_the_reference_plan_is_shown_only_if_every_stage_so_far_is_passed(world, is_right):
+    course_work = world.set_work(on_board=True, checks_allowed=1)
+    typed = {} if is_right else from_a_wrong_motor(board=True)
+    for stage in ("structure", "reducer", "velocities"):
+        page = course_work.check(stage, **typed)
+    assert progress.standings(course_work.of())[2].passed
+    assert ("reference in black" in page) == is_right
+
+
+def test_counting_a_corrected_stage_as_passed_reopens_what_followed_from_its_mistake(world):
+    course_work = world.set_work(checks_allowed=1)
+    for stage in ("structure", "reducer", "velocities"):
+        course_work.check(stage, **from_a_wrong_motor())
+    course_work.decide(more="reducer")
+    work = course_work.of()
+    right, fields = typed_key(work.sheet), answers.fields(work)
+    answers.save(work, {k: Edit(right[f.step.key], f.answer.revision) for k, f in fields.items()})
+    course_work.decide(**{"pass": "reducer"})
+    reducer, velocities = progress.standings(course_work.of())[1:3]
+    assert (bool(reducer.passed), velocities.passed, velocities.left) == (True, None, 1)

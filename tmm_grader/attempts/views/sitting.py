@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from problems.sheet.answers import is_blank
 from tmm_grader.attempts import answers, sitting
-from tmm_grader.attempts.edits import clashes, edits_in, reply
+from tmm_grader.attempts.edits import clashes, edits_in, reply, seconds_until
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
@@ -37,7 +37,7 @@ def attempt_page(request: HttpRequest, student: Student, pk: int) -> HttpRespons
         return render(request, "attempts/submitted.html", context)
     more = {
         "problems": list(answers.by_problem(answers.fields(attempt.ticket, attempt))),
-        "seconds_left": _seconds_left(attempt),
+        "seconds_left": seconds_until(attempt.deadline),
     }
     return render(request, "attempts/attempt.html", context | more)
 
@@ -69,7 +69,7 @@ def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
     told = reply(
         request.POST, saved, attempt.answers, lambda: answers.fields(attempt.ticket, attempt)
     )
-    return JsonResponse(told | {"seconds_left": _seconds_left(attempt)})
+    return JsonResponse(told | {"seconds_left": seconds_until(attempt.deadline)})
 
 
 @access.student_view
@@ -88,7 +88,3 @@ def submit(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
         "unreadable": [field for field in fields if field.reading[1]],
     }
     return render(request, "attempts/submit.html", context)
-
-
-def _seconds_left(attempt: Attempt) -> float:
-    return max(0.0, round((attempt.deadline - timezone.now()).total_seconds(), 1))

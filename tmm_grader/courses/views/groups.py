@@ -1,5 +1,4 @@
 from django.contrib import messages
-from django.db.models import ProtectedError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -105,12 +104,7 @@ def remove_student(request: HttpRequest, pk: int) -> HttpResponse:
         return confirm_page(
             request, _("Remove a student"), effects, _("Remove"), student.group.get_absolute_url()
         )
-    try:
-        student.delete()
-    except ProtectedError as error:
-        raise NotAllowedError(
-            _("A student who has sat an exam or begun course work cannot be removed.")
-        ) from error
+    enrolment.remove(student)
     return redirect(student.group)
 
 

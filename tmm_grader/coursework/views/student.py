@@ -1,7 +1,5 @@
 """A student's course work. Nothing here may put a key or a solution into a response."""
 
-from itertools import takewhile
-
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.db.models import QuerySet
@@ -15,7 +13,7 @@ from tmm_grader.attempts import uploads
 from tmm_grader.attempts.edits import clashes, edits_in, reply
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
-from tmm_grader.coursework import checking, progress, reports
+from tmm_grader.coursework import answers, checking, progress, reports
 from tmm_grader.coursework.models import ReportFile, Work
 from tmm_grader.coursework.views.works import motion_page
 from tmm_grader.pages.errors import NotAllowedError
@@ -40,7 +38,7 @@ def work_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     stage = request.POST.get("check")
     if request.method == "POST":
         edits = {} if _is_for_another_variant(request, work) else edits_in(request.POST)
-        clashed = list(clashes(checking.save(work, edits), edits))
+        clashed = list(clashes(answers.save(work, edits), edits))
         for warning in clashed:
             messages.warning(request, warning)
         address = reverse("coursework:mine", args=[pk])
@@ -52,7 +50,7 @@ def work_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
             refusal = str(error)
         else:
             return redirect(f"{address}#stage-{made.stage}")
-    fields = checking.fields(work)
+    fields = answers.fields(work)
     stages = [
         {
             "standing": standing,
@@ -79,8 +77,8 @@ def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
         return JsonResponse({"state": "signed_out"}, status=403)
     if _is_for_another_variant(request, work):
         return JsonResponse({"state": "over"}, status=409)
-    saved = checking.save(work, edits_in(request.POST))
-    return JsonResponse(reply(request.POST, saved, work.answers, lambda: checking.fields(work)))
+    saved = answers.save(work, edits_in(request.POST))
+    return JsonResponse(reply(request.POST, saved, work.answers, lambda: answers.fields(work)))
 
 
 @access.student_view
@@ -115,8 +113,7 @@ def report(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
 @access.student_view
 def motion(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     work = own_work(student, pk)
-    # A stage passed after one that was not may have followed from a mistake, and not be the key.
-    passed = {one.stage.key for one in takewhile(lambda one: one.passed, progress.standings(work))}
+    passed = {one.stage.key for one in progress.standings(work) if one.shows_key}
     return motion_page(request, work, passed)
 
 

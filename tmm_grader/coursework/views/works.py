@@ -12,7 +12,7 @@ from problems.sheet.model import Choice, Step
 from problems.text import Text, join
 from tmm_grader.accounts.views import instructor_of
 from tmm_grader.courses.access import taught
-from tmm_grader.coursework import checking, defence, progress, reports
+from tmm_grader.coursework import answers, checking, defence, progress, reports
 from tmm_grader.coursework.forms import DecisionForm, GradeForm, ReviewForm
 from tmm_grader.coursework.models import Work
 from tmm_grader.pages.errors import NotAllowedError
@@ -28,7 +28,7 @@ def work_page(request: HttpRequest, pk: int) -> HttpResponse:
     form = DecisionForm(work, posted(request))
     if _decided(form, lambda: _decide(request, work, form)):
         return redirect("coursework:review", pk) if "accept" in request.POST else redirect(work)
-    typed = checking.responses(work)
+    typed = answers.responses(work)
     marks = mark_sheet(work.sheet, typed)
     stages = [
         (
@@ -40,7 +40,7 @@ def work_page(request: HttpRequest, pk: int) -> HttpResponse:
                     "mark": marks[step.key],
                     "figures": feedback.figures(work.sheet, step, marks[step.key], with_key=True),
                 }
-                for step in checking.steps_of(work.sheet, standing.stage.key)
+                for step in answers.steps_of(work.sheet, standing.stage.key)
             ],
         )
         for standing in progress.standings(work)

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST
 from problems.marking.grades import grade
 from problems.marking.verdicts import total
 from tmm_grader.attempts.answers import by_problem
-from tmm_grader.attempts.edits import clashes, edits_in, reply
+from tmm_grader.attempts.edits import clashes, edits_in, reply, seconds_until
 from tmm_grader.attempts.sitting import AttemptOverError
 from tmm_grader.pages.views import posted
 from tmm_grader.practice import admission, progress, rounds, tutor
@@ -84,7 +84,7 @@ def round_page(request: HttpRequest, learner: Learner, pk: int) -> HttpResponse:
     context: dict[str, object] = {
         "round": round_,
         "is_closed": rounds.is_closed(round_),
-        "seconds_left": _seconds_left(round_),
+        "seconds_left": seconds_until(round_.deadline),
         "problems": [
             (task, [(name, [(one, advice.get(one.name)) for one in own]) for name, own in groups])
             for task, groups in by_problem(rounds.fields(round_))
@@ -124,7 +124,7 @@ def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
         return JsonResponse({"state": "over"}, status=409)
     stored = Answer.objects.filter(task__round=round_)
     told = reply(request.POST, saved, stored, lambda: rounds.fields(round_))
-    return JsonResponse(told | {"seconds_left": _seconds_left(round_)})
+    return JsonResponse(told | {"seconds_left": seconds_until(round_.deadline)})
 
 
 @learner_view
@@ -150,7 +150,3 @@ def solution(request: HttpRequest, learner: Learner, pk: int, position: int) -> 
     task = get_object_or_404(round_.tasks, position=position)
     context = {"round": round_, "task": task, "lines": list(playback(task.sheet))}
     return render(request, "practice/solution.html", context)
-
-
-def _seconds_left(round_: Round) -> float:
-    return max(0.0, round((round_.deadline - timezone.now()).total_seconds(), 1))

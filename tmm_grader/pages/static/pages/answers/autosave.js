@@ -9,6 +9,8 @@ import { csrfToken, post } from "./request.js";
 const TYPING_PAUSE = 400; // all in milliseconds
 const RETRY = 2000;
 const HEARTBEAT = 15000;
+// Just over what any step reads, so the student is told. A huge text would fail every save with it.
+const MOST_SIGNS = 200_001;
 
 const form = document.getElementById("answers");
 const status = document.getElementById("saving");
@@ -121,7 +123,7 @@ function showSaved(name, answer) {
 }
 
 function edited(name, delay) {
-  outbox.put(name, control(name).value, Number(stamp(name).value));
+  outbox.put(name, control(name).value.slice(0, MOST_SIGNS), Number(stamp(name).value));
   wantsToFinish = false;
   showStatus();
   sendWithin(delay);
