@@ -77,7 +77,7 @@ def cells(form: Form, block: TitleBlock, sheet: str, sheets: str) -> Iterator[Ce
         for left, width, words in ((0, 17, role), (17, 23, name), (40, 15, ""), (55, 10, "")):
             yield Cell(left, 5 * row, width, 5, words, ruled=True)
     yield from (Cell(65, 0, 120, 15, block.designation, 6), Cell(65, 15, 70, 25, block.name, 4.6))
-    yield Cell(135, 15, 15, 5, said(_("Letter")))
+    yield Cell(135, 15, 15, 5, said(_("Lit.")))
     tall = 15 if form == "1" else 5
     yield from (Cell(135 + 5 * k, 20, 5, tall, said(_("S")) * (k == 1)) for k in range(3))
     yield Cell(135, HEIGHTS[form] - 15, 50, 15, block.organisation, 3.5)

@@ -117,7 +117,8 @@ class Family(Generic[Given]):
     fewest_points: int = 5  # enough to give every step a tenth of a point
     stages: tuple[Stage, ...] = (Stage("", _("Calculation")),)
     variants: Variants = Variants()
-    defence: str = "exam"  # the name of the questions on which course work is defended
+    # Of a family that gathers others: the name of the one that these givens belong to.
+    member: Callable[[Given], str] | None = None
     caveat: Text | None = None  # for the instructor
     # The figures of the large drawing sheet, in groups that stay together. By default, `draw`'s.
     draw_large: Callable[[Given], Iterator[Sequence[Plate]]] | None = None

@@ -17,6 +17,7 @@ from problems.text import _
 
 _SHARE = 0.01  # of a curve's greatest value
 _SHARE_OF_RANGE = 0.1  # so that a curve which hardly varies must still have its shape
+_FIFTH_DIGIT = 5e-5  # the rounding that the statement allows
 _NEAR = 0.05  # degrees: where a curve jumps, the value on either side is right
 
 
@@ -74,6 +75,7 @@ def _compared(sheet: Sheet, step: Curve, table: Table, values: Values) -> Compar
     low, high = around.min(axis=0), around.max(axis=0)
     span, greatest = np.ptp(reference, axis=0), abs(reference).max(axis=0)
     allowed = np.minimum(_SHARE * greatest + rounding, _SHARE_OF_RANGE * span)
+    allowed = np.maximum(allowed, _FIFTH_DIGIT * greatest)
     allowed = np.where(span > 1e-9 * greatest + 1e-9, allowed, _SHARE * greatest + 1e-3)
     typed = table.rows[:, 1:]
     return Comparison(table, reference, (typed < low - allowed) | (typed > high + allowed))

@@ -153,7 +153,9 @@ def _disagreement(
                 "Your results by the two methods differ by more than %(limit)s.",
                 limit=join([100 * agreed.share, "%"], ""),
             )
-            return Mark(Verdict.WRONG, feedback=feedback)
+            # Each is right by itself, so this costs no more than a slip in either would.
+            half = min(step.points, marks[agreed.key].points) / 2
+            return Mark(Verdict.SLIP, step.points, feedback, Deduction(ARITHMETIC, half))
     return None
 
 

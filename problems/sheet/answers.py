@@ -49,9 +49,12 @@ def echo(step: Step, text: str) -> Text | None:
         case Curve():
             return _("Rows read: %(count)s", count=len(read_table(text, step).rows))
         case Construction():
+            built = rebuild(text, step.kit)
+            if built.scale is None:  # it is marked all the same, but this would cost a point of it
+                raise Refusal(_("Type the plan's scale factor above the board."))
             return _(
                 "Points named: %(count)s of %(total)s",
-                count=len(rebuild(text, step.kit).named),
+                count=len(built.named),
                 total=len(step.kit.names),
             )
         case Choice():

@@ -76,7 +76,18 @@ def working(step: Number, numbers: Mapping[str, Number], language: Language) -> 
         result = printer.number(step.value, _digits(step))
         written = [step.symbol]
         if is_printed(step.formula):
-            written += [printer.whole(step.formula, filled) for filled in (False, True)]
+            formula = _without_limits(step.formula)
+            written += [printer.whole(formula, filled) for filled in (False, True)]
+            found = (
+                float(evaluate(formula, {key: one.value for key, one in numbers.items()}))
+                if formula is not step.formula
+                else step.value
+            )
+            if found != step.value:
+                beyond, so = "<" if found < step.value else ">", r"\;⇒\;" if latex else " ⇒ "
+                written.append(
+                    f"{printer.number(found, _digits(step))} {beyond} {result}{so}{step.symbol}"
+                )
         return [*(side for side in dict.fromkeys(written) if side != result), result]
 
     unit = UNITS[step.unit].label.plain(language)
@@ -88,6 +99,14 @@ def working(step: Number, numbers: Mapping[str, Number], language: Language) -> 
         tuple(piece for side in whole for piece in side.split(_BREAK)),
         join([symbol(" = ".join(sides(latex=False))), *filter(None, [unit])], space),
     )
+
+
+def _without_limits(formula: Formula) -> Formula:
+    """A textbook works a value out, and then says if it is beyond a fixed limit."""
+    match formula:
+        case Call("min" | "max", (inner, Constant())):
+            return _without_limits(inner)
+    return formula
 
 
 def in_symbols(step: Number, numbers: Mapping[str, Number], language: Language) -> Text:
@@ -108,6 +127,10 @@ class _Printer:
     latex: bool
 
     def number(self, value: float, digits: int) -> str:
+        if abs(value) >= 1e6:
+            mantissa, power = f"{value:.{digits - 1}e}".split("e")
+            times = r" \cdot " if self.latex else "·"
+            return f"{self.number(float(mantissa), digits)}{times}10^{{{int(power)}}}"
         written = format_number(value, self.language, digits)
         return written.replace(",", "{,}").replace("−", "-") if self.latex else written
 
@@ -189,7 +212,7 @@ class _Printer:
             bracket = looser < 0 or (looser == 0 and on_right and sign in "-/")
             bracket &= not (self.latex and operand.sign == "/")
         else:
-            bracket = on_right and written[0] in "-−"
+            bracket = on_right and (written[0] in "-−" or (sign == "/" and "·" in written))
         return self._bracketed(written) if bracket else written
 
     def _bracketed(self, written: str) -> str:

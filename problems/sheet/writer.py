@@ -129,6 +129,7 @@ class SheetWriter:
         signed: bool = False,
         agreement: Agreement | None = None,
         also: Sequence[tuple[float, float]] = (),
+        label: Text | None = None,  # for a line that is not asked
     ) -> Ref:
         value = _without_noise(self.value(formula), unit)
         sources = [self._numbers[name] for name in inputs(formula) if name in self._numbers]
@@ -137,6 +138,7 @@ class SheetWriter:
         step = Number(
             key=key,
             symbol=symbol,
+            label=label,
             kind="computed",
             unit=unit.key,
             value=value,

@@ -1,7 +1,9 @@
 """A bank of theory questions, and those that come with the program."""
 
+from fnmatch import fnmatchcase
 from functools import cache
 from importlib.resources import files
+from typing import Any
 
 import msgspec
 from msgspec import Struct
@@ -41,11 +43,22 @@ Bank = tuple[Section, ...]
 
 
 @cache
-def defence_questions(name: str) -> tuple[Question, ...]:
-    if guide := {"exam": exam_guide, "design": design_guide}.get(name):
-        return tuple(question for section in guide() for question in section.questions)
-    listed = msgspec.toml.decode((files("problems.theory") / f"{name}_defence.toml").read_bytes())
-    return msgspec.convert(listed["questions"], tuple[Question, ...])
+def defence_questions(family: str) -> tuple[Question, ...]:
+    """Those that bear on this family's subject."""
+    pools = (pool for pool in _read("defences.toml")["pools"] if family in pool["families"])
+    if (pool := next(pools, None)) is None:
+        return tuple(question for section in exam_guide() for question in section.questions)
+    every = [
+        *msgspec.convert(_read("kinetostatics_defence.toml")["questions"], list[Question]),
+        *(question for section in built_in() for question in section.questions),
+    ]
+    return tuple(
+        one for one in every if any(fnmatchcase(one.key, key) for key in pool["questions"])
+    )
+
+
+def _read(*path: str) -> Any:
+    return msgspec.toml.decode(files("problems.theory").joinpath(*path).read_bytes())
 
 
 def built_in() -> Bank:
@@ -54,19 +67,17 @@ def built_in() -> Bank:
 
 @cache
 def design_guide() -> Bank:
-    listed = msgspec.toml.decode((files("problems.theory") / "design_guide.toml").read_bytes())
-    return msgspec.convert(listed["sections"], Bank)
+    return msgspec.convert(_read("design_guide.toml")["sections"], Bank)
 
 
 @cache
 def exam_guide() -> Bank:
-    folder = files("problems.theory") / "exam_guide"
     return tuple(
         msgspec.convert(
             {
                 "key": key,
-                **msgspec.toml.decode((folder / f"{key}.toml").read_bytes()),
-                **msgspec.toml.decode((folder / "concepts" / f"{key}.toml").read_bytes()),
+                **_read("exam_guide", f"{key}.toml"),
+                **_read("exam_guide", "concepts", f"{key}.toml"),
             },
             Section,
         )

@@ -67,4 +67,14 @@ def test_a_family_offers_only_the_rules_that_it_can_follow():
 
 
 def test_there_are_sixteen_questions_for_the_defence():
-    assert len({question.text for question in defence_questions("kinetostatics")}) == 16
+    assert len({question.text for question in defence_questions("six-bar")}) == 16
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+def test_every_family_has_questions_enough_for_two_defences(name):
+    assert len(defence_questions(name)) >= 6
+
+
+def test_a_cam_is_defended_on_cams():
+    texts = [question.text.en for question in defence_questions("cam")]
+    assert sum(" cam" in text for text in texts) > len(texts) / 2

@@ -9,7 +9,6 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from problems.text import Text
-from problems.theory.bank import defence_questions
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.coursework import history, reports
 from tmm_grader.coursework.models import FAIL, Asked, Review, Work
@@ -65,7 +64,7 @@ def draw_questions(work: Work, revision: int, author: Instructor) -> None:
         raise NotAllowedError(_("Questions are drawn once, after a positive review."))
     work.earlier_questions += work.questions
     asked = [one.question.key for one in work.earlier_questions]
-    pool = list(defence_questions(work.assignment.subject.defence))
+    pool = list(work.question_pool)
     secrets.SystemRandom().shuffle(pool)
     pool.sort(key=lambda question: asked.count(question.key))
     work.questions = tuple(map(Asked, pool[:QUESTIONS]))

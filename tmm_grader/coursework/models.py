@@ -16,7 +16,7 @@ from problems.families.family import Family
 from problems.marking.grades import ECTS_SCALE
 from problems.sheet.model import Sheet
 from problems.text import Text
-from problems.theory.bank import Question
+from problems.theory.bank import Question, defence_questions
 from tmm_grader.attempts.models import TypedAnswer
 from tmm_grader.courses.models import Course, Group, Student
 from tmm_grader.exams.models import new_seed
@@ -151,6 +151,11 @@ class Work(models.Model):
     @property
     def givens(self) -> Any:
         return self.assignment.subject.read(json.loads(self.given))
+
+    @property
+    def question_pool(self) -> tuple[Question, ...]:
+        family = self.assignment.subject
+        return defence_questions(family.member(self.givens) if family.member else family.name)
 
     @property
     def is_with_student(self) -> bool:

@@ -109,5 +109,6 @@ _PROJECT: Family[Any] = changed(
     draw=_draw,
     variants=Variants(_listed, _by_book),
     animate=_animate,
+    member=lambda project: TOPICS[project.topic].name,
 )
 FAMILIES = (_PROJECT, *_EACH)

@@ -106,7 +106,7 @@ def write(writer: TopicWriter, given: Given) -> Text:
             )
         },
     )
-    regime = Bands(a / abs(b), (0.99, 1.01), tuple(option.key for option in REGIMES))
+    regime = Bands(a / abs(b), (1 - 1e-9, 1 + 1e-9), tuple(option.key for option in REGIMES))
     writer.choice(
         "regime", REGIMES, regime, Ask(_("At the given amplitude, wheel 3"), 2, final=True)
     )
@@ -174,12 +174,15 @@ def plots(_given: Given, solved: Solved) -> Iterator[Plate]:
 
 
 def sample(rng: np.random.Generator) -> Given:
-    z_2, z_3, p = int(pick(rng, 18, 30)), int(pick(rng, 18, 30)), pick(rng, 15, 35)
-    z_1, omega = z_3 + 2 * z_2, math.copysign(pick(rng, 4, 9), rng.random() - 0.5)
-    amplitude = abs(omega) * z_1 / (p * (z_1 + z_3)) * _SHARES[rng.integers(3)]
-    return Given(
-        z_1, z_2, z_3, pick(rng, 2, 5), omega, p, float(f"{amplitude:.3g}"), pick(rng, 25, 335, 10)
-    )
+    share = _SHARES[rng.integers(3)]
+    while True:
+        z_2, z_3, p = int(pick(rng, 18, 30)), int(pick(rng, 18, 30)), pick(rng, 15, 35)
+        z_1, omega = z_3 + 2 * z_2, math.copysign(pick(rng, 4, 9), rng.random() - 0.5)
+        exact = abs(omega) * z_1 / (p * (z_1 + z_3)) * share
+        amplitude = float(f"{exact:.3g}")
+        if share != 1 or math.isclose(amplitude, exact):  # a rounded one would not just stop
+            break
+    return Given(z_1, z_2, z_3, pick(rng, 2, 5), omega, p, amplitude, pick(rng, 25, 335, 10))
 
 
 # Each of the guide's two rows in each of the three regimes.

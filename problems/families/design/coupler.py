@@ -44,7 +44,7 @@ def draw_crank(sketch: Sketch, pivot: str, pin: complex, along: complex, reach: 
     sketch.angle("α", pin, 11, heading, 60)
 
 
-def plots(solved: Solved, *, metres: float) -> Iterator[Plate]:
+def plots(solved: Solved, *, metres: float | None) -> Iterator[Plate]:
     yield from solved.graphs(*solved.columns[1:-2])
     curves = solved.over()
     path, circle = (

@@ -182,6 +182,6 @@ TOPIC = Topic(
     sample,
     write,
     scheme,
-    lambda _given, solved: coupler.plots(solved, metres=1),
+    lambda _given, solved: coupler.plots(solved, metres=None),
     lambda _given, solved: coupler.film(linkage(solved)),
 )

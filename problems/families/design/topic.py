@@ -123,7 +123,9 @@ class Topic(Generic[G]):
         writer.remark(_("Over the whole turn, these formulas give the following."), figure="*")
         if given.table:
             label = _(
-                "Table of values from 0 to 360°, in steps of at most %(step)s°", step=WIDEST_GAP
+                "Table of values from 0 to 360°, in steps of at most %(step)s°, "
+                "to five significant digits or more",
+                step=WIDEST_GAP,
             )
             writer.curve("table", writer.columns, Ask(label, 2 * len(laws)))
         sheet = Sheet(self.title, statement, writer.finish(points), tuple(writer.data))
@@ -176,6 +178,5 @@ class Topic(Generic[G]):
             has_levels=False,
             stages=(PARAMETERS, LAWS),
             variants=Variants(lambda: listed),
-            defence="design",
             animate=self.animate if self.film else None,
         )

@@ -9,15 +9,18 @@ from problems.families.family import Plate
 from problems.families.planar.figures import scale_text
 from problems.mechanics.vectors import Real, Vector
 from problems.sheet.units import LENGTH_SCALE
-from problems.text import Text, join
+from problems.text import Text, _, join
 
 _PATH_ROOM = 130 + 110j
 
 
 class Trace(Sketch):
-    """Paths at a round scale, with axes through the origin. `metres` is the size of their unit."""
+    """Paths at a round scale, with axes through the origin.
 
-    def __init__(self, *paths: Vector, metres: float = 0.001) -> None:
+    `metres` is the size of their unit, or None if they are in lengths of the frame.
+    """
+
+    def __init__(self, *paths: Vector, metres: float | None = 0.001) -> None:
         super().__init__()
         points: Real = np.concatenate([[0j], *map(np.ravel, paths)])
         corners = [
@@ -34,5 +37,9 @@ class Trace(Sketch):
         self.path(np.asarray(points) / self.scale, weight)
 
     def plate(self, name: str, title: Text, description: Text) -> Plate:
-        scale = scale_text("μ_l", self.scale * self._metres, LENGTH_SCALE)
+        scale = (
+            scale_text("μ_l", self.scale * self._metres, LENGTH_SCALE)
+            if self._metres
+            else _("the unit is %(length)s mm", length=1 / self.scale)
+        )
         return Plate(name, self.finish(), join([title, scale]), description, solution=True)

@@ -89,7 +89,12 @@ def write_eccentric(writer: TopicWriter, given: Given) -> Text:
     r = writer.find("r_d", "r_d", MILLIMETRE, diameter / 2, _("Pitch radius"))
     e = writer.find("e", "e", MILLIMETRE, e_0 * r, _("Eccentricity"), 2)
     writer.find(
-        "A_r_max", "A_{rmax}", MILLIMETRE, 2 * root(r**2 + e**2), _("Greatest sum of the two radii")
+        "A_r_max",
+        "A_{rmax}",
+        MILLIMETRE,
+        2 * root(r**2 + e**2),
+        _("Greatest sum of the two radii"),
+        0.5,
     )
     phi = writer.angle("phi_1", "φ_1", given.phi_1_deg)
     beta = writer.signed("beta", "β", DEGREE, phi + arcsin(e_0 * sin(phi)))
@@ -210,7 +215,7 @@ ECCENTRIC = Topic(
     _("Eccentric round gears"),
     Given,
     (Given(1.1, 37, 5), Given(1.2, 49, 3), Given(1.3, 59, 3), Given(1.4, 71, 2)),
-    lambda rng: _sample(rng, pick(rng, 1.1, 1.6, 0.05)),
+    lambda rng: _sample(rng, pick(rng, 1.3, 2, 0.05)),
     write_eccentric,
     eccentric_scheme,
     plots,

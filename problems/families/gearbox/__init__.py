@@ -7,6 +7,7 @@ from itertools import count
 from typing import Any
 
 import numpy as np
+from msgspec.structs import replace
 
 from problems.families.family import Family, Plate, Settings, Variant, Variants
 from problems.families.gearbox import drive, figures, stage
@@ -41,6 +42,10 @@ def solve(given: Given, points: Decimal) -> Sheet:
         ),
         _TREATMENTS[given.treatment],
         _(
+            "The face width is $ψ_{ba}$ times the centre distance, and $S$ is the guide's index "
+            "of the stage's layout."
+        ),
+        _(
             "By the guide's method and tables, find the speeds, torques and allowable stresses, "
             "design the stage, and check its strength. Count its teeth anew for the standard "
             "centre distance and module, with a helix angle from 8° to 20° and at least 17 teeth "
@@ -48,6 +53,7 @@ def solve(given: Given, points: Decimal) -> Sheet:
             "your own."
         ),
         *[_("The stage is one pair of a multi-speed box: draw the speed chart.")] * bool(given.box),
+        *[_("The spindle is to turn at about $n_s$.")] * bool(given.box and given.n_spindle_rpm),
     ]
     return Sheet(TITLE, join(sentences, " "), writer.finish(points), tuple(writer.data))
 
@@ -66,7 +72,13 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
             key = solve(given, _POINTS).key
             margins = (float(key["contact_load"]) - 1.05, float(key["bending_load"]) - 1.1)
             if min(map(abs, margins)) > 0.04 and (np.diff(ratios) > 0.12).all():
-                yield given
+                yield _with_spindle_speed(given, float(key["n_1"]), rng) if given.box else given
+
+
+def _with_spindle_speed(given: Given, n_1: float, rng: np.random.Generator) -> Given:
+    """Within the box's range, and plainly nearest to one of its speeds."""
+    speed = n_1 * ratio_of(given.ways[rng.integers(len(given.ways))])
+    return replace(given, n_spindle_rpm=float(round(speed * rng.uniform(0.96, 1.04))))
 
 
 def _candidate(rng: np.random.Generator, sizes: tuple[int, ...]) -> Given:
@@ -100,7 +112,6 @@ def _candidate(rng: np.random.Generator, sizes: tuple[int, ...]) -> Given:
         HRC=hard.get(treatment),
         HB=None if treatment in hard else (pick(rng, 270, 300, 5), pick(rng, 235, 250, 5)),
         box=box,
-        n_spindle_rpm=pick(rng, 150, 500, 10) if sizes else None,
     )
 
 
@@ -116,7 +127,6 @@ FAMILY = Family(
     fewest_points=10,
     stages=(drive.DRIVE, drive.MATERIAL, stage.SIZE, stage.STRENGTH),
     variants=Variants(lambda: [Variant("1", EXAMPLE)]),
-    defence="design",
     caveat=_(
         "Students need the tables of the guide by the Magnitogorsk State Technical University's "
         "college (2025). It has one printed variant, so the rest get random data."

@@ -1,5 +1,7 @@
 """The first two stages: speeds and torques, and the stresses that the material allows."""
 
+from itertools import product
+
 from problems.families.family import Stage
 from problems.families.gearbox.given import Given, ratio_of
 from problems.families.gearbox.tables import tables
@@ -104,8 +106,17 @@ def _write_box(writer: DataWriter, given: Given, n_1: Ref) -> None:
             "n_nearest", "n", RPM, speed(way), _("The spindle's speed that is nearest to $n_s$")
         )
         writer.computed(
-            "deviation", "Δn", PERCENT, (Ref("n_nearest") - aim) / aim * 100, signed=True
+            "deviation",
+            "Δn",
+            PERCENT,
+            (Ref("n_nearest") - aim) / aim * 100,
+            signed=True,
+            label=_("Its deviation from $n_s$"),
         )
+
+
+def _base_cycles(brinell: Formula) -> Formula:
+    return least(30 * brinell**2.4, 12e7)
 
 
 def write_material(writer: DataWriter, given: Given) -> None:
@@ -116,7 +127,11 @@ def write_material(writer: DataWriter, given: Given) -> None:
         for n, value in enumerate(given.hardness, 1)
     )
     mean = brinell = writer.computed(f"{scale}_m", f"{scale}_m", NUMBER, (one + two) / 2)
+    readings: list[Formula] = []
     if given.is_hard:
+        # Between two entries of the table, either may be taken.
+        sides = product(("before", "between", "after"), repeat=2)
+        readings = [(tables().brinell(one, a) + tables().brinell(two, b)) / 2 for a, b in sides]
         writer.remark(_("The table of hardness gives the Brinell numbers."))
         first, second = (
             writer.computed(f"HB_{n}", f"HB_{n}", NUMBER, tables().brinell(of))
@@ -127,8 +142,9 @@ def write_material(writer: DataWriter, given: Given) -> None:
         "N_HG",
         "N_{HG}",
         NUMBER,
-        least(30 * brinell**2.4, 12e7),
+        _base_cycles(brinell),
         _("Base number of cycles for contact"),
+        other_ways=list(map(_base_cycles, readings)),
     )
     years = writer.datum("years", "L", NUMBER, given.years)
     yearly, daily = (
@@ -185,7 +201,13 @@ def write_material(writer: DataWriter, given: Given) -> None:
             0.5,
         )
         allowed.append(
-            writer.computed(f"sigma_H{n}_allowed", f"[σ]_{{H{n}}}", MEGAPASCAL, contact * z)
+            writer.computed(
+                f"sigma_H{n}_allowed",
+                f"[σ]_{{H{n}}}",
+                MEGAPASCAL,
+                contact * z,
+                label=_("Allowable contact stress (%(wheel)s)", wheel=name),
+            )
         )
         writer.find(
             f"sigma_F{n}_allowed",

@@ -17,13 +17,15 @@ from problems.sheet.units import LENGTH_SCALE, RPM
 from problems.text import _, format_number, join
 
 _SHAFTS = ("I", "II", "III", "IV")
-_APART, _PITCH = 22, 10  # between shafts, and between pairs along them
+_APART = 22  # between shafts
+# Between the wheels of a sliding block, and between their mates: one pair is in mesh at a time.
+_BLOCK_PITCH, _PITCH = 6.5, 20
 _CHART = 26 + 85j  # between shafts, and from the lowest speed to the highest
 
 
 def scheme(given: Given) -> Plate:
     sketch, groups = Sketch(), given.groups
-    starts = list(accumulate((_PITCH * len(group) + 4 for group in groups), initial=22))
+    starts = list(accumulate((_PITCH * (len(group) - 1) + 14 for group in groups), initial=22))
     end, motor = starts[-1] + 2, 24j
     sketch.add([Circle(motor + 22, 5.5)])
     sketch.write(Inscription(Lettering("M"), motor + 22))
@@ -43,7 +45,7 @@ def scheme(given: Given) -> Plate:
         for place, pair in enumerate(group):
             for side, teeth in enumerate(pair):
                 centre, radius = (
-                    upper + start + _PITCH * place - 1j * _APART * side,
+                    upper + start + (_BLOCK_PITCH, _PITCH)[side] * place - 1j * _APART * side,
                     _APART * teeth / sum(pair),
                 )
                 sketch.add(spur("", centre, 1, radius, keyed=len(group) == 1 or side == 1).draw())
@@ -56,9 +58,9 @@ def scheme(given: Given) -> Plate:
         if len(group) > 1:  # the driving wheels slide as one block
             sketch.add(
                 symbols.box(
-                    upper + start + _PITCH * (len(group) - 1) / 2,
+                    upper + start + _BLOCK_PITCH * (len(group) - 1) / 2,
                     1,
-                    complex(_PITCH * (len(group) - 1) / 2, 1),
+                    complex(_BLOCK_PITCH * (len(group) - 1) / 2, 1),
                     "none",
                 )
             )

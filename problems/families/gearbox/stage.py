@@ -30,9 +30,11 @@ from problems.text import Refusal, Text, _
 
 SIZE = Stage("size", _("Size of the stage"))
 STRENGTH = Stage("strength", _("Forces and strength"))
-VERDICTS = (Option("holds", _("is strong enough")), Option("fails", _("is overloaded")))
+VERDICTS = (Option("holds", _("sufficient")), Option("fails", _("insufficient")))
 FEWEST_TEETH = 17
 
+_ROUNDING = 0.999  # a share of the teeth may be rounded either way
+_OF_ALLOWED = _("Stress over the allowable one")
 _FAR = Constant(1e9)
 _READING = 0.004  # by which a factor may be rounded when it is read between a table's entries
 
@@ -102,7 +104,13 @@ def write_size(writer: DataWriter, given: Given) -> None:
             _("Root diameter (%(wheel)s)", wheel=name),
             0.5,
         )
-    writer.computed("d_sum", "2a_w", MILLIMETRE, Ref("d_1") + Ref("d_2"))
+    writer.computed(
+        "d_sum",
+        "2a_w",
+        MILLIMETRE,
+        Ref("d_1") + Ref("d_2"),
+        label=_("Check of the centre distance"),
+    )
     exact = writer.find(
         "b_2_min",
         "b'_2",
@@ -138,8 +146,10 @@ def _write_teeth(writer: DataWriter, given: Given, distance: Ref) -> tuple[Ref, 
             **shares,
         ),
     )
+    # At the smallest helix angle, with the pinion's share of the teeth rounded up.
+    fewest_in_all = floor((FEWEST_TEETH - _ROUNDING) * (u + 1)) + 1
     enough = Condition(
-        (Constant(0), 2 * distance * cos(degrees(10)) / (FEWEST_TEETH * (u + 1))),
+        (Constant(0), 2 * distance * cos(degrees(8)) / fewest_in_all),
         _("With this module the pinion would have fewer than %(count)s teeth.", count=FEWEST_TEETH),
     )
     writer.remark(in_range.hint)
@@ -156,8 +166,8 @@ def _write_teeth(writer: DataWriter, given: Given, distance: Ref) -> tuple[Ref, 
 
     writer.remark(
         _(
-            "Count the teeth for a helix angle of about 10°, and then find the angle at which "
-            "they fit the centre distance exactly."
+            "The teeth are counted for a helix angle of about 10°. The exact angle is that at "
+            "which they fit the centre distance."
         )
     )
     helical = Condition(
@@ -171,7 +181,7 @@ def _write_teeth(writer: DataWriter, given: Given, distance: Ref) -> tuple[Ref, 
     share = both / (u + 1)
     conditions = (
         Condition(
-            (share - 0.999, share + 0.999),
+            (share - _ROUNDING, share + _ROUNDING),
             _(
                 "The total must be split between the pinion and the wheel in the ratio of the "
                 "stage."
@@ -300,18 +310,21 @@ def _write_contact(writer: DataWriter, given: Given, grade: Ref) -> None:
         3,
         other_ways=[stress(Ref("z_2") / Ref("z_1"))],
     )
-    load = writer.computed("contact_load", "k_H", NUMBER, found / Ref("sigma_H_allowed"))
+    load = writer.computed(
+        "contact_load", "k_H", NUMBER, found / Ref("sigma_H_allowed"), label=_OF_ALLOWED
+    )
     writer.remark(
         _(
-            "The contact stress may exceed the allowable one by a twentieth. Below 0.85 of it, "
-            "the stage is larger than it need be."
+            "The contact stress may exceed the allowable one by %(share)s. Below 0.85 of it, "
+            "the stage is larger than it need be.",
+            share="5%",
         )
     )
     writer.choice(
         "contact",
         VERDICTS,
         Bands(load, (1.05,), ("holds", "fails")),
-        Ask(_("In contact, the stage"), 1, final=True),
+        Ask(_("Contact strength"), 1, final=True),
     )
 
 
@@ -333,6 +346,7 @@ def _write_bending(writer: DataWriter, given: Given, grade: Ref) -> None:
         1 + 1.5 * Ref("psi_bd") / Ref("S"),
         _("Face load factor for bending"),
         0.5,
+        other_ways=[1 + 1.5 * Ref("psi_bd_actual") / Ref("S")],
     )
     k_v = writer.find(
         "K_FV",
@@ -375,11 +389,11 @@ def _write_bending(writer: DataWriter, given: Given, grade: Ref) -> None:
         2,
     )
     worse = greatest(first / Ref("sigma_F1_allowed"), second / Ref("sigma_F2_allowed"))
-    load = writer.computed("bending_load", "k_F", NUMBER, worse)
-    writer.remark(_("A bending stress may exceed the allowable one by a tenth."))
+    load = writer.computed("bending_load", "k_F", NUMBER, worse, label=_OF_ALLOWED)
+    writer.remark(_("A bending stress may exceed the allowable one by %(share)s.", share="10%"))
     writer.choice(
         "bending",
         VERDICTS,
         Bands(load, (1.1,), ("holds", "fails")),
-        Ask(_("In bending, the stage"), 1, final=True),
+        Ask(_("Bending strength"), 1, final=True),
     )

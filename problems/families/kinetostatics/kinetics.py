@@ -55,7 +55,8 @@ def write_loads(book: Book, inertia: Callable[[str], Ref], resistance: Callable[
     for action in book.study.state.actions:
         link, (key, name) = action.link, book.study.parts.name_of(action)
         if action.cause == "weight":
-            book.computed(key, str(name), NEWTON, Ref(f"m_{link}") * Ref("g"))
+            label = _("Weight of link %(link)s", link=link)
+            book.computed(key, str(name), NEWTON, Ref(f"m_{link}") * Ref("g"), label=label)
         elif action.cause == "inertia" and link != CRANK:
             centre = f"S{link}" if machine.masses[link].inertia else action.point
             ask = Ask(_("Inertia force of link %(link)s", link=link), 1, skill=_("Inertia force"))
@@ -342,7 +343,13 @@ def _write_lever(book: Book) -> None:
         else:
             name = str(force.arm_name("H"))
             terms.append((Ref(force.key) * book.segment(f"lever {force.key}", name, arm), working))
-    moment = book.computed("lever moment", "M_p", NEWTON_MILLIMETRE, _signed_sum(book, terms))
+    moment = book.computed(
+        "lever moment",
+        "M_p",
+        NEWTON_MILLIMETRE,
+        _signed_sum(book, terms),
+        label=_("Moment of the loads about the pole"),
+    )
     pin_mm = round(float(abs(study.state.velocities[study.plan.pin])) / scale, 10)
     book.computed(
         "F_b_lever",

@@ -29,7 +29,6 @@ FAMILY = Family(
     extras=(ON_THE_BOARD,),
     fewest_points=10,
     stages=(stages.STRUCTURE, *stages.ANALYSIS),
-    defence="kinetostatics",
     variants=Variants(listed, by_book, by_cipher),
     caveat=_(
         "The guide's figures are lost, so the ten schemes are reconstructed from its tables. Your "

@@ -66,7 +66,8 @@ def write(given: Given, study: Study) -> Book:
     def inertia(link: str) -> Ref:
         bar = book.length(*map(Spot, given.layout.bars[link]))
         formula = INERTIA_SHARE * Ref(f"m_{link}") * bar**2
-        return book.computed(f"J_{link}", f"J_{{S{link}}}", MOMENT_OF_INERTIA, formula)
+        label = _("Moment of inertia of link %(link)s", link=link)
+        return book.computed(f"J_{link}", f"J_{{S{link}}}", MOMENT_OF_INERTIA, formula, label=label)
 
     write_structure(book)
     motion.write_velocities(book, omega)
@@ -106,7 +107,8 @@ def _name(layout: Layout, column: str) -> str:
         return str(Name("l", layout.rod.hinge + layout.rod.pin))
     found = re.fullmatch(r"(omega|phi|[A-Za-z])_?(\w*)", column)
     assert found
-    return str(Name(_LETTERS.get(found[1], found[1]), found[2]))
+    index = found[2] or "0" * (found[1] in ("x", "y"))  # a bare x or y is the axis
+    return str(Name(_LETTERS.get(found[1], found[1]), index))
 
 
 def _datum(layout: Layout, column: str, value: float) -> Text:

@@ -34,7 +34,6 @@ FAMILY = Family(
     draw,
     extras=(ON_THE_BOARD,),
     stages=(stages.STRUCTURE, REDUCER, *stages.ANALYSIS, MOTOR),
-    defence="kinetostatics",
     variants=Variants(listed),
     draw_large=draw_large,
     animate=lambda given: cycle.panels(study_of(given)),

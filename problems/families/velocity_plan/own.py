@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import islice
+from itertools import combinations, islice
 from typing import Annotated, ClassVar
 
 import msgspec
@@ -16,7 +16,7 @@ from msgspec.structs import replace
 from problems.drawing.scales import rounded_up, scale_to_fit
 from problems.drawing.scene import Scene
 from problems.families.family import Plate
-from problems.families.planar.notation import refuse_namesakes
+from problems.families.planar.notation import refuse_namesakes, written
 from problems.families.planar.plan import construct
 from problems.families.planar.scheme import LARGEST_MM, Scheme
 from problems.families.velocity_plan import dimensions
@@ -26,6 +26,7 @@ from problems.families.velocity_plan.given import Given, drawn_linkage, given_fo
 from problems.families.velocity_plan.sampling import DRAFTS, DRAFTS_IN_TOLERANCE, drafter_passes
 from problems.families.velocity_plan.solution import solve
 from problems.mechanics.linkage import FRAME, Linkage
+from problems.mechanics.vectors import distance_to_bar
 from problems.sheet.model import Number
 from problems.sheet.typed import refuse_longer
 from problems.text import Refusal, Text, _, symbol
@@ -35,6 +36,7 @@ WIDEST_TOLERANCE = 0.1
 MOST_SIGNS = 20_000
 
 _ON_THE_TICKET = 140 + 76j  # millimetres between its points
+_CLEAR_MM = 2.5
 _MOST_IN_VAIN = 300
 
 Bound = Annotated[float, Meta(ge=-1e6, le=1e6)]
@@ -76,10 +78,12 @@ def read_template(content: str | bytes) -> Template:
         found = msgspec.json.decode(content)
         whole = found if isinstance(found, dict) and "given" in found else {"given": found}
         template = msgspec.convert(whole, Template)
-    except (msgspec.MsgspecError, RecursionError, UnicodeError) as error:
+    except msgspec.ValidationError as error:
         raise Refusal(
             _("This is not the JSON of a linkage: %(detail)s", detail=str(error)[:160])
         ) from error
+    except (msgspec.DecodeError, RecursionError, UnicodeError) as error:
+        raise Refusal(_("This is not JSON. Choose a file that was exported from here.")) from error
     given = replace(template.given, ask_omegas=None, unasked=(), real=False, board=False)
     ranges = {key: (min(ends), max(ends)) for key, ends in template.ranges.items()}
     return replace(template, given=given, ranges=ranges)
@@ -154,16 +158,38 @@ def _drawn(low: float, high: float, rng: np.random.Generator) -> float:
     return float(np.clip(round(value, 0 if high - low >= 4 else 2), low, high))
 
 
+def _hidden_pivot(linkage: Linkage) -> str | None:
+    """A link that is drawn over a pivot which is not its own seems to be hinged there."""
+    for link, points in linkage.links.items():
+        for ends in combinations(points if link != FRAME else (), 2):
+            start, end = (linkage.points[point] for point in ends)
+            for pivot in (one for one in linkage.links[FRAME] if one not in points):
+                place = linkage.points[pivot]
+                is_coaxial = min(abs(place - start), abs(place - end)) < 0.1
+                if not is_coaxial and distance_to_bar(place, start, end) < _CLEAR_MM:
+                    return pivot
+    return None
+
+
 def _fitted(given: Given, rng: np.random.Generator) -> Trial:
     """A relative or angular velocity that a ruler cannot find is not asked. The others must be."""
     given = replace(given, real=True)
+    linkage = drawn_linkage(given)
+    if hidden := _hidden_pivot(linkage):
+        return Trial(
+            given,
+            _(
+                "In this position a link passes over the pivot %(point)s.",
+                point=symbol(written(hidden)),
+            ),
+        )
     steps = [step for step in solve(given, Decimal(100)).steps if isinstance(step, Number)]
     vague = [step for step in steps if 0 < step.value < step.tolerance / WIDEST_TOLERANCE]
     turning = [step for step in steps if step.key.startswith("omega_")]
     asked = [step.key.removeprefix("omega_") for step in turning if step not in vague]
-    absolute = {f"v_{spot.name}" for spot in construct(drawn_linkage(given)).spots}
+    absolute = {f"v_{spot.name}" for spot in construct(linkage).spots}
     for step in vague:
-        if step.key in absolute or not asked:
+        if step.key in absolute or (step in turning and not asked):
             return Trial(
                 given,
                 _("A ruler cannot find %(name)s to within ten per cent.", name=symbol(step.symbol)),

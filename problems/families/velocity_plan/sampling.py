@@ -16,7 +16,7 @@ from problems.families.velocity_plan.solution import Solution
 from problems.families.velocity_plan.structures import OMEGAS, RECIPES
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import CRANK, FRAME, Linkage
-from problems.mechanics.vectors import Real, Vector, cross, dot
+from problems.mechanics.vectors import Real, Vector, cross, distance_to_bar
 from problems.sheet.drafting import share_in_tolerance
 from problems.sheet.tolerances import DEFAULT_TOLERANCES
 
@@ -107,12 +107,8 @@ def _is_uncluttered(batch: Linkage, plan: Plan) -> Real:
     points = batch.points
     clear = np.ones(len(points[plan.pin.point]), bool)
     for link, start, end in bars:
-        bar = points[end] - points[start]
-        offsets = (
-            np.array([points[name] for name in points if name not in members[link]]) - points[start]
-        )
-        nearest = np.clip(dot(bar, offsets) / dot(bar, bar), 0, 1) * bar
-        clear &= abs(offsets - nearest).min(axis=0) >= 9
+        strangers = np.array([points[name] for name in points if name not in members[link]])
+        clear &= distance_to_bar(strangers, points[start], points[end]).min(axis=0) >= 9
     for (link, a, b), (other, c, d) in combinations(bars, 2):
         if link == other:
             continue

@@ -97,6 +97,26 @@ def test_the_combers_output_obeys_willis_and_stops_at_the_amplitude_found():
         assert len(regimes) == 3
 
 
+def test_a_random_comber_is_said_to_stop_only_if_it_just_does():
+    topic, rng = TOPIC["comber-differential"], np.random.default_rng(1)
+    regimes = Counter()
+    for found in (topic.solved(topic.sample(rng)) for _ in range(45)):
+        slowest = round(float((found.over()["omega_3"] / found["b"]).min()), 9)
+        regime = "reverses" if slowest < 0 else "steady" if slowest else "stops"
+        assert found.sheet.key["regime"] == regime
+        regimes[regime] += 1
+    assert len(regimes) == 3
+
+
+@pytest.mark.parametrize("name", TOPIC)
+def test_a_right_table_to_five_digits_is_right(name):
+    for _given, found, _laws in cases(name):
+        laws = found.over(np.arange(0, 361, 15.0))
+        rows = zip(*(laws[key] for key in found.columns), strict=True)
+        table = "\n".join(",".join(f"{value:.5g}" for value in row) for row in rows)
+        assert verdicts(found.sheet, table=table) == ["correct"]
+
+
 def test_the_rapier_moves_in_a_line_at_the_sun_speed_found():
     for given, found, laws in cases("rapier-drive"):
         planet = 1 - (found["omega_1"] / given.omega_H - 1) * given.z_1 / given.z_2

@@ -132,3 +132,27 @@ def test_what_the_method_does_not_cover_is_refused(changes, words):
     with pytest.raises(Refusal) as refusal:
         solved("gearbox", CASE["given"], **changes)
     assert words in refusal.value.cause.plain("en")
+
+
+def test_the_largest_module_that_leaves_the_pinion_17_teeth_is_accepted():
+    """On 100 mm, module 3 gives 66 teeth at 8.1°, and a ratio of 63/22 leaves the pinion 17.08."""
+    given = CASE["given"] | {"teeth": [22, 63], "T_motor_N_m": 80}
+    sheet = solved("gearbox", given)
+    assert sheet.key["a_w"] == 100
+    assert verdicts(sheet, m_n="3", z_sum="66", z_1="17") == ["correct"] * 3
+    longer = solved("gearbox", given | {"teeth": [20, 63]})
+    assert longer.key["a_w"] == 100
+    assert verdicts(longer, m_n="3") == ["wrong"]
+
+
+def test_other_fair_readings_of_the_guide_are_accepted():
+    sheet = solved("gearbox", CASE["given"] | {"HRC": [52, 48], "S": 4})
+    by_the_entry_before = 30 * ((495 + 460) / 2) ** 2.4
+    by_the_true_width = 1 + 1.5 * sheet.key["psi_bd_actual"] / 4
+    found = verdicts(sheet, N_HG=f"{by_the_entry_before:.0f}", K_Fbeta=f"{by_the_true_width:.4f}")
+    assert found == ["follow_through"] * 2
+
+
+def test_the_wanted_spindle_speed_is_one_that_the_box_can_give():
+    for given in islice(FAMILY.sample(np.random.default_rng(2), Settings("hard")), 10):
+        assert abs(FAMILY.solve(given, FAMILY.points).key["deviation"]) < 5

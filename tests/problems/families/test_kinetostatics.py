@@ -158,7 +158,12 @@ def test_a_direction_too_small_to_see_may_be_either_or_left_out():
 def test_the_two_balancing_forces_must_agree_within_five_percent():
     sheet = issued(SIX_BAR)["1/2"]
     assert verdicts(sheet, **off(sheet, F_b=1.02, F_b_lever=0.98)) == ["correct", "correct"]
-    assert verdicts(sheet, **off(sheet, F_b=1.04, F_b_lever=0.96)) == ["correct", "wrong"]
+    assert verdicts(sheet, **off(sheet, F_b=1.04, F_b_lever=0.96)) == ["correct", "slip"]
+    apart, farther = (
+        total(list(mark_sheet(sheet, off(sheet, F_b=share, F_b_lever=0.96)).values()))
+        for share in (1.04, 1.09)
+    )
+    assert apart >= farther
     # An earlier mistake explains the gap, and has already cost its points.
     carried = off(sheet, M_b=1.4, F_b=1.4, F_b_lever=1)
     assert verdicts(sheet, **carried) == ["wrong", "follow_through", "correct"]

@@ -147,3 +147,12 @@ def test_each_built_in_machine_can_be_copied_and_issued(number):
     _title, given = ready_made()[number]
     assert survey(given).warning is None
     assert FAMILY.generate([1], template(msgspec.to_builtins(given))).sheet.figures
+
+
+@pytest.mark.parametrize(("angle", "is_fair"), [(0, True), (90, False)])
+def test_a_position_in_which_a_link_covers_a_pivot_is_not_issued(angle, is_fair):
+    shaper = next(given for title, given in ready_made() if "Shaper" in title.en)
+
+    made = own.Template(shaper, {dimensions.ANGLE: (angle, angle)})
+    trial = next(own.trials(made, np.random.default_rng(0)))
+    assert ("over the pivot" in str(trial.objection)) != is_fair

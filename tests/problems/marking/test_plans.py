@@ -12,7 +12,9 @@ from problems import feedback
 from problems.families import FAMILIES
 from problems.families.family import LEVELS, Settings
 from problems.marking.verdicts import mark_sheet, total
+from problems.sheet.answers import echo
 from problems.sheet.model import Construction
+from problems.text import Refusal
 from tests.guide import LINKAGE, solved, typed_key
 
 SHEET = solved("velocity-plan", LINKAGE, board=True)
@@ -169,3 +171,9 @@ def test_an_acceleration_plan_follows_from_the_students_own_normal_acceleration(
     knee["length"] *= -2
     reversed_ = mark_sheet(sheet, key | {"acceleration_plan": json.dumps(plan)})
     assert "turned by 90°" in reversed_["acceleration_plan"].hint.en
+
+
+def test_a_plan_with_no_scale_is_flagged_while_it_can_still_be_mended():
+    assert "4 of 4" in echo(PLAN, by_hand()).en
+    with pytest.raises(Refusal, match="scale factor"):
+        echo(PLAN, by_hand(scale=None))

@@ -9,6 +9,7 @@ from numpy.random import default_rng
 
 from problems.families import FAMILIES
 from problems.families.family import Settings
+from problems.families.gearbox.given import EXAMPLE
 from problems.sheet.model import Equation, Remark, Sheet
 from problems.sheet.units import NUMBER
 from problems.sheet.worked import is_printed, numbers_of, working
@@ -53,6 +54,13 @@ def test_the_guides_linkage_is_solved_in_the_guides_way():
     assert line(sheet, "mu_v").spoken == "μ_v = v_B / (pb) = 2 / 60 = 0.0333 m/(s·mm)"
 
 
+def test_a_limit_is_applied_after_the_arithmetic_and_a_large_number_has_a_power_of_ten():
+    sheet = FAMILIES["gearbox"].solve(EXAMPLE, Decimal(100))
+    assert line(sheet, "Z_N1").spoken == (
+        "Z_N1 = ^6√(N_HG / N_1) = ^6√(8.624·10^7 / (1.656·10^9)) = 0.6111 < 1 ⇒ Z_N1 = 1"
+    )
+
+
 CALCULATOR = {
     "pi": math.pi,
     "root": math.sqrt,
@@ -66,6 +74,7 @@ KEYSTROKES = (
     (r"([a-z]\d?) ([\d.]+)", r"\1(\2)"),
     (r"\|(.*?)\|", r"abs(\1)"),
     ("⌊", "floor("),
+    (r"\{(\d+)\}", r"\1"),
     *{"⌋": ")", "·": "*", r"\^": "**", "π": "pi", "°": "", ";": ","}.items(),
 )
 
@@ -83,15 +92,17 @@ def test_the_printed_arithmetic_comes_to_the_printed_result(family):
         sheet = family.solve(given, family.points)
         for step in numbers_of(sheet).values():
             if is_printed(step.formula):
-                *_, numbers, result = line(sheet, step.key).spoken.replace("−", "-").split(" = ")
+                worked = re.split(" [<>] ", line(sheet, step.key).spoken.replace("−", "-"))[0]
+                *_, numbers, result = worked.split(" = ")
                 if not re.search(r"\d", numbers) or "_" in numbers:
                     continue  # nothing but one value put in
                 # Rounded terms that nearly cancel leave an error of the size of the terms.
-                slack = abs(calculated(numbers.replace(" - ", " + "))) if step.drawn else 0
+                is_angle = "arc" in numbers  # whose terms cannot be added up
+                terms = 0 if is_angle else abs(calculated(numbers.replace(" - ", " + ")))
                 assert calculated(numbers) == pytest.approx(
-                    float(result.split()[0].rstrip("°")),
+                    calculated(result.split()[0]),
                     rel=0.012,
-                    abs=max(0.012 * slack, step.floor, 1e-9),
+                    abs=max((0.012 if step.drawn else 5e-4) * terms, step.floor, 1e-9),
                 ), step.key
 
 

@@ -8,7 +8,6 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from problems.theory.bank import defence_questions
 from tmm_grader.attempts import uploads
 from tmm_grader.attempts.edits import clashes, edits_in, reply
 from tmm_grader.courses import access
@@ -105,7 +104,7 @@ def report(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
         "errors": errors,
         "comment": comment,
         "unfinished": reports.unfinished(work),
-        "questions": defence_questions(work.assignment.subject.defence),
+        "questions": work.question_pool,
     }
     return render(request, "coursework/report.html", context)
 
