@@ -32,6 +32,10 @@ def test_a_design_is_shown_moving_and_its_table_over_the_curves(server, new_page
         {"name": "T.txt", "mimeType": "text/plain", "buffer": saved.encode("utf-16")}
     )
     expect(student.get_by_text("Rows read: 25")).to_be_visible()
+    student.get_by_label("A file with the table").set_input_files(
+        {"name": "T.xlsx", "mimeType": "application/zip", "buffer": b"PK\x03\x04\x00"}
+    )
+    expect(student.get_by_text("This is not a text file")).to_be_visible()
     submit(student)
     expect(student.get_by_text(f"Your rocker swings through {swing + 20:g}").first).to_be_visible()
     expect(student.get_by_role("img", name="A four-bar with your lengths")).to_be_visible()

@@ -49,10 +49,15 @@ def _points_field() -> forms.IntegerField:
         max_value=100,
         required=False,
         help_text=_("0 leaves it out."),
+        widget=forms.NumberInput({"data-summand": ""}),
     )
 
 
 class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
+    first_offered = ""  # the field that the heading `offer` stands above
+    offer = _("Other tasks that you can add")
+    adds_up_to = 100
+
     class Meta:
         model = Exam
         fields = lifecycle.SETTINGS
@@ -99,7 +104,9 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         else:
             self.sections += [self._add_theory(exam.blueprint.theory)]
             slots = {slot.family: slot for slot in exam.blueprint.problems}
-            self.sections += [self._add_problem(name, slots.get(name)) for name in FAMILIES]
+            offered = [name for name in FAMILIES if name not in slots]
+            self.sections += [self._add_problem(one, slots.get(one)) for one in (*slots, *offered)]
+            self.first_offered = f"{offered[0]}_points" if offered else ""
             if exam.pk:
                 self.fields["replace"] = forms.BooleanField(
                     label=_("Replace the tickets. Nobody has written on a printed one."),
@@ -195,7 +202,7 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                     self.add_error(f"{name}_extras", _ONLINE_ONLY[extra])
         if points["theory_points"] and not data["theory_sections"]:
             self.add_error("theory_sections", _("Choose at least one section."))
-        if (total := sum(points.values())) != 100:
+        if (total := sum(points.values())) != self.adds_up_to:
             self.add_error(
                 None,
                 _("The points add up to %(total)s. They must add up to 100.") % {"total": total},

@@ -30,7 +30,7 @@ class Part:
 
 def parts(sheet: Sheet) -> Iterator[Part]:
     """Formulas and figures are numbered within their section."""
-    section, counts = 0, Counter[str]()
+    section, counts, is_under_a_label = 0, Counter[str](), False
 
     def number(of: str) -> str:
         counts[of] += 1
@@ -48,6 +48,9 @@ def parts(sheet: Sheet) -> Iterator[Part]:
             yield Part(join([*filter(None, [line.text]), *see], " "))
         if line.label:
             yield Part(join([line.label, ":"], ""))
+        elif line.latex and is_under_a_label:  # or it would seem to be the last label's
+            yield Part(_("Intermediate values:"))
+        is_under_a_label = bool(line.label)
         if line.latex:
             yield Part(number=number("formula"), latex=line.latex)
         for figure, shown in figures:

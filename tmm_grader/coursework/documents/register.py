@@ -22,11 +22,12 @@ def register(assignment: Assignment) -> Register:
 def _outcome(work: Work | None) -> list[Cell]:
     if work is None:
         return ["", "", "", "", _("no variant"), ""]
+    variant = work.code or _("random data")
     if not (work.grade and work.grade_words and work.graded_at):
-        return [work.code, "", "", "", work.get_state_display(), work.review.remarks]
+        return [variant, "", "", "", work.get_state_display(), work.review.remarks]
     day = date_format(timezone.localdate(work.graded_at), "SHORT_DATE_FORMAT")
     return [
-        work.code,
+        variant,
         work.grade,
         work.grade_words.plain(language.current()),
         day,

@@ -83,7 +83,7 @@ def _blank() -> Document:
 def _add_cover(document: Document, work: Work) -> None:
     course = work.assignment.course
     for words, space, is_bold in (
-        (course.institution.upper(), 0, True),
+        (course.institution, 0, True),
         (course.department, 0, False),
         (_("Explanatory note").upper(), 70, True),
         (course.title, 4, False),

@@ -49,11 +49,11 @@ def _serve(
         if request.method == "POST":
             shelf.order(kind)
             return redirect(request.path)
-        return download(
-            shelf.content(kind),
-            f"{shelf.work or shelf.assignment.group} {kind.label}",
-            kind.extension,
-        )
+        with translation.override(shelf.assignment.language):
+            name = (
+                f"{shelf.work or shelf.assignment.group} {shelf.assignment.title[:40]} {kind.label}"
+            )
+        return download(shelf.content(kind), name, kind.extension)
     rows = shelf.rows(offered)
     context = {
         "base": base,

@@ -65,10 +65,24 @@ function revealIfUnsent(notice) {
   }
 }
 
+/** @param {HTMLElement} notice */
+function keepTotal(notice) {
+  const summands = [...notice.closest("form").querySelectorAll("[data-summand]")];
+  function show() {
+    const total = summands.reduce((sum, input) => sum + Number(input.value), 0);
+    notice.querySelector("strong").textContent = total;
+    notice.classList.toggle("warning", total !== Number(notice.dataset.addsUpTo));
+  }
+  for (const input of summands) input.addEventListener("input", show);
+  notice.hidden = !summands.length;
+  show();
+}
+
 submitOnce();
 for (const button of document.querySelectorAll("[data-tell-parent]")) {
   button.addEventListener("click", () => (opener ?? parent).postMessage({ subject: button.dataset.tellParent }, "*"));
 }
+document.querySelectorAll("[data-adds-up-to]").forEach(keepTotal);
 document.querySelectorAll("form[data-guard]").forEach(warnOfUnsaved);
 document.querySelectorAll("[data-unsent]").forEach(revealIfUnsent);
 document.querySelectorAll("select[data-guess-zone]").forEach(guessTimeZone);

@@ -10,8 +10,13 @@ export function fillFromFile(input) {
     if (!input.files.length) return;
     const bytes = new Uint8Array(await input.files[0].slice(0, MOST_BYTES).arrayBuffer());
     const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0]] ?? "utf-8";
-    field.value = new TextDecoder(encoding).decode(bytes);
-    field.dispatchEvent(new Event("input", { bubbles: true }));
+    const text = new TextDecoder(encoding).decode(bytes);
     input.value = "";
+    if (/^%PDF|[\0-\x08]/.test(text)) {
+      document.getElementById(`${field.id}-echo`).textContent = input.dataset.notText;
+      return;
+    }
+    field.value = text;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
   });
 }
