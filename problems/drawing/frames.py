@@ -10,7 +10,8 @@ from problems.drawing.scene import Drawing
 from problems.drawing.shapes import THICK, THIN, Inscription, Lettering, Stroke
 from problems.text import Language, Text, _
 
-A1, A4 = 841 + 594j, 210 + 297j
+A4 = 210 + 297j
+LANDSCAPE = {"a3": 420 + 297j, "a2": 594 + 420j, "a1": 841 + 594j}
 BINDING, MARGIN = 20, 5
 WIDTH = 185
 

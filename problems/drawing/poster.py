@@ -1,9 +1,9 @@
-"""Figures set out on an A1 sheet, each at its own true scale, under its caption."""
+"""Figures set out on a drawing sheet, each at its own true scale, under its caption."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product, repeat
 
 from problems.drawing import frames
 from problems.drawing.scales import extent
@@ -13,7 +13,6 @@ from problems.text import Refusal, _
 
 _GAP = 8.0
 _LOW = complex(frames.BINDING, frames.MARGIN)
-_ROOM = frames.A1 - _LOW - complex(frames.MARGIN, frames.MARGIN)
 _TITLE_BLOCK = complex(frames.WIDTH, frames.HEIGHTS["1"])
 _SCALE = re.compile(r"(.*), \$(\w)_(\w)\$(.*)", re.S)
 
@@ -36,20 +35,26 @@ def captioned(drawing: Drawing, caption: str) -> Drawing:
     return replace(drawing, inscriptions=(*drawing.inscriptions, *words), low=low, high=high)
 
 
-def poster(groups: Sequence[Sequence[Drawing]], block: frames.TitleBlock) -> Drawing:
-    """The drawings of a group stand side by side. That, and their order, give way only to fit."""
+def poster(
+    groups: Sequence[Sequence[Drawing]], block: frames.TitleBlock, papers: Iterable[complex]
+) -> Drawing:
+    """On the first of `papers` that holds them.
+
+    The drawings of a group stand side by side. That, and their order, give way only to fit.
+    """
     blocks = [_side_by_side(group) for group in groups]
     orders = [blocks]
     orders += [[*blocks[:at], blocks[-1], *blocks[at:-1]] for at in range(len(blocks) - 2, 0, -1)]
     singles = [one for group in groups for one in group]
     orders += [singles, sorted(singles, key=lambda one: -one.size.imag)]
-    for order in orders:
-        if found := list(_arrangements([one.size for one in order])):
+    for paper, order in product(papers, orders):
+        room = paper - _LOW - complex(frames.MARGIN, frames.MARGIN)
+        if found := list(_arrangements([one.size for one in order], room)):
             _gap, corners = max(found, key=lambda one: one[0])
             placed = [
                 one.moved(_LOW + at - one.low) for one, at in zip(order, corners, strict=True)
             ]
-            return _merged([frames.framed(frames.A1, "1", block), *placed])
+            return _merged([frames.framed(paper, "1", block), *placed])
     raise Refusal(_("These figures do not fit on one A1 sheet."))
 
 
@@ -70,19 +75,21 @@ def _side_by_side(drawings: Sequence[Drawing]) -> Drawing:
     return _merged(placed)
 
 
-def _arrangements(sizes: list[complex]) -> Iterator[tuple[float, list[complex]]]:
+def _arrangements(sizes: list[complex], room: complex) -> Iterator[tuple[float, list[complex]]]:
     """Each way to break them into rows or columns that fits: its least gap, and their corners."""
     breaks = (cut for count in range(4) for cut in combinations(range(1, len(sizes)), count))
     for cut in breaks:
         lines = [sizes[start:end] for start, end in pairwise((0, *cut, len(sizes)))]
         for in_rows in (True, False):
             for spared in (0j, 1j * _TITLE_BLOCK.imag):
-                gap, places = _spread(lines, _ROOM - spared, in_rows)
+                gap, places = _spread(lines, room - spared, in_rows)
                 corners = [
-                    complex(at.real, _ROOM.imag - at.imag - size.imag)
+                    complex(at.real, room.imag - at.imag - size.imag)
                     for at, size in zip(places, sizes, strict=True)
                 ]
-                if gap >= _GAP and not any(map(_covers_the_title_block, corners, sizes)):
+                if gap >= _GAP and not any(
+                    map(_covers_the_title_block, corners, sizes, repeat(room))
+                ):
                     yield gap, corners
 
 
@@ -109,6 +116,6 @@ def _spread(
     return least, places
 
 
-def _covers_the_title_block(corner: complex, size: complex) -> bool:
+def _covers_the_title_block(corner: complex, size: complex, room: complex) -> bool:
     right = (corner + size).real + _GAP
-    return right > (_ROOM - _TITLE_BLOCK).real and corner.imag < _TITLE_BLOCK.imag + _GAP
+    return right > (room - _TITLE_BLOCK).real and corner.imag < _TITLE_BLOCK.imag + _GAP

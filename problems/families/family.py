@@ -11,7 +11,7 @@ import msgspec
 import numpy as np
 from msgspec import Struct
 
-from problems.drawing.frames import TitleBlock
+from problems.drawing.frames import LANDSCAPE, TitleBlock
 from problems.drawing.poster import captioned, poster
 from problems.drawing.scene import Drawing
 from problems.drawing.svg import to_svg
@@ -164,7 +164,7 @@ class Family(Generic[Given]):
         return self._problem(given, self.solve(given, self.points), list(self.draw(given)))
 
     def poster(self, given: Given, block: TitleBlock) -> Drawing:
-        """The A1 drawing sheet."""
+        """The drawing sheet: A1 if it is drawn large for that, or else the least that will do."""
         groups = self.draw_large(given) if self.draw_large else ([one] for one in self.draw(given))
         return poster(
             [
@@ -172,6 +172,7 @@ class Family(Generic[Given]):
                 for plates in groups
             ],
             block,
+            [LANDSCAPE["a1"]] if self.draw_large else LANDSCAPE.values(),
         )
 
     def _problem(self, given: Given, sheet: Sheet, plates: list[Plate]) -> Problem:

@@ -105,13 +105,16 @@ class Pieces(_Node, frozen=True):
     pieces: tuple[Formula, ...]
 
 
+Side = Literal["between", "before", "after"]
+
+
 class Tabulated(_Node, frozen=True):
     """A table's value between two of its entries, or the entry on one side. Its ends go on."""
 
     number: Formula
     at: tuple[float, ...]
     entries: tuple[float, ...]
-    side: Literal["between", "before", "after"] = "between"
+    side: Side = "between"
 
 
 class Lookup(_Node, frozen=True):

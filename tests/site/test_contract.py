@@ -56,7 +56,8 @@ def test_it_draws_its_task_and_its_large_sheet(family):
     for figure in (*problem.sheet.figures, *problem.sheet.solution_figures):
         assert len(ElementTree.fromstring(figure.svg)) > 0
     poster = family.poster(family.read(problem.given), TitleBlock("en", "TMM", "Sheet"))
-    assert (poster.low, poster.high) == (0, 841 + 594j)
+    assert poster.low == 0
+    assert poster.high in ([841 + 594j] if family.draw_large else [420 + 297j, 594 + 420j])
 
 
 def test_it_prints(family):

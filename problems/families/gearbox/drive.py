@@ -1,11 +1,12 @@
 """The first two stages: speeds and torques, and the stresses that the material allows."""
 
 from itertools import product
+from typing import get_args
 
 from problems.families.family import Stage
 from problems.families.gearbox.given import Given, ratio_of
 from problems.families.gearbox.tables import tables
-from problems.sheet.formula import PI, Constant, Formula, Ref, greatest, least, root
+from problems.sheet.formula import PI, Constant, Formula, Ref, Side, greatest, least, root
 from problems.sheet.units import (
     CENTIMETRE,
     HOUR,
@@ -130,7 +131,7 @@ def write_material(writer: DataWriter, given: Given) -> None:
     readings: list[Formula] = []
     if given.is_hard:
         # Between two entries of the table, either may be taken.
-        sides = product(("before", "between", "after"), repeat=2)
+        sides = product(get_args(Side), repeat=2)
         readings = [(tables().brinell(one, a) + tables().brinell(two, b)) / 2 for a, b in sides]
         writer.remark(_("The table of hardness gives the Brinell numbers."))
         first, second = (

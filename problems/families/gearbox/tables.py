@@ -2,21 +2,18 @@
 
 from functools import cache
 from importlib.resources import files
-from typing import Literal
 
 import msgspec
 from msgspec import Struct
 
-from problems.sheet.formula import Formula, Tabulated
+from problems.sheet.formula import Formula, Side, Tabulated
 
 
 class Column(Struct, frozen=True):
     at: tuple[float, ...]
     entries: tuple[float, ...]
 
-    def __call__(
-        self, number: Formula, side: Literal["between", "before", "after"] = "between"
-    ) -> Tabulated:
+    def __call__(self, number: Formula, side: Side = "between") -> Tabulated:
         return Tabulated(number, self.at, self.entries, side)
 
 

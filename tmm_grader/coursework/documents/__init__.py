@@ -1,1 +1,1 @@
-"""Forms, the reference explanatory note, the A1 sheet and the register."""
+"""Forms, the reference explanatory note, the drawing sheet and the register."""

@@ -11,6 +11,7 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext_lazy as _
 
 from problems.drawing.dxf import to_dxf
+from problems.drawing.frames import LANDSCAPE
 from problems.drawing.scene import Drawing
 from problems.drawing.svg import to_svg
 from tmm_grader.coursework import defence, progress
@@ -85,12 +86,14 @@ def _poster(work: Work) -> Drawing:
 
 
 def _poster_pdf(work: Work) -> bytes:
-    context = {"pages": [to_svg(_poster(work))], "paper": "a1"}
+    drawing = _poster(work)
+    paper = next(name for name, size in LANDSCAPE.items() if size == drawing.size)
+    context = {"pages": [to_svg(drawing)], "paper": paper}
     return pdf.to_pdf([render_to_string("coursework/documents/whole_pages.html", context)])
 
 
 _NOTE = _("The whole calculation with its figures, to compare the student's with.")
-_SHEET = _("The scheme, the plans and the lever at true scale.")
+_SHEET = _("Every figure at true scale.")
 FORMS = (
     Kind(
         "task",
@@ -116,10 +119,10 @@ FOR_A_WORK = (
         partial(_of_its_work, word.as_docx),
         "docx",
     ),
-    Kind("sheet", _("Reference A1 sheet"), _SHEET, partial(_of_its_work, _poster_pdf)),
+    Kind("sheet", _("Reference drawing sheet"), _SHEET, partial(_of_its_work, _poster_pdf)),
     Kind(
         "sheet_dxf",
-        _("Reference A1 sheet for CAD"),
+        _("Reference drawing sheet for CAD"),
         _("The same, in millimetres."),
         partial(_of_its_work, lambda work: to_dxf(_poster(work))),
         "dxf",
