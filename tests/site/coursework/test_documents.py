@@ -104,3 +104,9 @@ def test_the_large_sheet_is_a1_in_both_formats(world, course_work):
     drawing = ezdxf.read(io.StringIO(made(world, address, "sheet_dxf").read().decode()))
     frame = drawing.modelspace().query("LWPOLYLINE").first
     assert sorted(frame.vertices())[::3] == [(20, 5), (836, 589)]
+
+
+def test_a_few_figures_take_a_smaller_sheet(world):
+    address = url("coursework:documents", world.set_work("slider-crank-synthesis").of())
+    (page,) = pypdf.PdfReader(made(world, address, "sheet")).pages
+    assert (round(page.mediabox.width / MM), round(page.mediabox.height / MM)) == (420, 297)
