@@ -1,11 +1,12 @@
 """A step's marking as a list of ranges, for a system that can only compare with ranges."""
 
+import math
 from collections.abc import Iterator
 from decimal import Decimal
 
 from problems.marking.follow import OwnWork
 from problems.marking.mark import Mark
-from problems.marking.verdicts import POWERS_OF_TEN, mark_number, typical_mistakes
+from problems.marking.verdicts import POWERS_OF_TEN, mark_number, tolerance_about, typical_mistakes
 from problems.sheet.formula import Ref, RoundedUp, evaluate
 from problems.sheet.model import Number, Sheet
 from problems.sheet.typed import TypedNumber
@@ -23,12 +24,17 @@ def _ranges(sheet: Sheet, step: Number) -> Iterator[tuple[float, float, float]]:
     key, tolerance = step.value, step.tolerance
     yield key, tolerance, key
     yield from ((value, width, value) for value, width in step.also)
+    others = {float(evaluate(way, sheet.key)) for way in step.other_ways}
+    others = {abs(value) if step.is_magnitude else value for value in others}
+    aims = sorted(value for value in others if not math.isclose(value, key))
+    yield from ((aim, tolerance_about(step, aim), key) for aim in aims)
     if isinstance(step.formula, RoundedUp):
         yield from ((value, 0, key) for value in _within_reach(sheet, step.formula) if value != key)
     if step.is_magnitude and key:
         yield -key, tolerance, key
     if not step.is_exact:
-        yield key, 2 * tolerance, key + 1.5 * tolerance
+        for aim in (key, *aims):
+            yield aim, 2 * tolerance_about(step, aim), key + 1.5 * tolerance
     if not step.is_exact and abs(key) > tolerance:
         yield from ((key * power, tolerance * power, key * power) for power in POWERS_OF_TEN)
         for swapped in _written(float(f"{key:.3g}")).with_digits_swapped():

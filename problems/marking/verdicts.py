@@ -203,12 +203,15 @@ def _as_asked(step: Number, value: float) -> float:
     return abs(value) if step.is_magnitude else value
 
 
+def tolerance_about(step: Number, target: float) -> float:
+    if step.value and target != step.value:
+        return max(step.share * abs(target), step.floor * min(1, abs(target / step.value)))
+    return step.tolerance
+
+
 def _near(step: Number, value: float, target: float, widths: int = 1) -> bool:
     """Within the step's tolerance of the target. The limit counts, binary noise aside."""
-    allowed = step.tolerance
-    if step.value and target != step.value:
-        allowed = max(step.share * abs(target), step.floor * min(1, abs(target / step.value)))
-    allowed *= widths
+    allowed = widths * tolerance_about(step, target)
     miss = abs(value - target)
     return miss <= allowed or math.isclose(miss, allowed, rel_tol=1e-9)
 

@@ -36,7 +36,7 @@ def test_a_linkage_is_imported_and_exported_again(world, whole, encoding):
 
 @pytest.mark.parametrize(
     ("content", "words"),
-    [(b"A B C", "not the JSON"), (b'{"points": {}}', "links"), (b" " * 10**6 + b"{}", "20")],
+    [(b"A B C", "not JSON"), (b'{"points": {}}', "links"), (b" " * 10**6 + b"{}", "20")],
     ids=["text", "incomplete", "long"],
 )
 def test_another_file_is_refused_with_its_cause(world, content, words):

@@ -16,6 +16,7 @@ from problems.families import FAMILIES
 from problems.families.family import Settings
 from problems.marking.verdicts import mark_sheet, total
 from problems.sheet.closed import closed
+from problems.sheet.formula import evaluate
 from problems.sheet.model import Choice, Mistake, Number
 from problems.text import join
 from problems.theory import sheets as theory
@@ -92,6 +93,8 @@ def test_moodle_marks_each_step_as_we_do(family):
                 key + edge,
                 key - edge,
                 key + 1.5 * edge,
+                key - 1.5 * edge,
+                *(float(evaluate(way, sheet.key)) for way in step.other_ways),
                 10 * key,
                 -key,
                 key + 2.5 * edge + 1e6,
