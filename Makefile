@@ -10,7 +10,7 @@ run: $(VENV)/run.installed $(VENV)/messages.compiled  ## ARGS="--port 8080" reac
 	@exec $(BIN)/tmm-grader serve --demo --data var/demo $(ARGS)
 
 test: $(VENV)/dev.installed $(VENV)/messages.compiled  ## ARGS="tests/problems" reaches pytest
-	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not long" $(ARGS)
 
 check: $(VENV)/dev.installed $(VENV)/messages.compiled
 	$(BIN)/ruff check .

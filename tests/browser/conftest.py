@@ -11,7 +11,7 @@ PASSWORD = "a long password"
 _NAMES = ("chromium", "chromium-browser", "google-chrome")
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def browser():
     found = os.environ.get("TMM_CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
     if not found:
@@ -44,7 +44,7 @@ def new_page(browser):
     assert errors == []
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def server(browser, tmp_path_factory):
     with serving(tmp_path_factory.mktemp("site")) as server:
         page = browser.new_page(base_url=server.address)

@@ -9,6 +9,8 @@ from axe_playwright_python.sync_playwright import Axe
 from problems.families import FAMILIES
 from tests.server import serving
 
+pytestmark = pytest.mark.long
+
 NOT_OUR_PAGES = re.compile(
     r"^/admin/|\.(pdf|json|zip|csv|xlsx|xml)(\?|$)|^/problems/|^/report-files/|[?]file="
 )

@@ -11,6 +11,8 @@ from playwright.sync_api import expect
 from tests.browser.acting import open_test, press, seated, submit
 from tests.browser.drawing import Keys, Paper
 
+pytestmark = pytest.mark.long
+
 DESKTOP = {"viewport": {"width": 1280, "height": 1000}}
 
 

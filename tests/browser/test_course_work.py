@@ -1,11 +1,14 @@
 """One course work in Chromium, from its issue to the grade in the register."""
 
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acting import PHONE, downloaded, press
 from tests.guide import solved, typed_key
 from tmm_grader.coursework.checking import steps_of
+
+pytestmark = pytest.mark.long
 
 
 def fill(student, answers):

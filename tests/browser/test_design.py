@@ -2,10 +2,13 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acting import open_test, seated, submit
 from tests.guide import solved, typed_key
+
+pytestmark = pytest.mark.long
 
 
 def test_a_design_is_shown_moving_and_its_table_over_the_curves(server, new_page, teacher):

@@ -1,8 +1,11 @@
 """A visitor practises on a phone."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acting import PHONE, press
+
+pytestmark = pytest.mark.long
 
 
 def test_marks_hints_the_solution_and_progress(server, new_page, teacher):

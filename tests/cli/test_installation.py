@@ -45,6 +45,7 @@ def test_stored_data_opens_whole(run, environment, stored):
     assert_whole(stored, environment)
 
 
+@pytest.mark.long
 def test_a_restore_replaces_data_only_when_asked_and_keeps_what_was_there(run, tmp_path):
     assert "nothing to back up" in run("backup", tmp_path / "none.zip")[1]
     run("restore", SETS[-1])
@@ -60,6 +61,7 @@ def test_a_restore_replaces_data_only_when_asked_and_keeps_what_was_there(run, t
             assert again.read(name) == first.read(name)
 
 
+@pytest.mark.long
 def test_a_replacement_that_fails_halfway_puts_the_old_data_back(run, environment, tmp_path):
     def less_a_student(name, content):
         return content.partition(b"\n")[2] if "courses_student" in name else content
@@ -72,6 +74,7 @@ def test_a_replacement_that_fails_halfway_puts_the_old_data_back(run, environmen
     assert_whole(SETS[0], environment)
 
 
+@pytest.mark.long
 def test_a_replacement_whose_files_cannot_be_written_keeps_the_old_data(run, environment, tmp_path):
     run("restore", SETS[0])
     (tmp_path / "data" / "files").mkdir(exist_ok=True)
@@ -81,6 +84,7 @@ def test_a_replacement_whose_files_cannot_be_written_keeps_the_old_data(run, env
     assert_whole(SETS[0], environment)
 
 
+@pytest.mark.long
 def test_a_running_site_is_not_replaced_even_if_its_database_is_behind(run, tmp_path):
     run("restore", SETS[0])
     run("migrate", "exams", "0002")
@@ -91,6 +95,7 @@ def test_a_running_site_is_not_replaced_even_if_its_database_is_behind(run, tmp_
     assert "the site is running" in run("restore", SETS[-1], "--replace")[1]
 
 
+@pytest.mark.long
 def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(run, tmp_path):
     def in_manifest(old, new):
         return lambda name, content: content.replace(old, new) if ".json" in name[-5:] else content
@@ -111,6 +116,7 @@ def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(
     assert not (tmp_path / "data" / "files").exists()
 
 
+@pytest.mark.long
 def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
     run("restore", SETS[0])
     run("migrate", "exams", "0001")

@@ -13,6 +13,7 @@ from tests.server import COMMAND, serving
 fetch = build_opener(ProxyHandler({})).open
 
 
+@pytest.mark.long
 def test_the_demo_starts_with_made_up_secrets_and_ctrl_c_stops_everything(tmp_path):
     with serving(tmp_path, "--demo") as server:
         assert json.load(fetch(f"{server.address}/healthz")) == {"database": True, "worker": True}

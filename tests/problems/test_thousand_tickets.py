@@ -20,6 +20,8 @@ from problems.tickets import Blueprint, Dealer
 from tests.guide import typed_key
 from tmm_grader.cli.tickets import dealt_on_all_cores
 
+pytestmark = pytest.mark.long
+
 
 @pytest.fixture(scope="module")
 def tickets():

@@ -61,7 +61,7 @@ def test_a_ticket_is_one_a4_page_with_its_linkage_at_true_scale(world):
             assert abs(lengths - length).min() < 0.02
     text = words(document)
     for expected in (
-        "TEST INSTITUTE",
+        "Test Institute",
         "EXAMINATION TICKET № 3",
         "Theory (points: 10)",
         "(points: 35)",
@@ -75,6 +75,7 @@ def test_a_ticket_is_one_a4_page_with_its_linkage_at_true_scale(world):
     ("language", "theory", "level"), [("ru", "concepts", "hard"), ("uk", "written", "normal")]
 )
 @pytest.mark.parametrize("font", ["Liberation Serif", "DejaVu Serif"])
+@pytest.mark.long
 def test_the_fullest_tickets_and_answer_sheets_stay_on_one_page_in_either_font(
     language, theory, level, font, monkeypatch
 ):

@@ -44,6 +44,7 @@ def faults(drawing):
 
 
 @pytest.mark.parametrize("name", FAMILIES)
+@pytest.mark.long
 def test_no_label_touches_a_line_or_a_label_or_leaves_the_frame(name):
     family = FAMILIES[name]
     for seed in range(210 if name in ON_EVERY_TICKET else 6):

@@ -53,6 +53,7 @@ def test_every_variant_solves_draws_and_earns_full_points(family, count):
 
 
 @pytest.mark.parametrize("family", [SIX_BAR, DRIVE], ids=["six", "drive"])
+@pytest.mark.long
 def test_every_variant_has_a_legible_a1_sheet(family):
     for variant in family.variants.listed():
         sheet = family.poster(variant.given, BLOCK)
