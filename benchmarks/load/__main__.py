@@ -46,7 +46,7 @@ def _sit(address, made):
                     address,
                 ),
                 *("--locustfile", Path(__file__).with_name("students.py"), "--loglevel", "ERROR"),
-                *("--users", str(STUDENTS), "--spawn-rate", str(STUDENTS / SIGNING_IN)),
+                *("--users", str(STUDENTS), "--spawn-rate", str(STUDENTS / (SIGNING_IN - 1))),
                 *("--run-time", str(SECONDS + 60)),
             ],
             env=os.environ | {"LOAD_PLAN": str(plan)},

@@ -54,6 +54,7 @@ class Student(FastHttpUser):
         raise StopUser
 
     def _sit(self):
+        gevent.sleep(random.random())  # Locust starts a whole second's users at one instant
         self.client.get("/enter/", name="sign in")
         self.post("sign in", "/enter/", {"code": codes.pop()})
         page = self.post("start", f"/my/exams/{PLAN['exam']}/start/").text
