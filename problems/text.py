@@ -96,7 +96,11 @@ def format_number(value: float, language: Language, digits: int = 4) -> str:
         return f"{mantissa}·10{power}"
     last_place = Decimal(1).scaleb(min(0, exact.adjusted() + 1 - digits))
     written = f"{exact.quantize(last_place, ROUND_HALF_UP).normalize():f}".replace("-", "−")
-    return written if language == "en" else written.replace(".", ",")
+    return with_decimal_mark(written, language)
+
+
+def with_decimal_mark(text: str, language: Language) -> str:
+    return text if language == "en" else re.sub(r"(?<=\d)\.(?=\d)", ",", text)
 
 
 def _spelled(value: Text | str | float) -> tuple[str, str, str]:

@@ -9,7 +9,7 @@ from problems.drawing import frames
 from problems.drawing.scales import extent
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import Inscription, Lettering
-from problems.text import Refusal, _
+from problems.text import Language, Refusal, Text, _, with_decimal_mark
 
 _GAP = 8.0
 _LOW = complex(frames.BINDING, frames.MARGIN)
@@ -17,10 +17,11 @@ _TITLE_BLOCK = complex(frames.WIDTH, frames.HEIGHTS["1"])
 _SCALE = re.compile(r"(.*), \$(\w)_(\w)\$(.*)", re.S)
 
 
-def captioned(drawing: Drawing, caption: str) -> Drawing:
+def captioned(drawing: Drawing, caption: Text, language: Language) -> Drawing:
     """A caption may end in a scale, as in “Title, $μ_v$ = 0.1 m/(s·mm)”."""
-    found = _SCALE.fullmatch(caption)
-    title = re.sub("[$_{}]", "", found[1] if found else caption)
+    markup = caption.markup(language)
+    found = _SCALE.fullmatch(markup)
+    title = re.sub("[$_{}]", "", found[1] if found else markup)
     lines = [Lettering("", tail=title, size=6)]
     if found:
         lines.append(Lettering(found[2], found[3], found[4], size=5))
@@ -32,7 +33,15 @@ def captioned(drawing: Drawing, caption: str) -> Drawing:
     # Lettering allows for the widest font, which over a whole line is too much.
     ends = [one.centre + side * 0.8 * one.lettering.half_size for one in words for side in (1, -1)]
     low, high = extent([drawing.low, drawing.high, *ends, words[0].centre + 4j])
-    return replace(drawing, inscriptions=(*drawing.inscriptions, *words), low=low, high=high)
+    labels = (
+        one._replace(lettering=_spelled(one.lettering, language)) for one in drawing.inscriptions
+    )
+    return replace(drawing, inscriptions=(*labels, *words), low=low, high=high)
+
+
+def _spelled(lettering: Lettering, language: Language) -> Lettering:
+    text, tail = (with_decimal_mark(part, language) for part in (lettering.text, lettering.tail))
+    return replace(lettering, text=text, tail=tail)
 
 
 def poster(

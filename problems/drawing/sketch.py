@@ -10,6 +10,8 @@ from problems.drawing.scene import Scene
 from problems.drawing.shapes import THICK, THIN, Lettering, Stroke
 from problems.mechanics.vectors import Vector, unit
 
+_CLEAR = 1.0  # between a dimension's lettering and its extension lines
+
 
 def polar(radius: float, angle: float) -> complex:
     return cmath.rect(radius, math.radians(angle))
@@ -66,8 +68,12 @@ class Sketch(Scene):
         self.add([*symbols.arrow((middle, one)), *symbols.arrow((middle, other))])
         if isinstance(name, str):
             self.name(name, one, other)
-        else:
-            self.label(name, middle, along=along)
+            return
+        half = name.half_size.real + _CLEAR
+        if 2 * half > abs(other - one):  # it goes on the line's continuation, as GOST 2.307 has it
+            self.line(other, other + 2 * half * along, weight=THIN)
+            middle = other + half * along
+        self.label(name, middle, along=along)
 
     def angle(
         self, notation: str, centre: complex, radius: float, start: float, sweep: float

@@ -168,7 +168,7 @@ class Family(Generic[Given]):
         groups = self.draw_large(given) if self.draw_large else ([one] for one in self.draw(given))
         return poster(
             [
-                [captioned(plate.drawing, plate.caption.markup(block.language)) for plate in plates]
+                [captioned(plate.drawing, plate.caption, block.language) for plate in plates]
                 for plates in groups
             ],
             block,

@@ -12,7 +12,7 @@ import msgspec
 from msgspec import Struct
 
 from problems.sheet.formula import Formula, Value
-from problems.text import Language, Text
+from problems.text import Language, Text, with_decimal_mark
 
 _SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
 
@@ -53,9 +53,7 @@ class Figure(Struct, frozen=True, omit_defaults=True):
 
     def svg_in(self, language: Language) -> str:
         """With the language's decimal mark in the numbers that are written on it."""
-        if language == "en":
-            return self.svg
-        return re.sub(r">[^<]*\d\.\d[^<]*<", lambda words: words[0].replace(".", ","), self.svg)
+        return re.sub(r">[^<]+<", lambda words: with_decimal_mark(words[0], language), self.svg)
 
 
 class Mistake(Struct, frozen=True):

@@ -1,6 +1,7 @@
 """What every family owes the rest of the program. A new one is tested here by being listed."""
 
 import io
+import re
 from functools import cache
 from xml.etree import ElementTree
 
@@ -55,7 +56,9 @@ def test_it_draws_its_task_and_its_large_sheet(family):
     assert problem.sheet.figures
     for figure in (*problem.sheet.figures, *problem.sheet.solution_figures):
         assert len(ElementTree.fromstring(figure.svg)) > 0
-    poster = family.poster(family.read(problem.given), TitleBlock("en", "TMM", "Sheet"))
+    poster = family.poster(family.read(problem.given), TitleBlock("ru", "TMM", "Sheet"))
+    words = [one.lettering.text + one.lettering.tail for one in poster.inscriptions]
+    assert [one for one in words if re.search(r"\d\.\d", one)] == []
     assert poster.low == 0
     assert poster.high in ([841 + 594j] if family.draw_large else [420 + 297j, 594 + 420j])
 
