@@ -175,9 +175,13 @@ def _write_teeth(writer: DataWriter, given: Given, distance: Ref) -> tuple[Ref, 
         _("With so many teeth the helix angle would not be between 8° and 20°."),
     )
     ask = Ask(_("Total number of teeth"), 1)
-    both = writer.chosen(
-        "z_sum", "z_Σ", NUMBER, floor(teeth_at(10)), Freedom((helical,), whole=True), ask
-    )
+
+    def larger(*choices: Formula) -> Formula:
+        """Unlike `greatest`, it leaves the other out of the worked solution."""
+        return max(choices, key=writer.value)
+
+    usual = larger(floor(teeth_at(10)), fewest_in_all)
+    both = writer.chosen("z_sum", "z_Σ", NUMBER, usual, Freedom((helical,), whole=True), ask)
     share = both / (u + 1)
     conditions = (
         Condition(
@@ -193,9 +197,8 @@ def _write_teeth(writer: DataWriter, given: Given, distance: Ref) -> tuple[Ref, 
         ),
     )
     ask = Ask(_("Teeth of the pinion"), 1, final=True)
-    z_1 = writer.chosen(
-        "z_1", "z_1", NUMBER, floor(share + 0.5), Freedom(conditions, whole=True), ask
-    )
+    nearest = larger(floor(share + 0.5), Constant(FEWEST_TEETH))
+    z_1 = writer.chosen("z_1", "z_1", NUMBER, nearest, Freedom(conditions, whole=True), ask)
     return module, [
         z_1,
         writer.count("z_2", "z_2", both - z_1, Ask(_("Teeth of the wheel"), 1, final=True)),

@@ -255,6 +255,8 @@ NARROW |= {"n_motor_rpm": 720, "pulleys": (20, 40), "years": 1.5, "K_year": 0.5}
         ({"n_motor_rpm": 1440, "S": 1} | SOFT, {"grade": 7}),
         (NARROW | {"T_motor_N_m": 185}, {"contact": "holds"}),  # overloaded by less than 5%
         (NARROW | {"T_motor_N_m": 205}, {"contact": "fails"}),
+        # At 10° and with the nearest rounding, the pinion would have 16 teeth.
+        ({"teeth": (30, 180), "T_motor_N_m": 180, "psi_ba": 0.25}, {"z_sum": 113, "z_1": 17}),
     ],
 )
 def test_givens_that_random_tickets_never_reach_have_the_same_key(changes, reached):
