@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator
 from decimal import Decimal
 
+from msgspec.structs import replace
+
 from problems.marking.follow import OwnWork
 from problems.marking.mark import Mark
 from problems.marking.verdicts import POWERS_OF_TEN, mark_number, tolerance_about, typical_mistakes
@@ -12,29 +14,38 @@ from problems.sheet.model import Number, Sheet
 from problems.sheet.typed import TypedNumber
 from problems.sheet.worked import numbers_of
 
+_Range = tuple[float, float, float]  # its middle, its half-width, and an answer that has its mark
+
 
 def marked_ranges(sheet: Sheet, step: Number) -> Iterator[tuple[float, float, Mark]]:
     """The middle and half-width of each, and our own mark for it. The first that matches counts."""
     values = sheet.key
-    for middle, half_width, typical in dict.fromkeys(_ranges(sheet, step)):
+    for middle, half_width, typical in dict.fromkeys(_right(sheet, step)):
         yield middle, half_width, mark_number(step, _written(typical), OwnWork(), values)
+    # A miss that happens to be right in one place must not make its whole range right.
+    plain = replace(step, also=())
+    for middle, half_width, typical in dict.fromkeys(_misses(sheet, step)):
+        mark = mark_number(plain, _written(typical), OwnWork(), values)
+        if not mark.is_right:
+            yield middle, half_width, mark
 
 
-def _ranges(sheet: Sheet, step: Number) -> Iterator[tuple[float, float, float]]:
+def _right(sheet: Sheet, step: Number) -> Iterator[_Range]:
     key, tolerance = step.value, step.tolerance
     yield key, tolerance, key
     yield from ((value, width, value) for value, width in step.also)
-    others = {float(evaluate(way, sheet.key)) for way in step.other_ways}
-    others = {abs(value) if step.is_magnitude else value for value in others}
-    aims = sorted(value for value in others if not math.isclose(value, key))
-    yield from ((aim, tolerance_about(step, aim), key) for aim in aims)
+    yield from ((aim, width, key) for aim, width in _other_ways(sheet, step))
     if isinstance(step.formula, RoundedUp):
         yield from ((value, 0, key) for value in _within_reach(sheet, step.formula) if value != key)
     if step.is_magnitude and key:
         yield -key, tolerance, key
+
+
+def _misses(sheet: Sheet, step: Number) -> Iterator[_Range]:
+    key, tolerance = step.value, step.tolerance
     if not step.is_exact:
-        for aim in (key, *aims):
-            yield aim, 2 * tolerance_about(step, aim), key + 1.5 * tolerance
+        for aim, width in ((key, tolerance), *step.also, *_other_ways(sheet, step)):
+            yield aim, 2 * width, key + 1.5 * tolerance
     if not step.is_exact and abs(key) > tolerance:
         yield from ((key * power, tolerance * power, key * power) for power in POWERS_OF_TEN)
         for swapped in _written(float(f"{key:.3g}")).with_digits_swapped():
@@ -42,6 +53,13 @@ def _ranges(sheet: Sheet, step: Number) -> Iterator[tuple[float, float, float]]:
                 yield swapped, abs(swapped) * 1e-3, swapped
     for value, _hint in typical_mistakes(step, OwnWork(), sheet.key):
         yield value, step.share * abs(value), value
+
+
+def _other_ways(sheet: Sheet, step: Number) -> list[tuple[float, float]]:
+    """Their results that differ from the key, each with its tolerance."""
+    found = {float(evaluate(way, sheet.key)) for way in step.other_ways}
+    aims = sorted({abs(value) if step.is_magnitude else value for value in found})
+    return [(aim, tolerance_about(step, aim)) for aim in aims if not math.isclose(aim, step.value)]
 
 
 def _within_reach(sheet: Sheet, formula: RoundedUp) -> list[float]:

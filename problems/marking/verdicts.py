@@ -219,7 +219,9 @@ def _near(step: Number, value: float, target: float, widths: int = 1) -> bool:
 def _slip(step: Number, typed: TypedNumber, followed: list[float]) -> Text | None:
     if step.is_exact:
         return None
-    if any(_near(step, typed.value, target, widths=2) for target in (step.value, *followed)):
+    close = [_near(step, typed.value, target, widths=2) for target in (step.value, *followed)]
+    close += [abs(typed.value - value) <= 2 * tolerance for value, tolerance in step.also]
+    if any(close):
         return _("Close, but outside the tolerance.")
     # Any small number is some power of ten away from a key that may be read as zero.
     if abs(step.value) <= step.tolerance:

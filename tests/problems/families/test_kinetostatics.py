@@ -183,6 +183,8 @@ def test_the_crank_may_be_balanced_by_the_force_or_by_the_moment():
     sheet = issued(DRIVE)["51"]  # it has no weight, so its bearing then takes just the rod's force
     typed = (f"{sheet.key['R_01']:.3g}", f"{sheet.key['R_12']:.3g}", "40")
     assert [verdicts(sheet, R_01=one)[0] for one in typed] == ["correct", "follow_through", "wrong"]
+    near = [f"{0.93 * sheet.key[key]:.3g}" for key in ("R_01", "R_12")]
+    assert [verdicts(sheet, R_01=one)[0] for one in near] == ["slip", "slip"]
 
 
 def test_the_motor_is_the_next_standard_one_and_nothing_near_it():

@@ -103,6 +103,20 @@ def test_moodle_marks_each_step_as_we_do(family):
                 assert moodles_mark(alternatives, value)[0] == 100 * ours / step.points
 
 
+def test_a_second_right_answer_near_the_key_does_not_make_a_miss_right():
+    sheet = solved("six-bar", {"assignment": 2, "variant": 2})
+    lines = tuple(
+        replace(line, value=100, tolerance=5, also=((108, 5),), other_ways=())
+        if isinstance(line, Number) and line.key == "R_61"
+        else line
+        for line in sheet.lines
+    )
+    question = exported([replace(sheet, lines=lines)]).find("question[@type='cloze']")
+    _weight, alternatives = gaps(question)[[one.key for one in closed(sheet).steps].index("R_61")]
+    shares = [moodles_mark(alternatives, value)[0] for value in (89, 92, 100, 112, 116, 119)]
+    assert shares == [0, 50, 100, 100, 50, 0]
+
+
 def test_a_recognised_mistake_has_its_feedback_whatever_characters_are_in_it():
     awkward = r'=50% of {a} ~ b #c \ "d" / <e> &amp; *'
     sheet = solved("manipulator", MANIPULATOR)
