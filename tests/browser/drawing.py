@@ -5,6 +5,10 @@ import re
 import numpy as np
 from playwright.sync_api import expect
 
+from tests.browser.acting import press
+
+DESKTOP = {"viewport": {"width": 1280, "height": 1000}}
+
 
 class Paper:
     """With a finger if the page has a touch screen, and else with the mouse."""
@@ -82,3 +86,13 @@ class Keys:
             for _down in range(options.index(text) if text in options else max(holding, default=0)):
                 self.keyboard.press("ArrowDown")
         self.keyboard.press("Enter")
+
+
+def open_editor(teacher):
+    teacher.set_viewport_size(DESKTOP["viewport"])
+    teacher.locator(".crumbs a").last.click()
+    for name in ("Own mechanisms", "Draw a mechanism"):
+        press(teacher, name)
+    paper, survey = Paper(teacher.locator("#editor")), teacher.locator("[data-part=survey]")
+    expect(survey).to_contain_text("Begin with a fixed pivot")
+    return paper, survey

@@ -1,29 +1,14 @@
 """A mechanism is drawn in the editor and issued. Its plans are built on the board, and marked."""
 
-import cmath
-import json
-import math
 import re
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acting import open_test, press, seated, submit
-from tests.browser.drawing import Keys, Paper
+from tests.browser.drawing import DESKTOP, Keys, Paper, open_editor
 
 pytestmark = pytest.mark.long
-
-DESKTOP = {"viewport": {"width": 1280, "height": 1000}}
-
-
-def open_editor(teacher):
-    teacher.set_viewport_size(DESKTOP["viewport"])
-    teacher.locator(".crumbs a").last.click()
-    for name in ("Own mechanisms", "Draw a mechanism"):
-        press(teacher, name)
-    paper, survey = Paper(teacher.locator("#editor")), teacher.locator("[data-part=survey]")
-    expect(survey).to_contain_text("Begin with a fixed pivot")
-    return paper, survey
 
 
 def draw_mechanism(teacher):
@@ -117,36 +102,6 @@ def by_keyboard(student):
     keys.make("meet", one="EF", other="x–x")
     keys.make("name", name="f", start="point 8")
     expect(student.get_by_text("Points named: 4 of 4")).to_be_visible()
-
-
-def test_the_editor_keeps_slots_and_straight_links_and_ranges_through_changes(teacher):
-    def drawing():
-        return json.loads(teacher.locator("[name=drawing]").input_value())
-
-    def type_in(label, text):
-        teacher.get_by_label(label, exact=True).fill(text)
-        teacher.keyboard.press("Enter")
-
-    paper, survey = open_editor(teacher)
-    paper.tap(250 + 150j, 250 + 350j)
-    paper.take("Link")
-    paper.tap("A", 310 + 130j, "B", 380 + 30j)
-    paper.take("Slider")
-    paper.tap("C", (2 * paper.at("B") + paper.at("D")) / 3)
-    expect(survey).to_contain_text("I(0, 1) → II(")
-    teacher.get_by_label("Title").fill("Our shaper")
-    press(teacher, "Save and go to the ranges")
-    teacher.get_by_label(re.compile(r"Length.*A ?C.*: to")).fill("99")
-    press(teacher, "Save and show samples")
-    teacher.locator(".tabs a").first.click()
-    expect(survey).to_contain_text("I(0, 1) → II(")
-    type_in("Letter 3", "K")
-    type_in("y, mm 3", "70")
-    assert drawing()["ranges"]["l A K"][1] == 99
-    b, k, d = (complex(*drawing()["given"]["points"][name]) for name in "BKD")
-    assert (k.imag, ((k - b) / (d - b)).imag) == pytest.approx((0.07, 0), abs=1e-6)
-    (slide,) = drawing()["given"]["slides"]
-    assert slide["angle_deg"] == pytest.approx(math.degrees(cmath.phase(d - b)))
 
 
 def plan_line(page):

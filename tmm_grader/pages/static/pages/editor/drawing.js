@@ -1,6 +1,6 @@
 // The linkage on the editor's paper.
 
-import { heading, plus, ring, scaled, stroke, subscripted, times, words } from "../plane.js";
+import { cross, heading, minus, nearest, plus, ring, scaled, stroke, subscripted, times, words } from "../plane.js";
 import { FRAME } from "./linkage.js";
 
 const BLOCK = [[-17, -11], [17, -11], [17, 11], [-17, 11], [-17, -11]]; // all in pixels
@@ -19,7 +19,7 @@ export function drawLinkage(linkage, view, { held, rubber }) {
     if (!pin) continue;
     const place = (corner) => plus(view.toScreen(pin), times(corner, heading(-angle_deg)));
     drawn.push(stroke("thin", place([-60, 0]), place([60, 0])), stroke("thick joint", ...BLOCK.map(place)));
-    const [start] = linkage.placesOf(guide);
+    const start = nearest(linkage.placesOf(guide), (at) => Math.abs(cross(heading(angle_deg), minus(at, pin))), Infinity);
     if (guide === FRAME) drawn.push(...ground((corner) => place(plus(corner, [0, 13])), 30));
     else if (start) drawn.push(stroke("thick", view.toScreen(start), view.toScreen(pin)));
     written.push(words("number", place([-26, -18]), block));

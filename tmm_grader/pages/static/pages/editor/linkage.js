@@ -1,9 +1,25 @@
 // A linkage as it is edited, in true millimetres. Whether it is a mechanism is for the server to say.
 
-import { angleOf, cross, dot, heading, minus, plus, scaled, size, times, unit } from "../plane.js";
+import { angleOf, cross, distanceToSegment, dot, heading, minus, nearest, plus, scaled, size, times, unit } from "../plane.js";
 
 export const FRAME = "0";
 const LETTERS = "ABCDEFGHKLMNQRSTUVW"; // P would give a second p on the plan
+
+const pairsOf = (items) => items.flatMap((one, k) => items.slice(k + 1).map((other) => [one, other]));
+
+/** The shift along `way` that takes a line through the pin. None, if the line runs that way too. */
+function shiftOnto(pin, start, along, way) {
+  const slope = cross(along, way);
+  return scaled(way, Math.abs(slope) < 0.05 ? 0 : cross(along, minus(pin, start)) / slope);
+}
+
+/** The least turn about `pivot`, in degrees, that takes a line through the pin. None, if it cannot reach. */
+function turnOnto(pin, start, along, pivot) {
+  const arm = minus(pin, pivot);
+  const forward = dot(along, arm) < 0 ? scaled(along, -1) : along;
+  const lean = Math.asin(cross(forward, minus(start, pivot)) / size(arm));
+  return Number.isNaN(lean) ? 0 : angleOf(arm) - (lean * 180) / Math.PI - angleOf(forward);
+}
 
 export class Linkage {
   /** @param {object} template its `given` is of the velocity-plan family */
@@ -19,16 +35,18 @@ export class Linkage {
     return { points: Object.fromEntries(points), links: this.links, slides: this.slides };
   }
 
+  /** A table may list a point for a link before that point has a place. */
+  #placed(link) {
+    return (this.links[link] ?? []).filter((name) => name in this.points);
+  }
+
   placesOf(link) {
-    return (this.links[link] ?? []).map((name) => this.points[name]).filter(Boolean);
+    return this.#placed(link).map((name) => this.points[name]);
   }
 
   /** Each as [link, start, end]. */
   get bars() {
-    return Object.keys(this.links).filter((link) => link !== FRAME).flatMap((link) => {
-      const own = this.placesOf(link);
-      return own.flatMap((start, k) => own.slice(k + 1).map((end) => [link, start, end]));
-    });
+    return Object.keys(this.links).filter((link) => link !== FRAME).flatMap((link) => pairsOf(this.placesOf(link)).map((ends) => [link, ...ends]));
   }
 
   addPoint(at) {
@@ -63,27 +81,30 @@ export class Linkage {
     const slide = { block: link ?? this.addLink([point]), guide: guide ?? FRAME };
     slide.angle_deg = (Math.round(angleOf(minus(towards, at)) / 15) * 15) % 180;
     this.slides.push(slide);
-    if (guide && point) this.#aim(slide);
+    if (!guide || !point) return;
+    const tapped = nearest(pairsOf(this.#placed(guide)), (ends) => distanceToSegment(towards, ...ends.map((name) => this.points[name])), Infinity);
+    this.#aim(slide, tapped);
   }
 
-  /** Turns the guide's link about its pivot, so that its line passes through the block's pin. */
-  #aim(slide) {
-    const [[pin], own] = [this.placesOf(slide.block), this.links[slide.guide]];
-    const held = own.find((name) => this.links[FRAME].includes(name)) ?? own[0];
-    const [start, other] = [this.points[held], this.points[own.find((name) => name !== held)]];
-    if (!size(minus(pin, start))) return;
-    slide.angle_deg = angleOf(minus(pin, start)) % 180;
-    if (!other) return;
-    const turn = heading(((slide.angle_deg - angleOf(minus(other, start)) + 450) % 180) - 90);
-    for (const name of own) this.points[name] = plus(start, times(minus(this.points[name], start), turn));
+  /** Brings the slot, a bar of the guide's link, to the block's pin. That link slides if it can, and else turns. */
+  #aim(slide, slot) {
+    const [[pin], own] = [this.placesOf(slide.block), this.#placed(slide.guide)];
+    const [start, end] = slot.map((name) => this.points[name]);
+    const along = end && size(minus(end, start)) ? unit(minus(end, start)) : heading(slide.angle_deg);
+    const way = this.slides.find(({ block }) => block === slide.guide);
+    const pivot = this.points[own.find((name) => this.links[FRAME].includes(name))] ?? start;
+    const [shift, turn] = way ? [shiftOnto(pin, start, along, heading(way.angle_deg)), 0] : [[0, 0], turnOnto(pin, start, along, pivot)];
+    for (const name of own) this.points[name] = plus(plus(pivot, shift), times(minus(this.points[name], pivot), heading(turn)));
+    slide.angle_deg = (angleOf(along) + turn + 360) % 180;
   }
 
   /** A straight link stays straight, and a slot along its link stays along it. */
   move(name, at) {
     const isOn = (start, along, place) => Math.abs(cross(unit(along), minus(place, start))) < 0.01;
-    const aimed = this.slides.filter(({ block, guide, angle_deg }) => {
-      const [[pin], own] = [this.placesOf(block), this.placesOf(guide)];
-      return guide !== FRAME && pin && own.length && own.slice(0, 2).every((place) => isOn(pin, heading(angle_deg), place));
+    const slots = this.slides.flatMap((slide) => {
+      const [[pin], own] = [this.placesOf(slide.block), this.#placed(slide.guide)];
+      const slot = pin ? own.filter((one) => isOn(pin, heading(slide.angle_deg), this.points[one])) : [];
+      return slide.guide !== FRAME && slot.length && slot.length >= Math.min(2, own.length) ? [[slide, slot]] : [];
     });
     for (const [link, own] of Object.entries(this.links)) {
       const others = own.filter((one) => one !== name && one in this.points);
@@ -94,7 +115,7 @@ export class Linkage {
       for (const one of others) this.points[one] = plus(start, scaled(unit(after), dot(unit(before), minus(this.points[one], start))));
     }
     this.points[name] = at;
-    for (const slide of aimed) this.#aim(slide);
+    for (const [slide, slot] of slots) this.#aim(slide, slot);
   }
 
   /** The keys of the ranges have the names of points and links in them. */
