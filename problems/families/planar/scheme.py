@@ -239,9 +239,11 @@ class Scheme:
 
     def _draw_sleeve(self, slide: Slide) -> None:
         site, along = self._sites[slide], complex(self._linkage.slides[slide])
-        if self._bars[slide.block]:
-            inward = unit(sum(self._bars[slide.block][0]) / 2 - site)
-            middle = site + 12 * inward
+        bars = self._bars[slide.block]
+        if rods := [(a + b) / 2 for a, b in bars if abs(cross(along, b - a)) < IN_LINE]:
+            inward = along * math.copysign(1, dot(along, rods[0] - site))
+            is_on_the_rod = abs(cross(along, rods[0] - site)) < IN_LINE
+            middle = site + 12 * inward if is_on_the_rod else rods[0]
         else:
             sleeves = [symbols.bearing(site + 24 * way, way, 12) for way in (along, -along)]
             inward = (along, -along)[self.scene.clearest(sleeves, 3)]

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from problems.families.planar.notation import written
+from problems.families.planar.notation import IN_LINE, written
 from problems.families.planar.plan import construct
 from problems.mechanics import groups
 from problems.mechanics.kinematics import JammedError, Motion, move, pairs_of
 from problems.mechanics.linkage import CRANK, FRAME, Linkage, Slide
-from problems.mechanics.vectors import dot, unit
+from problems.mechanics.vectors import Vector, cross, dot, unit
 from problems.text import Refusal, Text, _, join, symbol
 
 ANGLE = "phi_1"
@@ -46,7 +46,7 @@ def crank_angle(linkage: Linkage) -> float:
 
 
 def dimensions(linkage: Linkage) -> Iterator[Dimension]:
-    """A link's points keep their bearings from its first point, and guides keep their angles."""
+    """A link's points keep their bearings from its first point, and fixed guides their angles."""
     yield Dimension(ANGLE, _("Angle of the crank, °"), crank_angle(linkage))
     origin = linkage.structure.crank_pivot
     for link, points in linkage.links.items():
@@ -82,11 +82,13 @@ def redimensioned(linkage: Linkage, values: Mapping[str, float]) -> Linkage:
     moving = [link for link in linkage.links if link not in (FRAME, CRANK)]
     origin = linkage.points[linkage.structure.crank_pivot]
     bodies = {link: groups.at_rest(origin) for link in linkage.links}
+    slides = dict(linkage.slides)
     for step in range(1, _STEPS + 1):
         change = {key: (values[key] - old[key]) * step / _STEPS for key in old}
         homes = {link: _homes(linkage, link, change) for link in linkage.links}
         if moving:
             pairs = [_changed(linkage, one, homes, change) for one in pairs_of(linkage, moving)]
+            slides |= {Slide(p.one, p.other): p.along for p in pairs if p.along is not None}
             fixed = {link: bodies[link] for link in (FRAME, CRANK)}
             with np.errstate(all="ignore"):
                 found, margin = groups.solve(pairs, fixed, {link: bodies[link] for link in moving})
@@ -100,7 +102,7 @@ def redimensioned(linkage: Linkage, values: Mapping[str, float]) -> Linkage:
             for link in linkage.links_at(point)[:1]
         },
         linkage.links,
-        {s: complex(along * bodies[s.guide].turn) for s, along in linkage.slides.items()},
+        {s: complex(along * bodies[s.guide].turn) for s, along in slides.items()},
     )
     turn = (values[ANGLE] - old[ANGLE] + 180) % 360 - 180
     try:
@@ -138,9 +140,22 @@ def _changed(
 
     if pair.along is None:
         return pair._replace(at_one=moved(pair.one), at_other=moved(pair.other))
-    shift = change.get(f"e {pair.one}", 0) * (pair.other == FRAME)
-    guide = pair.at_other + shift * _normal(linkage, Slide(pair.one, pair.other))
-    return pair._replace(at_one=moved(pair.one), at_other=guide)
+    guide, along = pair.at_other, pair.along
+    if pair.other == FRAME:
+        guide += change.get(f"e {pair.one}", 0) * _normal(linkage, Slide(pair.one, pair.other))
+    elif len(slot := _slot(linkage, pair.other, guide, along)) > 1:
+        (start, new_start), (end, new_end) = (
+            (linkage.points[point], homes[pair.other][point]) for point in slot[:2]
+        )
+        turn = unit((new_end - new_start) / (end - start))
+        guide, along = new_start + (guide - start) * turn, along * turn
+    return pair._replace(at_one=moved(pair.one), at_other=guide, along=along)
+
+
+def _slot(linkage: Linkage, link: str, through: Vector, along: Vector) -> list[str]:
+    """The link's points on this line, at different places. A slot through two stays on them."""
+    places = {complex(linkage.points[point]): point for point in linkage.links[link]}
+    return [point for at, point in places.items() if abs(cross(along, at - through)) < IN_LINE]
 
 
 def _snapshot(linkage: Linkage, motion: Motion) -> Linkage:

@@ -6,14 +6,17 @@ import msgspec
 import numpy as np
 import pytest
 
+from problems.drawing.shapes import Stroke
 from problems.families import FAMILIES
 from problems.families.family import Settings
+from problems.families.planar.scheme import Scheme
 from problems.families.ready_made import ready_made
 from problems.families.velocity_plan import dimensions, own
 from problems.families.velocity_plan.given import drawn_linkage
 from problems.families.velocity_plan.survey import survey
 from problems.marking.verdicts import mark_sheet
 from problems.mechanics.kinematics import move
+from problems.mechanics.vectors import distance_to_bar
 from problems.text import Refusal
 from tests import oracles
 from tests.guide import LINKAGE, TRIAD, linkage, typed_key
@@ -94,6 +97,39 @@ def test_a_linkage_takes_the_dimensions_that_it_is_given(given):
     wanted = {one.key: one.value + rng.uniform(-2, 2) for one in dimensions.dimensions(old)}
     new = dimensions.redimensioned(old, wanted)
     assert {one.key: one.value for one in dimensions.dimensions(new)} == pytest.approx(wanted)
+
+
+def test_a_slot_stays_on_its_two_points_when_a_length_changes():
+    points = {"A": (20, 90), "B": (0, 0), "C": (45, 105), "D": (25, 5), "E": (60, 180)}
+    given = linkage(points, "AB AC BDE C", ("3", "2", 78.69006753))
+    old = own.Template(FAMILY.read(given)).linkage
+    wanted = {one.key: one.value for one in dimensions.dimensions(old)} | {"l B D": 40}
+    new = dimensions.redimensioned(old, wanted)
+    b, c, d, e = (new.points[name] for name in "BCDE")
+    (along,) = new.slides.values()
+    assert abs(d - b) == pytest.approx(40)
+    assert (((c - d) / along).imag, ((e - d) / along).imag) == pytest.approx((0, 0), abs=1e-6)
+
+
+@pytest.mark.parametrize("yoke", ["C", "CD", "DE", "CDE", "DCE"])
+def test_the_sleeve_of_a_yoke_has_a_rod_in_it(yoke):
+    points = {"A": (0, 0), "B": (30, 20), "C": (90, -40), "D": (30, -40), "E": (30, 50)}
+    used = {name: points[name] for name in "AB" + yoke}
+    given = linkage(used, f"A AB B {yoke}", ("2", "3", 90), ("3", "0", 0))
+    shapes = Scheme(drawn_linkage(FAMILY.read(given))).scene.finish().shapes
+    lines = [one.outline for one in shapes if isinstance(one, Stroke) and len(one.outline) == 2]
+    faces = [
+        (a + b) / 2 for a, b in lines if abs(a.imag - b.imag) < 1e-6 and abs(abs(a - b) - 9) < 1e-6
+    ]
+    assert len(faces) == 2
+    assert (
+        min(
+            distance_to_bar(sum(faces) / 2, a, b)
+            for a, b in lines
+            if a.imag == pytest.approx(b.imag)
+        )
+        < 1e-6
+    )
 
 
 def template(given, **ranges):
