@@ -15,9 +15,7 @@ def create_exam(teacher, fill=lambda: None):
     press(teacher, "New exam")
     fill()
     press(teacher, "Create exam")
-    expect(teacher.get_by_role("heading", name="The tickets are ready")).to_be_visible(
-        timeout=90_000
-    )
+    expect(teacher.get_by_role("heading", name="The tickets are ready")).to_be_visible()
 
 
 def open_test(teacher, points, tick=(), attempts=1):
@@ -54,5 +52,5 @@ def submit(student):
 
 def downloaded(page, link):
     with page.expect_download() as download:
-        link.click(timeout=60_000)
+        link.click()
     return io.BytesIO(download.value.path().read_bytes())

@@ -8,6 +8,7 @@ from tests.browser.acting import press
 from tests.server import serving
 
 PASSWORD = "a long password"
+PATIENCE = 120_000  # milliseconds: a busy machine must not fail a test
 _NAMES = ("chromium", "chromium-browser", "google-chrome")
 
 
@@ -16,7 +17,7 @@ def browser():
     found = os.environ.get("TMM_CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
     if not found:
         pytest.skip("Install Chromium (apt install chromium), or set TMM_CHROMIUM to its path.")
-    expect.set_options(timeout=30_000)
+    expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=found)
 
@@ -31,6 +32,7 @@ def new_page(browser):
 
     def new_page(server, **options):
         contexts.append(browser.new_context(base_url=server.address, **options))
+        contexts[-1].set_default_timeout(PATIENCE)
         contexts[-1].on("weberror", lambda error: errors.append(error.error))
         contexts[-1].on(
             "console",

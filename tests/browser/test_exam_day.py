@@ -47,9 +47,7 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
     teacher.get_by_label("Spare tickets").fill("40")
     press(teacher, "Create exam")
     expect(teacher.locator("progress[value]")).to_be_visible()
-    expect(teacher.get_by_role("heading", name="The tickets are ready")).to_be_visible(
-        timeout=90_000
-    )
+    expect(teacher.get_by_role("heading", name="The tickets are ready")).to_be_visible()
     distances = gear_answers(teacher)
     for name in ("Overview", "Open the exam"):
         press(teacher, name)

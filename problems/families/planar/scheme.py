@@ -13,7 +13,7 @@ from problems.drawing.shapes import THIN, Lettering, Stroke
 from problems.families.planar.notation import IN_LINE, guide_names, lettering
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import FRAME, Linkage, Slide
-from problems.mechanics.vectors import cross, dot, unit
+from problems.mechanics.vectors import Vector, cross, dot, unit
 
 LARGEST_MM = 160 + 96j  # what a paper ticket has room for at true scale
 
@@ -36,7 +36,7 @@ class Scheme:
     ) -> None:
         self.scene = scene or Scene(largest=LARGEST_MM)
         self._frame = frame
-        self._linkage = linkage
+        self._linkage = linkage = _with_rods_as_guides(linkage)
         self._points = {name: complex(place) for name, place in linkage.points.items()}
         self._bars: dict[str, list[tuple[complex, complex]]] = {link: [] for link in linkage.links}
         self._number_at: dict[str, list[complex]] = {link: [] for link in linkage.links}
@@ -194,7 +194,9 @@ class Scheme:
         guide, site = motion.links[slide.guide], self._sites[slide]
         moved = motion.links[slide.block].carry(site) - guide.carry(site)
         travel = dot(self._linkage.slides[slide] * guide.turn, moved)[motion.transmission > 0.05]
-        return max(float(travel.min(initial=-3)), -80), min(float(travel.max(initial=3)), 80)
+        # Towards a dead position a block may run off without end, as in the tangent mechanism.
+        most = 80 if (motion.transmission > 0.1).all() else 10
+        return max(float(travel.min(initial=-3)), -most), min(float(travel.max(initial=3)), most)
 
     def _draw_block(self, slide: Slide) -> None:
         site, along = self._sites[slide], complex(self._linkage.slides[slide])
@@ -290,6 +292,23 @@ class Scheme:
             if anchors:
                 number = self._frame if link == FRAME else link
                 self.scene.label(Lettering(number), *anchors, leader=True)
+
+
+def _with_rods_as_guides(linkage: Linkage) -> Linkage:
+    """A rod that slides in a link with one hinge is drawn with that link as the block."""
+
+    def drawn(slide: Slide, along: Vector) -> Slide:
+        rod, sleeve = (
+            [linkage.points[point] for point in linkage.links[link]]
+            for link in (slide.block, slide.guide)
+        )
+        is_rod = slide.guide != FRAME and len(sleeve) == 1 < len(rod)
+        if is_rod and abs(cross(along, sleeve[0] - rod[0])) < IN_LINE:
+            return Slide(slide.guide, slide.block)
+        return slide
+
+    slides = {drawn(slide, along): along for slide, along in linkage.slides.items()}
+    return Linkage(linkage.points, linkage.links, slides)
 
 
 def _beside_the_block(face: float) -> list[tuple[complex, complex]]:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import combinations, islice
+from itertools import islice
 from typing import Annotated, ClassVar
 
 import msgspec
@@ -17,16 +17,22 @@ from problems.drawing.scales import rounded_up, scale_to_fit
 from problems.drawing.scene import Scene
 from problems.families.family import Plate
 from problems.families.planar.notation import refuse_namesakes, written
-from problems.families.planar.plan import construct
+from problems.families.planar.plan import CRANK_PIN_MM, construct
 from problems.families.planar.scheme import LARGEST_MM, Scheme
 from problems.families.velocity_plan import dimensions
+from problems.families.velocity_plan.clutter import covered_point
 from problems.families.velocity_plan.dimensions import ANGLE, Dimension
 from problems.families.velocity_plan.figures import draw
 from problems.families.velocity_plan.given import Given, drawn_linkage, given_for
-from problems.families.velocity_plan.sampling import DRAFTS, DRAFTS_IN_TOLERANCE, drafter_passes
+from problems.families.velocity_plan.sampling import (
+    DRAFTS,
+    DRAFTS_IN_TOLERANCE,
+    drafter_passes,
+    plan_fits,
+)
 from problems.families.velocity_plan.solution import solve
+from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import FRAME, Linkage
-from problems.mechanics.vectors import distance_to_bar
 from problems.sheet.model import Number
 from problems.sheet.typed import refuse_longer
 from problems.text import Refusal, Text, _, symbol
@@ -36,7 +42,7 @@ WIDEST_TOLERANCE = 0.1
 MOST_SIGNS = 20_000
 
 _ON_THE_TICKET = 140 + 76j  # millimetres between its points
-_CLEAR_MM = 2.5
+_PLAN_MM = 170  # both ways: the width of an A4 page
 _MOST_IN_VAIN = 300
 
 Bound = Annotated[float, Meta(ge=-1e6, le=1e6)]
@@ -136,7 +142,8 @@ def sample(rng: np.random.Generator, stored: Sequence[str]) -> Iterator[Given]:
     found = trials(template, rng)
     while True:
         objections = Counter[Text]()
-        for trial in islice(found, _MOST_IN_VAIN):
+        for drawn in islice(found, _MOST_IN_VAIN):
+            trial = drawn if drawn.objection else looked_at(drawn)
             if trial.objection:
                 objections[trial.objection] += 1
             elif trial.given:
@@ -158,36 +165,33 @@ def _drawn(low: float, high: float, rng: np.random.Generator) -> float:
     return float(np.clip(round(value, 0 if high - low >= 4 else 2), low, high))
 
 
-def _hidden_pivot(linkage: Linkage) -> str | None:
-    """A link that is drawn over a pivot which is not its own seems to be hinged there."""
-    for link, points in linkage.links.items():
-        for ends in combinations(points if link != FRAME else (), 2):
-            start, end = (linkage.points[point] for point in ends)
-            for pivot in (one for one in linkage.links[FRAME] if one not in points):
-                place = linkage.points[pivot]
-                is_coaxial = min(abs(place - start), abs(place - end)) < 0.1
-                if not is_coaxial and distance_to_bar(place, start, end) < _CLEAR_MM:
-                    return pivot
-    return None
-
-
 def _fitted(given: Given, rng: np.random.Generator) -> Trial:
     """A relative or angular velocity that a ruler cannot find is not asked. The others must be."""
     given = replace(given, real=True)
     linkage = drawn_linkage(given)
-    if hidden := _hidden_pivot(linkage):
+    if hidden := covered_point(linkage):
         return Trial(
             given,
             _(
-                "In this position a link passes over the pivot %(point)s.",
+                "In this position another link covers the point %(point)s.",
                 point=symbol(written(hidden)),
+            ),
+        )
+    plan = construct(linkage)
+    if not plan_fits(plan, plan.places(move(linkage, 1.0)), _PLAN_MM):
+        return Trial(
+            given,
+            _(
+                "With the crank pin's velocity drawn %(length)s mm long, "
+                "the plan does not fit an A4 page.",
+                length=CRANK_PIN_MM,
             ),
         )
     steps = [step for step in solve(given, Decimal(100)).steps if isinstance(step, Number)]
     vague = [step for step in steps if 0 < step.value < step.tolerance / WIDEST_TOLERANCE]
     turning = [step for step in steps if step.key.startswith("omega_")]
     asked = [step.key.removeprefix("omega_") for step in turning if step not in vague]
-    absolute = {f"v_{spot.name}" for spot in construct(linkage).spots}
+    absolute = {f"v_{spot.name}" for spot in plan.spots}
     for step in vague:
         if step.key in absolute or (step in turning and not asked):
             return Trial(

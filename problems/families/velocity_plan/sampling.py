@@ -75,6 +75,10 @@ def _fits_the_page(batch: Linkage) -> Real:
     return _within(points, SCHEME_MM) & (abs(points[one] - points[other]).min(axis=0) >= 14)
 
 
+def plan_fits(plan: Plan, places: dict[Spot, Vector], side: float) -> Real:
+    return _within(np.array([0 * places[plan.pin], *places.values()]), complex(side, side))
+
+
 def _measured(plan: Plan, places: dict[Spot, Vector]) -> Real:
     relative = (places[spot] - places[leg.base] for spot, leg in plan.relative)
     return abs(np.array([*places.values(), *relative]))
@@ -84,14 +88,13 @@ def _has_a_readable_plan(batch: Linkage, plan: Plan) -> Real:
     motion = try_move(batch, 1.0)
     places = plan.places(motion)
     measured = _measured(plan, places)
-    corners = np.array([0 * places[plan.pin], *places.values()])
     return (
         (motion.transmission >= math.sin(math.radians(WORST_ANGLE_SHOWN)))
         & (measured.min(axis=0) >= SHORTEST_SEGMENT_MM)
         # The crank pin's velocity, written down for every point, must not pass for a solution.
         & ((abs(measured / CRANK_PIN_MM - 1) < 0.11).sum(axis=0) <= 2)
         & (np.min(plan.segments(places), axis=0) >= 8)
-        & _within(corners, complex(PLAN_MM, PLAN_MM))
+        & plan_fits(plan, places, PLAN_MM)
     )
 
 

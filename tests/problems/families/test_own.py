@@ -23,6 +23,7 @@ from tests.guide import LINKAGE, TRIAD, linkage, typed_key
 
 FAMILY = FAMILIES["velocity-plan"]
 AT = {name: (1000 * x, 1000 * y) for name, (x, y) in TRIAD["points"].items()}
+ROCKING = {"A": (0, 0), "B": (0, 30), "C": (90, 30), "D": (150, 30)}
 
 
 def at(names):
@@ -163,12 +164,41 @@ def test_ranges_that_give_no_fair_problem_are_refused_with_the_usual_cause():
         linkage(
             {"A": (0, 0), "B": (30, 20), "C": (90, 0)}, "A AB B C", ("2", "3", 90), ("3", "0", 0)
         ),
+        linkage(
+            {"A": (0, 0), "B": (0, 30), "C": (0, 48)}, "A AB C C", ("2", "1", 90), ("3", "0", 0)
+        ),
+        linkage(ROCKING, "AC AB BD C", ("3", "2", 0)),
+        linkage(ROCKING, "AC AB BD C", ("2", "3", 0)),
     ],
-    ids=["tangent", "yoke"],
+    ids=["tangent", "yoke", "upright tangent", "rocking block", "rod in a cylinder"],
 )
 def test_a_mechanism_of_slides_can_be_issued(given):
-    sheet = FAMILY.generate([1], template(given)).sheet
-    assert sheet.key["v_B"] > 0
+    problem = FAMILY.generate([1], template(given))
+    issued = FAMILY.read(problem.given)
+    points, _links = oracles.by_finite_differences(drawn_linkage(issued), issued.omega_1)
+    last = max(given["points"])
+    assert problem.sheet.key[f"v_{last}"] == pytest.approx(
+        abs(points[last][1]) * issued.mu_l, rel=1e-4
+    )
+
+
+def test_a_rocking_block_is_drawn_the_same_whichever_link_is_called_the_guide():
+    one, other = (
+        Scheme(drawn_linkage(FAMILY.read(linkage(ROCKING, "AC AB BD C", slide)))).scene.finish()
+        for slide in (("3", "2", 0), ("2", "3", 0))
+    )
+    assert one == other
+
+
+@pytest.mark.parametrize(
+    ("pin", "angle", "words"),
+    [((0, 48), 60, "None"), ((0, 48), 20, "does not fit"), ((0, 31), 90, "covers")],
+)
+def test_a_plan_too_large_for_paper_and_a_point_under_a_block_are_not_issued(pin, angle, words):
+    points = {"A": (0, 0), "B": (0, 30), "C": pin}
+    given = FAMILY.read(linkage(points, "A AB C C", ("2", "1", 90), ("3", "0", 0)))
+    made = own.Template(given, {dimensions.ANGLE: (angle, angle)})
+    assert words in str(next(own.trials(made, np.random.default_rng(0))).objection)
 
 
 @pytest.mark.parametrize("name", ["b", "P"])
@@ -191,4 +221,4 @@ def test_a_position_in_which_a_link_covers_a_pivot_is_not_issued(angle, is_fair)
 
     made = own.Template(shaper, {dimensions.ANGLE: (angle, angle)})
     trial = next(own.trials(made, np.random.default_rng(0)))
-    assert ("over the pivot" in str(trial.objection)) != is_fair
+    assert ("covers the point" in str(trial.objection)) != is_fair
