@@ -5,6 +5,7 @@ import re
 
 import openpyxl
 import pypdf
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -128,6 +129,7 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
     ]
 
 
+@pytest.mark.long
 def test_the_timer_ignores_the_devices_clock_and_late_answers_wait_for_a_reopening(
     server, new_page, teacher
 ):
@@ -163,6 +165,7 @@ def test_the_timer_ignores_the_devices_clock_and_late_answers_wait_for_a_reopeni
     expect(student.locator("[id='3-W']")).to_have_value("1")
 
 
+@pytest.mark.long
 def test_what_is_typed_before_the_script_arrives_is_saved(server, new_page, teacher):
     code = teacher.locator("code").first.inner_text()
     create_exam(teacher)
@@ -178,6 +181,7 @@ def test_what_is_typed_before_the_script_arrives_is_saved(server, new_page, teac
     expect(student.get_by_text("Steps answered: 2 of")).to_be_visible()
 
 
+@pytest.mark.long
 def test_a_paper_exam_by_keyboard_alone_to_the_register(teacher):
     create_exam(teacher, lambda: teacher.get_by_label("Sat on paper").check())
     distances = gear_answers(teacher)

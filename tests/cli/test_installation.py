@@ -40,6 +40,7 @@ def copy_of(stored, path, change):
 
 
 @pytest.mark.parametrize("stored", SETS, ids=lambda path: path.stem)
+@pytest.mark.long
 def test_stored_data_opens_whole(run, environment, stored):
     assert run("restore", stored)[0] == 0
     assert_whole(stored, environment)

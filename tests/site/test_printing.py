@@ -104,6 +104,7 @@ def test_the_fullest_tickets_and_answer_sheets_stay_on_one_page_in_either_font(
     assert max(points_and_lengths(page)[0].real.max() for page in document.pages) < 210 - 11.5
 
 
+@pytest.mark.long
 def test_the_key_and_the_solutions_have_the_answers(world):
     exam = world.opened(language="ru")
     speed = exam.tickets.first().problems.get(position=2).sheet.key["v_B"]

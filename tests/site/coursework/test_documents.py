@@ -54,6 +54,7 @@ def test_a_file_is_not_handed_out_once_it_is_stale(world, course_work):
     assert "out of date" in text_of(world.teacher.get(address, {"file": "register"}, follow=True))
 
 
+@pytest.mark.long
 def test_the_note_has_its_frames_and_numbers(world, course_work):
     cover, contents, *body = pages(
         made(world, url("coursework:documents", course_work.of()), "note")
