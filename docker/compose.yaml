@@ -1,6 +1,6 @@
 # docs/deployment.md says how to use this. Settings come from docker/.env.
 x-service: &service
-  image: tmm-grader
+  # No `image`: Compose builds services in parallel, and fails if two of them write one tag.
   build: {context: .., dockerfile: docker/Dockerfile}
   environment:
     DATABASE_URL: postgres://tmm:${DATABASE_PASSWORD:?set it in docker/.env}@postgres/tmm

@@ -167,3 +167,8 @@ def test_the_image_is_not_root_and_has_all_that_it_copies():
     assert all((DOCKER.parent / one).exists() for one in copied)
     assert all("healthcheck" in SERVICES[name] for name in (*OURS, "postgres", "redis", "proxy"))
     assert [name for name, service in SERVICES.items() if "ports" in service] == ["proxy"]
+
+
+def test_no_two_services_build_the_same_tag():
+    tags = [service.get("image", name) for name, service in SERVICES.items() if "build" in service]
+    assert len(set(tags)) == len(tags) > 1
