@@ -109,6 +109,16 @@ def place(
     return placed
 
 
+def offsets_round(lettering: Lettering) -> tuple[Real, Vector]:
+    """The places tried for a point's name: the gap of each, and its centre from the point."""
+    _rank, gap, way, _cost = _candidates(1, sum(_BESIDE, ()), _ALL_ROUND)
+    return gap, (gap + _to_edge(way, lettering.half_size)) * way
+
+
+def _to_edge(way: Vector, half: complex) -> Real:
+    return 1 / np.maximum(abs(way.real) / half.real, abs(way.imag) / half.imag)
+
+
 def _names_a_point(label: Label) -> bool:
     return len(label.anchors) == 1 and not label.leader and not label.along
 
@@ -136,10 +146,9 @@ def _best(
     half = label.lettering.half_size
     ways = _OBLIQUE if label.leader and not lettered else (1j, -1j) if label.along else _ALL_ROUND
     rank, gap, way, cost = _candidates(len(choices), gaps, ways)
-    to_edge = 1 / np.maximum(abs(way.real) / half.real, abs(way.imag) / half.imag)
     anchors = choices[rank]
     tips = anchors + gap * way
-    centres = tips + (to_edge + (MARGIN + 0.1) * label.leader) * way
+    centres = tips + (_to_edge(way, half) + (MARGIN + 0.1) * label.leader) * way
 
     near = ink.around(centres, half + complex(_ROOMY, _ROOMY))
     clearance = near.clearance(centres, half)

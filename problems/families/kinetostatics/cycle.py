@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import cycle
 
 import numpy as np
 
 from problems.drawing import symbols
 from problems.drawing.charts import Axis, Chart
-from problems.drawing.film import Frame, to_film
+from problems.drawing.film import to_film
+from problems.drawing.riders import with_riders
 from problems.drawing.scene import Scene
-from problems.drawing.shapes import THICK, THIN, Circle, Inscription, Lettering, Shape, Stroke
+from problems.drawing.shapes import THICK, THIN, Circle, Lettering, Shape, Stroke
 from problems.families.family import Panel
 from problems.families.kinetostatics.stages import ACCELERATIONS, BALANCE, VELOCITIES
 from problems.families.kinetostatics.state import Places, exact
 from problems.families.kinetostatics.study import Study
-from problems.families.planar.moving import BESIDE, TURN, fitted, moving_linkage
+from problems.families.planar.moving import TURN, fitted, moving_linkage
 from problems.families.planar.notation import lettering, on_plan
 from problems.families.planar.plan import Leg, Plan, Spot
 from problems.mechanics.vectors import Real, Vector, dot
@@ -23,9 +23,6 @@ from problems.sheet.model import Figure
 from problems.sheet.units import METRE, METRE_PER_SECOND, METRE_PER_SECOND_SQUARED, NEWTON_METRE
 from problems.text import Text, _, join
 
-_ASIDE = np.exp(
-    1j * np.radians([0, 60, -60])
-).tolist()  # so that names of near points differ in place
 _DEGREES = np.arange(361)
 
 
@@ -93,23 +90,23 @@ def _moving_plan(
     scale = fitted([0j, *places.values(), *knees.values()])
     scene = Scene()
     scene.add(symbols.dot(0j))
-    scene.write(Inscription(Lettering(pole), -BESIDE))
 
-    def frame(k: int) -> Frame:
+    def frame(k: int) -> list[Shape]:
         def at(track: Vector) -> complex:
             return complex(np.broadcast_to(track, TURN.shape)[k]) * scale
 
-        shapes: list[Shape | Inscription] = []
+        shapes: list[Shape] = []
         for step in plan.meetings:
             for leg in step.legs:
                 base = places.get(leg.base, 0j)
                 path = (base, knees.get((step.spot, leg), base), places[step.spot])
                 shapes.append(Stroke(tuple(map(at, path)), THIN))
-        for spot, turn in zip(spots, cycle(_ASIDE)):
+        for spot in spots:
             end = at(places[spot])
             along = end / max(abs(end), 4)  # so that a vanishing vector's head shrinks with it
             shapes += [Stroke((0j, end - 2 * along), THICK), symbols.arrowhead(end, along, THICK)]
-            shapes.append(Inscription(lettering(on_plan(spot)), end + along * abs(BESIDE) * turn))
         return shapes
 
-    return to_film(scene.finish(), [frame(k) for k in range(len(TURN))])
+    still, frames = scene.finish(), [frame(k) for k in range(len(TURN))]
+    names = [(lettering(on_plan(spot)), places[spot] * scale) for spot in spots]
+    return to_film(still, with_riders(still, frames, [*names, (Lettering(pole), 0j)]))

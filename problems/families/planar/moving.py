@@ -5,17 +5,17 @@ from itertools import pairwise
 import numpy as np
 
 from problems.drawing import symbols
-from problems.drawing.film import Frame, to_film
+from problems.drawing.film import to_film
+from problems.drawing.riders import with_riders
 from problems.drawing.scales import extent
 from problems.drawing.scene import Scene
-from problems.drawing.shapes import THIN, Inscription, Shape, Stroke
+from problems.drawing.shapes import THIN, Shape, Stroke
 from problems.families.planar.notation import lettering
 from problems.mechanics.kinematics import Motion, move
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import Real, Vector, dot
 
 ROOM = 104 + 78j
-BESIDE = 3.4 + 3.6j  # where a moving point's name rides
 TURN = np.linspace(0, 2 * np.pi, 72, endpoint=False)
 
 
@@ -51,12 +51,9 @@ def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...
     scene.add(Stroke(tuple(at[point].tolist()), THIN / 2, closed=True) for point in traced)
     for point in linkage.links[FRAME]:
         scene.add(symbols.stand(complex(at[point][0]), -1j))
-        scene.write(Inscription(lettering(point), complex(at[point][0]) - 8 - 1.5j))
-    beside = dict.fromkeys(pins.values(), 1.8 * BESIDE)
     slides = {slide: linkage.slides[slide] for slide in pins}
     for slide, along in slides.items():
         if slide.guide == FRAME:
-            beside[pins[slide]] = 7j * along
             start = complex(at[pins[slide]][0])
             travel = dot(along, at[pins[slide]] - start)
             middle = (
@@ -68,9 +65,9 @@ def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...
 
     slots = {slide: _slot(linkage, motion, slide, pins[slide], scale) for slide in slides}
 
-    def frame(k: int) -> Frame:
+    def frame(k: int) -> list[Shape]:
         now = {name: complex(track[k]) for name, track in at.items()}
-        shapes: list[Shape | Inscription] = []
+        shapes: list[Shape] = []
         for slide, along in slides.items():
             turn = np.broadcast_to(motion.links[slide.guide].turn, angles.shape)[k]
             if slide.guide != FRAME:
@@ -82,8 +79,8 @@ def moving_linkage(linkage: Linkage, angles: Real = TURN, traced: tuple[str, ...
                 shapes += [Stroke((now[one], now[other])) for one, other in pairwise(ring)]
         for name, place in now.items():
             shapes += (symbols.hinge if len(linkage.links_at(name)) > 1 else symbols.dot)(place)
-            if name not in linkage.links[FRAME]:
-                shapes.append(Inscription(lettering(name), place + beside.get(name, BESIDE)))
         return shapes
 
-    return to_film(scene.finish(), [frame(k) for k in range(len(angles))])
+    still, frames = scene.finish(), [frame(k) for k in range(len(angles))]
+    names = [(lettering(name), track) for name, track in at.items()]
+    return to_film(still, with_riders(still, frames, names))
