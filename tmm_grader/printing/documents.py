@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator
+from dataclasses import replace
 
 from django.db import transaction
 from django.db.models import Count, Sum
@@ -17,6 +18,7 @@ from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.printing import papers, pdf
 from tmm_grader.printing.models import Document
+from tmm_grader.printing.readiness import Readiness, readiness
 from tmm_grader.printing.register import register
 
 TASK = "print_document"
@@ -30,6 +32,16 @@ def order(exam: Exam, kind: str, site_address: str) -> None:
         exam=exam, kind=kind, defaults={"site_address": site_address}
     )
     jobs.enqueue(TASK, document.pk)
+
+
+def rows(exam: Exam, site_address: str) -> dict[Kind, Readiness]:
+    found = dict.fromkeys(Kind, Readiness())
+    for document in exam.documents.all():
+        kind = Kind(document.kind)
+        found[kind] = readiness(document, TASK, edition(exam, kind))
+        if kind in (Kind.SLIPS, Kind.ANSWER_SHEETS) and document.site_address != site_address:
+            found[kind] = replace(found[kind], is_current=False)  # its QR codes lead elsewhere
+    return found
 
 
 def check_ready(exam: Exam, kind: str) -> None:

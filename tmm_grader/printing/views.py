@@ -8,7 +8,6 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
 from tmm_grader.exams.views.exams import taught_exam
-from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import download, site_address, wants_a_fragment
 from tmm_grader.printing import documents, pdf, register
@@ -31,30 +30,11 @@ _ABOUT = {
 
 def document_list(request: HttpRequest, pk: int) -> HttpResponse:
     exam = taught_exam(request, pk)
-    made = {document.kind: document for document in exam.documents.all()}
-    rows = []
-    for kind in Kind:
-        document = made.get(kind)
-        job = jobs.latest(documents.TASK, document.pk) if document else None
-        is_current = bool(
-            document and document.file and document.edition == documents.edition(exam, kind)
-        )
-        if document and kind in (Kind.SLIPS, Kind.ANSWER_SHEETS):
-            is_current &= document.site_address == site_address(request)
-        rows.append(
-            {
-                "kind": kind,
-                "about": _ABOUT[kind],
-                "document": document,
-                "job": job,
-                "is_current": is_current,
-                "is_busy": bool(job and job.is_active),
-            }
-        )
+    rows = documents.rows(exam, site_address(request))
     context = {
         "exam": exam,
-        "rows": rows,
-        "is_busy": any(row["is_busy"] for row in rows),
+        "rows": [(kind, _ABOUT[kind], row) for kind, row in rows.items()],
+        "is_busy": any(row.is_busy for row in rows.values()),
         "has_pdf": pdf.is_available(),
         "is_loopback": split_domain_port(request.get_host())[0] in settings.LOOPBACK_HOSTS,
     }

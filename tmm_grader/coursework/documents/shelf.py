@@ -15,21 +15,10 @@ from tmm_grader.coursework import progress
 from tmm_grader.coursework.documents.kinds import BY_KEY, FOR_A_GROUP, Kind
 from tmm_grader.coursework.models import Assignment, Document, Work
 from tmm_grader.jobs import services as jobs
-from tmm_grader.jobs.models import Job
 from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.printing.readiness import Readiness, readiness
 
 TASK = "print_course_work"
-
-
-@dataclass(frozen=True)
-class Row:
-    kind: Kind
-    job: Job | None
-    is_current: bool
-
-    @property
-    def is_busy(self) -> bool:
-        return bool(self.job and self.job.is_active)
 
 
 @dataclass(frozen=True)
@@ -38,14 +27,14 @@ class Shelf:
     work: Work | None
     site_address: str = ""
 
-    def rows(self, kinds: Iterable[Kind]) -> list[Row]:
+    def rows(self, kinds: Iterable[Kind]) -> dict[Kind, Readiness]:
         made = {document.kind: document for document in self._documents()}
-        return [
-            Row(kind, jobs.latest(TASK, one.pk), one.edition == self.edition(kind))
-            if (one := made.get(kind.key))
-            else Row(kind, None, is_current=False)
+        return {
+            kind: readiness(made[kind.key], TASK, self.edition(kind))
+            if kind.key in made
+            else Readiness()
             for kind in kinds
-        ]
+        }
 
     @transaction.atomic
     def order(self, kind: Kind) -> None:

@@ -60,7 +60,7 @@ def _serve(
         "assignment": shelf.assignment,
         "work": shelf.work,
         "rows": rows,
-        "is_busy": any(row.is_busy for row in rows),
+        "is_busy": any(row.is_busy for row in rows.values()),
         "has_pdf": pdf.is_available(),
     }
     return render(request, "coursework/documents.html", context)

@@ -68,6 +68,7 @@ def edit_exam(request: HttpRequest, pk: int) -> HttpResponse:
 
 def overview(request: HttpRequest, pk: int) -> HttpResponse:
     exam = taught_exam(request, pk)
+    job = tickets.generation(exam)  # first: if it has ended, the count has all that it made
     counts = exam.tickets.aggregate(
         tickets=Count("pk"),
         started=Count("attempt"),
@@ -78,7 +79,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
     )
     context = {
         "exam": exam,
-        "job": tickets.generation(exam),
+        "job": job,
         "counts": counts,
         "unmarked": counts["submitted"] - counts["final"],
         "appeals": exam.tickets.filter(attempt__appeals__reply="").count(),
