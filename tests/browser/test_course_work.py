@@ -31,7 +31,9 @@ def hand_in(student, file):
     expect(student.get_by_text("Your instructor has the report")).to_be_visible()
 
 
-def test_from_issue_to_grade(server, teacher, new_page):
+@pytest.fixture
+def student(server, teacher, new_page):
+    """On the page of their course work, which the teacher has just set."""
     code = teacher.locator("code").first.inner_text()
     teacher.locator(".crumbs a").last.click()
     press(teacher, "New course work")
@@ -46,6 +48,25 @@ def test_from_issue_to_grade(server, teacher, new_page):
     student.goto(f"/enter/#{code}")
     press(student, "Open the course work")
     expect(student.get_by_text("1 March 2099, 18:00")).to_be_visible()
+    return student
+
+
+def test_a_check_is_sent_once_though_the_connection_returns_while_it_is_on_its_way(student):
+    expect(student.locator("#saving")).to_have_text("All answers are saved")
+    student.evaluate("window.sent = 0; void (answers.submit = () => window.sent++)")
+    for act in (
+        lambda: press(student, "Check this stage"),
+        lambda: student.evaluate("dispatchEvent(new Event('online'))"),
+    ):
+        with student.expect_request_finished(lambda request: request.method == "POST"):
+            act()
+        student.wait_for_timeout(500)
+    student.get_by_role("textbox").first.fill("5")
+    expect(student.locator("#saving")).to_have_text("All answers are saved")
+    assert student.evaluate("window.sent") == 1
+
+
+def test_from_issue_to_grade(teacher, student):
     sheet = solved("six-bar", {"assignment": 1, "variant": 1})
     for stage in sheet.stages:
         right = {step.key: typed_key(sheet)[step.key] for step in steps_of(sheet, stage)}

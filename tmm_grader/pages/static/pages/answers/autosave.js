@@ -132,7 +132,10 @@ function edited(name, delay) {
 function afterSending() {
   const waiting = outbox.edits.size > 0;
   if (link === "over" && !waiting) return location.replace(location.pathname);
-  if (link === "running" && wantsToFinish && !waiting && !page.isBusy()) return page.finish(submitter);
+  if (link === "running" && wantsToFinish && !waiting && !page.isBusy()) {
+    wantsToFinish = false; // or a reply that came while the next page loads would send the form again
+    page.finish(submitter);
+  }
   if (link !== "running") wantsToFinish = false;
   // Left open after the end, the page goes on trying: the instructor may reopen the attempt.
   form.inert = link === "over";
