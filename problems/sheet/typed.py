@@ -5,21 +5,30 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from problems.sheet.units import NUMBER, Unit
+from problems.sheet.units import DEGREE, NUMBER, RADIAN, Unit
 from problems.text import Refusal, _
 
 MAX_LENGTH = 100
 
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
+_FOREIGN_DIGIT = re.compile(r"(?![0-9])\d")
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
+# These go before NFKC, which would make a letter of º and a loose accent of ˚ and ´.
+_ANGLE_SIGNS = str.maketrans(
+    dict.fromkeys("º˚∘ᵒ", "°") | dict.fromkeys("′’‘ʼʹ`´", "'") | dict.fromkeys("″”“ʺ", '"')
+)
 _PLAIN = str.maketrans(
     dict.fromkeys("−–—‐‑‒", "-")
     | dict.fromkeys("×·⋅∙•∗", "*")
-    | dict.fromkeys("⁄∕÷", "/")
+    | dict.fromkeys("⁄∕÷\\", "/")
     | dict.fromkeys("≈≃≅~∼", "=")
     | dict.fromkeys("‚٫", ",")
+    | dict.fromkeys("٬", " ")
 )
-_DECIMAL = r"(?:(?:[1-9]\d{0,2}(?:\s\d{3})+(?!\d)|\d+)(?:[.,]\d*)?|[.,]\d+)"
+_WHOLE = r"(?:[1-9]\d{0,2}(?:\s\d{3})+(?!\d)|\d+)"  # 1 250
+# 666 666 7, but not the 1 of "1,333 1/s"
+_GROUPED_DECIMALS = r"\d{3}(?:\s\d{3})*\s\d{1,3}(?!\d|[.,]\d|\s?[/^])"
+_DECIMAL = rf"(?:{_WHOLE}(?:[.,](?:{_GROUPED_DECIMALS}|\d*))?|[.,]\d+)"
 _TEN_TO = r"10\s?(?:\^|\*\*)\s?[({]?"
 _NUMBER = re.compile(
     rf"""(?P<sign>[+-])?\s?(?:
@@ -32,6 +41,17 @@ _NUMBER = re.compile(
         )?
     )""",
     re.VERBOSE | re.ASCII,
+)
+_PI = r"(?:π|pi|пи|пі)(?![^\W\d])"
+_TIMES_PI = re.compile(rf"\s?\*?\s?{_PI}(?:\s?/\s?(?P<bottom>{_DECIMAL}))?", re.IGNORECASE)
+_BARE_PI = re.compile(rf"^([+-]?)\s?(?={_PI})", re.IGNORECASE)
+_PI_FIRST = re.compile(rf"^([+-]?)\s?({_PI})\s?\*\s?({_DECIMAL})", re.IGNORECASE)
+# What may follow a number of degrees: their sign, and then minutes and seconds.
+_SEXAGESIMAL = re.compile(
+    rf"""\s?(?:°|[oо]|deg[a-z]*|гр[а-яі]*)\.?\s?
+    (?:(?P<minutes>{_DECIMAL})\s?(?:'(?!')|min[a-z]*|(?:мин|хв)[а-я]*|$)\.?\s?)?
+    (?:(?P<seconds>{_DECIMAL})\s?(?:"|''|s[a-z]*|с[а-я]*|$)\.?)?$""",
+    re.VERBOSE | re.IGNORECASE,
 )
 
 
@@ -59,7 +79,8 @@ def tidy(text: str) -> str:
     """Undo what a word processor does to text. Powers go first: NFKC alone makes 10² into 102."""
     visible = "".join(char for char in text if unicodedata.category(char) != "Cf")
     marked = _VULGAR_FRACTION.sub(r" \g<0>", _SUPERSCRIPTS.sub(r"^\g<0>", visible))
-    return " ".join(unicodedata.normalize("NFKC", marked).translate(_PLAIN).split())
+    plain = unicodedata.normalize("NFKC", marked.translate(_ANGLE_SIGNS)).translate(_PLAIN)
+    return " ".join(_FOREIGN_DIGIT.sub(lambda digit: str(int(digit[0])), plain).split())
 
 
 def refuse_longer(text: str, limit: int) -> None:
@@ -80,22 +101,42 @@ def read_number(text: str, unit: Unit) -> TypedNumber:
     if re.search("[<>≤≥≠±]|!=", written):
         raise Refusal(_("Give one value, not a range or an inequality."))
     written = written.rpartition("=")[2].strip().removesuffix(";")
+    written = _BARE_PI.sub(r"\g<1>1", _PI_FIRST.sub(r"\1\3\2", written))  # π/3 as 1π/3
+    if unit is DEGREE:
+        written = re.sub(r"(?<=\d)\^0", "°", written, count=1)  # a raised zero
     found = _NUMBER.match(written)
     if not found:
         raise Refusal(_("There is no number at the start of this text."))
     value, mantissa = _value(found)
-    value *= _unit_size(written[found.end() :].strip(), unit)
+    rest = written[found.end() :]
+    if times_pi := _TIMES_PI.match(rest):
+        value, mantissa = value * _quotient(str(math.pi), _digits(times_pi["bottom"] or "1")), ""
+        rest = rest[times_pi.end() :]
+        if unit is DEGREE and not rest:
+            rest = RADIAN.key  # nobody counts degrees in π
+    elif unit in (DEGREE, RADIAN) and (angle := _SEXAGESIMAL.match(rest)):
+        if angle["minutes"] or angle["seconds"]:
+            value, mantissa = value + _part_of_a_degree(angle), ""
+        rest = DEGREE.key
+    value *= _unit_size(rest.strip(), unit)
     if not math.isfinite(value) or abs(value) > 1e30:
         raise Refusal(_("This number is too large."))
     return TypedNumber(-value if found["sign"] == "-" else value, mantissa)
 
 
+def _digits(written: str) -> str:
+    return written.replace(" ", "").replace(",", ".")
+
+
+def _part_of_a_degree(angle: re.Match[str]) -> float:
+    minutes, seconds = (float(_digits(angle[name] or "0")) for name in ("minutes", "seconds"))
+    if minutes >= 60 or seconds >= 60:
+        raise Refusal(_("The minutes and the seconds of an angle must each be less than 60."))
+    return minutes / 60 + seconds / 3600
+
+
 def _value(found: re.Match[str]) -> tuple[float, str]:
-    part = {
-        name: digits.replace(" ", "").replace(",", ".")
-        for name, digits in found.groupdict().items()
-        if digits
-    }
+    part = {name: _digits(text) for name, text in found.groupdict().items() if text}
     if "whole" in part:
         return float(part["whole"]) + _quotient(part["part"], part["parts"]), ""
     if "bottom" in part:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from problems.sheet.unit_words import in_symbols
 from problems.text import Text, _
 
 # Latin letters that pass for Cyrillic ones, as in "м/c" typed in two layouts.
@@ -12,8 +13,9 @@ _LOOKALIKES = str.maketrans("acepoxi", "асерохі")
 
 
 def _skeleton(spelling: str) -> str:
-    per = re.sub(r"\s(per|в|за|на|у)\s", "/", spelling.casefold())
-    return re.sub(r"[\s.·*×^(){}]", "", per).translate(_LOOKALIKES)
+    """What is left of a unit's name without what varies between writers."""
+    unhyphenated = re.sub(r"-(?=[^\W\d])", " ", spelling)  # N-m, but not s-1
+    return re.sub(r"[\s.·*×^(){}\[\]]", "", in_symbols(unhyphenated)).translate(_LOOKALIKES)
 
 
 @dataclass(frozen=True)
@@ -48,21 +50,13 @@ def _scaled(sizes: Mapping[str, float], factor: float) -> dict[str, float]:
     return {spelling: size * factor for spelling, size in sizes.items()}
 
 
-_METRES = _table(
-    {
-        "m м metre metres meter meters метр метра метров метри метрів": 1,
-        "dm дм": 0.1,
-        "cm см centimetres centimeters сантиметра сантиметров сантиметри сантиметрів": 0.01,
-        "mm мм millimetres millimeters миллиметра миллиметров міліметри міліметрів": 0.001,
-        "km км": 1000,
-    }
-)
-_SECOND = _table({"s sec second с сек секунду": 1})
-_LONGER_TIMES = _table({"min minute мин минуту хв хвилину": 60, "h hr hour ч час год годину": 3600})
+_METRES = _table({"m м": 1, "dm дм": 0.1, "cm см": 0.01, "mm мм": 0.001, "km км": 1000})
+_SECOND = _table({"s с": 1})
+_LONGER_TIMES = _table({"min": 60, "h ч": 3600})
 _TIMES = _SECOND | _LONGER_TIMES
-_TURN = _table({"r rev revs revolutions об обор оборота оборотов оберти обертів": 1})
+_TURN = _table({"r rev об": 1})
 _BARE = {"": 1.0, "1": 1.0}
-_RADIANS = _table({"rad radian radians рад радиан радіан": 1, "° deg град": math.pi / 180})
+_RADIANS = _table({"rad рад": 1, "°": math.pi / 180})
 _TURNS_A_SECOND = (
     _per(_TURN, _TIMES)
     | _per(_BARE, _LONGER_TIMES)
@@ -70,7 +64,7 @@ _TURNS_A_SECOND = (
     | _scaled(_per(_RADIANS, _TIMES), 1 / math.tau)
 )
 
-NUMBER = Unit("", Text("", "", ""), {}, zero=1e-3)
+NUMBER = Unit("", Text("", "", ""), _table({"pcs rev об": 1}), zero=1e-3)
 METRE = Unit("m", _("m"), _METRES, zero=1e-4)
 MILLIMETRE = Unit("mm", _("mm"), _scaled(_METRES, 1000), zero=0.1)
 CENTIMETRE = Unit("cm", _("cm"), _scaled(_METRES, 100), zero=0.01)
@@ -125,7 +119,12 @@ NEWTON = Unit("N", _("N"), _NEWTONS, zero=1e-2)
 NEWTON_METRE = Unit(
     "N·m",
     _("N·m"),
-    {force + arm: size * _METRES[arm] for force, size in _NEWTONS.items() for arm in _METRES},
+    {
+        f"{force}{times}{arm}": size * _METRES[arm]
+        for force, size in _NEWTONS.items()
+        for arm in _METRES
+        for times in ("", "х")
+    },
     zero=1e-3,
 )
 NEWTON_MILLIMETRE = Unit("N·mm", _("N·mm"), _scaled(NEWTON_METRE.spellings, 1000), zero=1)
@@ -134,7 +133,10 @@ RADIAN = Unit("rad", _("rad"), _RADIANS, zero=1e-3)
 SECOND = Unit("s", _("s"), _TIMES, zero=1e-3)
 HOUR = Unit("h", _("h"), _scaled(_TIMES, 1 / 3600), zero=0.1)
 MEGAPASCAL = Unit(
-    "MPa", _("MPa"), _table({"mpa мпа n/mm2 н/мм2": 1, "gpa гпа": 1000, "pa па": 1e-6}), zero=0.1
+    "MPa",
+    _("MPa"),
+    _table({"mpa мпа n/mm2 н/мм2": 1, "gpa гпа": 1000, "kpa кпа": 1e-3, "pa па": 1e-6}),
+    zero=0.1,
 )
 PERCENT = Unit("%", Text("%", "%", "%"), {"%": 1}, zero=0.1)
 ACCELERATION_SCALE = Unit("m/(s²·mm)", _("m/(s²·mm)"), _table({"m/s2·mm м/с2·мм": 1}), zero=1e-6)
