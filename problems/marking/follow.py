@@ -2,6 +2,8 @@
 
 from msgspec.structs import replace
 
+from problems.marking.mark import Mark
+from problems.marking.method import STANDARD, Method
 from problems.sheet.formula import Formula, Value, Values, worked_out
 from problems.sheet.model import Choice, Number
 
@@ -15,7 +17,8 @@ class OwnWork:
     was skipped is tried both ways: as its key, and as the student would have found it.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, method: Method = STANDARD) -> None:
+        self._method = method
         self._skipped_as_key: dict[str, Value] = {}
         self._skipped_as_derived: dict[str, Value] = {}
 
@@ -31,20 +34,24 @@ class OwnWork:
         ways = [step.formula, *(step.other_ways if isinstance(step, Number) else ())]
         return [value for way in ways if way for value in self.results(way)]
 
-    def record(self, step: Number | Choice, answer: Value, *, follows: bool = False) -> None:
-        """An answer that `follows` from believable ones is believable itself."""
-        if follows or isinstance(step, Choice) or self._is_believable(step, float(answer)):
+    def record(self, step: Number | Choice, answer: Value, mark: Mark) -> None:
+        if isinstance(step, Choice) or self._is_believable(step, float(answer), mark):
             self._skipped_as_key[step.key] = self._skipped_as_derived[step.key] = answer
 
-    def _is_believable(self, step: Number, answer: float) -> bool:
-        """Near enough to the key, or to what the student's own earlier answers lead to.
-
-        Not the latter on a plan, where one small answer would make every small one believable.
-        """
-        own = self.results(step.formula) if step.formula and not step.drawn else []
-        return any(
-            _believable(replace(step, value=float(aim)), answer) for aim in (step.value, *own)
-        )
+    def _is_believable(self, step: Number, answer: float, mark: Mark) -> bool:
+        """Near enough to the key, or to what the student's own earlier answers lead to."""
+        if mark.is_right:
+            return True
+        is_lenient = self._method.follows_any_real_mistake
+        aims = [step.value]
+        if step.formula and (is_lenient or not step.drawn):
+            aims += map(float, self.results(step.formula))
+        if is_lenient:
+            if mark.recognised and not step.freedom and not _is_trivial(step, answer):
+                return True
+            if step.kind == "computed" and step.signed:
+                aims += [-aim for aim in aims]
+        return any(_believable(replace(step, value=aim), answer) for aim in aims)
 
     def record_unanswered(self, step: Number | Choice) -> None:
         for values in (self._skipped_as_key, self._skipped_as_derived):
@@ -55,10 +62,14 @@ class OwnWork:
                 values[step.key] = derived
 
 
+def _is_trivial(step: Number, answer: float) -> bool:
+    return any(abs(answer - trivial) <= step.share * trivial + 1e-12 for trivial in step.trivial)
+
+
 def _believable(step: Number, answer: float) -> bool:
     if abs(answer - step.value) <= step.tolerance:
         return True
-    if any(abs(answer - trivial) <= step.share * trivial + 1e-12 for trivial in step.trivial):
+    if _is_trivial(step, answer):
         return False
     if step.kind == "count":
         if not answer.is_integer() or (answer < 0 and not step.signed):

@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from problems.marking.grades import ECTS_SCALE, Scale
+from problems.marking.method import EDITIONS, LATEST_EDITION, Method
 from problems.marking.rubric import DEFAULT_RUBRIC, Rubric
 from problems.sheet.tolerances import DEFAULT_TOLERANCES, Tolerances
 
@@ -12,3 +13,8 @@ class Rules(Struct, frozen=True):
     rubric: Rubric = DEFAULT_RUBRIC
     scale: Scale = ECTS_SCALE
     voided: tuple[int, ...] = ()  # positions on the ticket, from 1, that earn everybody full points
+    edition: int = LATEST_EDITION
+
+    @property
+    def method(self) -> Method:
+        return EDITIONS[self.edition]

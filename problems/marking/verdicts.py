@@ -1,7 +1,7 @@
 """Marking the steps of one sheet."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -9,6 +9,8 @@ from problems.marking.curves import mark_curve
 from problems.marking.design import Key, mark_design
 from problems.marking.follow import OwnWork
 from problems.marking.mark import FOLLOWS, Mark, Verdict
+from problems.marking.method import STANDARD, Method
+from problems.marking.own_work import steps_to_withhold
 from problems.marking.plans import mark_plan, net_points
 from problems.marking.rubric import (
     ARITHMETIC,
@@ -20,7 +22,7 @@ from problems.marking.rubric import (
 )
 from problems.sheet.answers import is_blank, read_option, read_value
 from problems.sheet.board import rebuild
-from problems.sheet.formula import Ref, Values, worked_out
+from problems.sheet.formula import Ref, Value, Values, worked_out
 from problems.sheet.model import Choice, Construction, Curve, Number, Option, Prose, Sheet, Step
 from problems.sheet.tables import read_table
 from problems.sheet.typed import TypedNumber
@@ -28,6 +30,10 @@ from problems.sheet.units import UNITS
 from problems.text import Refusal, Text, _, join
 
 POWERS_OF_TEN = (1e-3, 1e-2, 1e-1, 1e1, 1e2, 1e3)
+WITHHELD = _(
+    "This follows from your earlier answers, but earns nothing: too many of the answers that "
+    "come from the givens do not fit this variant."
+)
 _ANY_DIRECTION = _("This is too small for a drawing to show its direction, so any is accepted.")
 
 _Typed = Number | Choice | Prose | Curve
@@ -38,28 +44,52 @@ _UNCOUNTED_DIRECTION = Mark(
 
 
 def mark_sheet(
-    sheet: Sheet, responses: Mapping[str, str], overruled: Mapping[str, bool] | None = None
+    sheet: Sheet,
+    responses: Mapping[str, str],
+    overruled: Mapping[str, bool] | None = None,
+    method: Method = STANDARD,
 ) -> dict[str, Mark]:
     """`overruled` says, of the steps that a person has marked, whether they earned points."""
-    marking = _Marking(sheet, responses, overruled or {})
-    for line in sheet.lines:
-        if isinstance(line, Step) and not isinstance(line, Construction):
-            marking.take(line)
-    for line in sheet.lines:  # last, since a plan follows from the student's own values
-        if isinstance(line, Construction):
-            marking.take_plan(line)
-    return marking.marks
+    overruled = overruled or {}
+    followed = _Marking(sheet, responses, overruled, method).run()
+    withheld = steps_to_withhold(sheet, followed, overruled) if method.checks_own_work else set()
+    if not withheld:
+        return followed
+    marks = _Marking(sheet, responses, overruled, method, withheld).run()
+    for key in withheld:
+        # A near miss of the key, or a table's right columns, keep their points and feedback.
+        if followed[key].is_right and marks[key].verdict == Verdict.WRONG and not marks[key].points:
+            marks[key] = replace(marks[key], feedback=WITHHELD, recognised=False)
+    return marks
 
 
 class _Marking:
+    """One pass over a sheet. The `withheld` steps follow only from answers that match the key."""
+
     def __init__(
-        self, sheet: Sheet, responses: Mapping[str, str], overruled: Mapping[str, bool]
+        self,
+        sheet: Sheet,
+        responses: Mapping[str, str],
+        overruled: Mapping[str, bool],
+        method: Method,
+        withheld: Container[str] = (),
     ) -> None:
         self.marks: dict[str, Mark] = {}
         self._sheet, self._responses, self._overruled = sheet, responses, overruled
-        self._own, self._key = OwnWork(), Key(sheet)
+        self._method, self._withheld = method, withheld
+        self._own, self._own_if_correct = OwnWork(method), OwnWork(method)
+        self._key = Key(sheet)
 
-    def take(self, step: _Typed) -> None:
+    def run(self) -> dict[str, Mark]:
+        for line in self._sheet.lines:
+            if isinstance(line, Step) and not isinstance(line, Construction):
+                self._take(line)
+        for line in self._sheet.lines:  # last, since a plan follows from the student's own values
+            if isinstance(line, Construction):
+                self._take_plan(line)
+        return self.marks
+
+    def _take(self, step: _Typed) -> None:
         text = self._responses.get(step.key, "") if step.points else ""
         now = self._key.in_force(step) if isinstance(step, Number | Choice) else step
         try:
@@ -67,13 +97,13 @@ class _Marking:
         except Refusal as refusal:
             mark = Mark(Verdict.INVALID, feedback=refusal.cause)
         if isinstance(now, Number | Choice) and mark.verdict in (Verdict.BLANK, Verdict.INVALID):
-            self._own.record_unanswered(now)
+            self._record_unanswered(now)
         if mark.verdict == Verdict.CORRECT and not mark.feedback and _differs(now, step):
             mark = replace(mark, feedback=_("Right for your own design choices."))
         if step.points:
             self.marks[step.key] = mark
 
-    def take_plan(self, step: Construction) -> None:
+    def _take_plan(self, step: Construction) -> None:
         text, earned = self._responses.get(step.key, ""), net_points(self.marks)
         try:
             built = None if is_blank(text) else rebuild(text, step.kit)
@@ -89,37 +119,48 @@ class _Marking:
             and self._sheet.is_unreadable(step)
             and self._earned(step.direction_of)
         ):
-            self._own.record_unanswered(step)
+            self._record_unanswered(step)
             return Mark(Verdict.CORRECT, step.points, _ANY_DIRECTION)
         if is_blank(text):
             return Mark(Verdict.BLANK)
+        own = self._own_if_correct if step.key in self._withheld else self._own
         match step:
             case Prose():
                 return Mark(Verdict.MANUAL)
             case Curve():
-                return mark_curve(
-                    self._sheet, step, read_table(text, step), self._own, self._key.values
-                )
+                return mark_curve(self._sheet, step, read_table(text, step), own, self._key.values)
             case Choice():
                 option = read_option(step, text)
                 counts = not step.direction_of or self._earned(step.direction_of)
-                mark = _mark_choice(step, option, self._own) if counts else _UNCOUNTED_DIRECTION
-                self._own.record(step, option.key)
+                mark = _mark_choice(step, option, own) if counts else _UNCOUNTED_DIRECTION
+                self._record(step, option.key, mark)
                 return mark
             case Number():
-                return self._mark_number(step, read_value(step, text))
+                return self._mark_number(step, read_value(step, text), own)
 
-    def _mark_number(self, step: Number, typed: TypedNumber) -> Mark:
+    def _mark_number(self, step: Number, typed: TypedNumber, own: OwnWork) -> Mark:
         if step.freedom:
-            mark = mark_design(step, typed.value, self._responses, self._own, self._key.values)
+            mark = mark_design(step, typed.value, self._responses, own, self._key.values)
             if mark.verdict == Verdict.CORRECT:
                 self._key.adopt(step, typed.value)
         else:
-            mark = mark_number(step, typed, self._own, self._key.values)
+            mark = mark_number(step, typed, own, self._key.values, self._method)
         if mark.is_right:
             mark = _disagreement(step, typed.value, self._own, self.marks) or mark
-        self._own.record(step, typed.value, follows=mark.is_right)
+        self._record(step, typed.value, mark)
         return mark
+
+    def _record(self, step: Number | Choice, answer: Value, mark: Mark) -> None:
+        self._own.record(step, answer, mark)
+        if mark.verdict == Verdict.CORRECT:
+            self._own_if_correct.record(step, answer, mark)
+        elif self._withheld:
+            self._own_if_correct.record_unanswered(step)
+
+    def _record_unanswered(self, step: Number | Choice) -> None:
+        self._own.record_unanswered(step)
+        if self._withheld:
+            self._own_if_correct.record_unanswered(step)
 
     def _earned(self, key: str) -> bool:
         return self._overruled.get(key, self.marks[key].earns)
@@ -174,7 +215,9 @@ def _mark_choice(step: Choice, option: Option, own: OwnWork) -> Mark:
     return Mark(Verdict.WRONG, feedback=option.hint, recognised=bool(option.hint))
 
 
-def mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) -> Mark:
+def mark_number(
+    step: Number, typed: TypedNumber, own: OwnWork, key: Values, method: Method = STANDARD
+) -> Mark:
     if _near(step, typed.value, step.value):
         return Mark(Verdict.CORRECT, step.points)
     if any(abs(typed.value - value) <= tolerance for value, tolerance in step.also):
@@ -193,7 +236,7 @@ def mark_number(step: Number, typed: TypedNumber, own: OwnWork, key: Values) -> 
         ),
         None,
     )
-    if slip := _slip(step, typed, followed):
+    if slip := _slip(step, typed, followed, method):
         half = Deduction(ARITHMETIC, step.points / 2)
         return Mark(Verdict.SLIP, step.points, hint or slip, half, recognised=bool(hint))
     return Mark(Verdict.WRONG, feedback=hint, recognised=bool(hint))
@@ -216,7 +259,7 @@ def _near(step: Number, value: float, target: float, widths: int = 1) -> bool:
     return miss <= allowed or math.isclose(miss, allowed, rel_tol=1e-9)
 
 
-def _slip(step: Number, typed: TypedNumber, followed: list[float]) -> Text | None:
+def _slip(step: Number, typed: TypedNumber, followed: list[float], method: Method) -> Text | None:
     if step.is_exact:
         return None
     close = [_near(step, typed.value, target, widths=2) for target in (step.value, *followed)]
@@ -228,7 +271,12 @@ def _slip(step: Number, typed: TypedNumber, followed: list[float]) -> Text | Non
         return None
     if any(_near(step, typed.value * power, step.value) for power in POWERS_OF_TEN):
         return _("The digits are right, but the value is off by a power of ten.")
-    if any(_near(step, value, step.value) for value in typed.with_digits_swapped()):
+    swapped = [value for value in typed.with_digits_swapped() if _near(step, value, step.value)]
+    if method.swaps_must_be_exact:
+        # Within a wide tolerance, one swap or another of a guessed number would often come near.
+        rounded_keys = {float(f"{step.value:.{digits}g}") for digits in (3, 4)}
+        swapped = [value for value in swapped if float(f"{value:.4g}") in rounded_keys]
+    if swapped:
         return _("Two neighbouring digits seem to be swapped.")
     return None
 

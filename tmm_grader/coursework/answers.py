@@ -4,6 +4,9 @@ from collections.abc import Mapping
 
 from django.db import transaction
 
+from problems.marking.mark import Mark
+from problems.marking.method import WITHOUT_POINTS
+from problems.marking.verdicts import mark_sheet
 from problems.sheet.model import Sheet, Step
 from tmm_grader.attempts.edits import Edit, Field
 from tmm_grader.coursework import history, progress
@@ -21,6 +24,10 @@ def fields(work: Work) -> dict[str, Field]:
 
 def responses(work: Work) -> dict[str, str]:
     return dict(work.answers.values_list("key", "text"))
+
+
+def marks_of(work: Work, typed: Mapping[str, str]) -> dict[str, Mark]:
+    return mark_sheet(work.sheet, typed, method=WITHOUT_POINTS)
 
 
 def steps_of(sheet: Sheet, stage: str) -> list[Step]:

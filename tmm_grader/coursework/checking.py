@@ -8,13 +8,12 @@ from django.utils.translation import gettext as _
 
 from problems import feedback
 from problems.marking.mark import Mark
-from problems.marking.verdicts import mark_sheet
 from problems.sheet.answers import is_blank, read_value
 from problems.sheet.model import Choice, Figure, Number, Sheet, Step
 from problems.text import Refusal
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.coursework import history, progress
-from tmm_grader.coursework.answers import fields, responses, steps_of
+from tmm_grader.coursework.answers import fields, marks_of, responses, steps_of
 from tmm_grader.coursework.models import Check, Work
 from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
@@ -47,7 +46,7 @@ def check(work: Work, stage: str) -> Check:
     if not standing.left:
         raise NotAllowedError(_("No checks of this stage are left. Ask your instructor for more."))
     _refuse_gaps(work, steps)
-    marks = mark_sheet(work.sheet, typed)
+    marks = marks_of(work, typed)
     wrong = next((step.key for step in steps if not marks[step.key].is_right), "")
     made = Check(work=work, stage=stage, responses=so_far, wrong_key=wrong)
     if wrong and (hint := marks[wrong].hint):
@@ -102,7 +101,7 @@ def figures_of(work: Work, standing: progress.Standing) -> list[Figure]:
     if not (steps and standing.checks):
         return []
     last = standing.checks[-1]
-    marks, shown = mark_sheet(work.sheet, last.responses), []
+    marks, shown = marks_of(work, last.responses), []
     for step in steps_of(work.sheet, standing.stage.key):
         shown += feedback.figures(work.sheet, step, marks[step.key], with_key=standing.shows_key)
         if step.key == last.wrong_key:
@@ -132,7 +131,7 @@ def count_as_passed(
     title = standing_in(work, stage).stage.title
     typed = responses(work)
     work.checks.create(stage=stage, is_free=True, responses=_up_to(work.sheet, stage, typed))
-    _reopen_later(work, stage, mark_sheet(work.sheet, typed))
+    _reopen_later(work, stage, marks_of(work, typed))
     history.record(
         work,
         author,

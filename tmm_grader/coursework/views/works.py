@@ -7,7 +7,6 @@ from django.shortcuts import redirect, render
 
 from problems import feedback
 from problems.drawing.film import SECONDS
-from problems.marking.verdicts import mark_sheet
 from problems.sheet.model import Choice, Step
 from problems.text import Text, join
 from tmm_grader.accounts.views import instructor_of
@@ -29,7 +28,7 @@ def work_page(request: HttpRequest, pk: int) -> HttpResponse:
     if _decided(form, lambda: _decide(request, work, form)):
         return redirect("coursework:review", pk) if "accept" in request.POST else redirect(work)
     typed = answers.responses(work)
-    marks = mark_sheet(work.sheet, typed)
+    marks = answers.marks_of(work, typed)
     stages = [
         (
             standing,
