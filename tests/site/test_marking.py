@@ -2,10 +2,17 @@ import json
 from decimal import Decimal
 
 import pytest
+from msgspec import to_builtins
 from msgspec.structs import replace
 
+from problems.families.family import Settings
+from problems.marking.rules import Rules
+from problems.sheet.model import Agreement, Freedom, Sheet
+from problems.tickets import Blueprint, ProblemSlot
+from tests.guide import solved, typed_key
 from tests.site.world import initial_data, text_of, url
 from tmm_grader.exams.models import Problem
+from tmm_grader.grading import keys
 
 
 def tenfold(session, *prefixes):
@@ -165,10 +172,10 @@ def test_results_can_show_when_the_exam_closes(world):
 
 
 def test_an_appeal_reaches_the_queue_and_its_reply_the_student(world):
-    session = world.sat(v_B="0")
+    session = world.sat(p_4="17")
     session.review({"points-1-answer": "10"})
     world.teacher.post(url("grading:release", world.exam))
-    address = url("grading:appeal", session.attempt, "2-v_B")
+    address = url("grading:appeal", session.attempt, "3-p_4")
     session.client.post(address, {"text": "<b>It is in my photo</b>"})
     assert "already appealed" in text_of(
         session.client.post(address, {"text": "Again"}, follow=True)
@@ -178,7 +185,7 @@ def test_an_appeal_reaches_the_queue_and_its_reply_the_student(world):
         world.teacher.get(url("grading:mark", session.attempt))
     )
     session.review(
-        {"reply-2-v_B": "So it is.", "points-2-v_B": "1", "reason-2-v_B": "Appeal upheld"}
+        {"reply-3-p_4": "So it is.", "points-3-p_4": "1", "reason-3-p_4": "Appeal upheld"}
     )
     assert "So it is." in text_of(session.client.get(url("grading:result", session.attempt)))
     assert not world.teacher.get(url("grading:queue", world.exam)).context["rows"][0].needs_marker
@@ -215,13 +222,13 @@ def test_a_changed_tolerance_is_previewed_applied_once_and_logged(world):
 
 
 def test_a_corrected_key_shows_who_gains_and_who_loses(world):
-    right, lucky = world.sat(0), world.sat(1, drives="99")
+    right, lucky = world.sat(0), world.start(1)
+    lucky.save(lucky.key | {"3-p_4": "99"})
+    lucky.submit()
     for session in (right, lucky):  # as if an earlier version had computed this step wrongly
-        problem = session.attempt.ticket.problems.get(position=4)
+        problem = session.attempt.ticket.problems.get(position=3)
         lines = tuple(
-            replace(line, value=99.0, formula=None)
-            if getattr(line, "key", "") == "drives"
-            else line
+            replace(line, value=99.0, formula=None) if getattr(line, "key", "") == "p_4" else line
             for line in problem.sheet.lines
         )
         Problem.objects.filter(pk=problem.pk).update(
@@ -241,6 +248,70 @@ def test_a_corrected_key_shows_who_gains_and_who_loses(world):
     world.work()
     assert (right.result.total, lucky.result.total) == (90, 89)
     assert dict(Problem.objects.values_list("pk", "issued_sheet")) == issued
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        {"also": ((7.0, 1.0),)},
+        {"agreement": Agreement("v_B", 0.5)},
+        {"freedom": Freedom(whole=True)},
+        {"signed": True},
+        {"mistakes": ()},
+    ],
+    ids=lambda damage: next(iter(damage)),
+)
+def test_correcting_the_keys_compares_every_part_of_a_step(world, damage):
+    assert keys.corrections(world.exam).sheets == {}
+    problem = Problem.objects.filter(family="velocity-plan").first()
+    right, step = problem.sheet, problem.sheet.steps[1]
+    lines = tuple(replace(line, **damage) if line is step else line for line in right.lines)
+    Problem.objects.filter(pk=problem.pk).update(issued_sheet=replace(right, lines=lines).to_json())
+    (corrected,) = keys.corrections(world.exam).sheets.values()
+    assert Sheet.from_json(corrected.to_json()) == right
+
+
+def test_correcting_the_keys_mends_a_plan_and_keeps_the_issued_points(world):
+    slot = ProblemSlot("velocity-plan", Decimal(100), Settings(extras=("board",)))
+    exam = world.opened(blueprint_json=to_builtins(Blueprint(None, (slot,))))
+    problem = Problem.objects.filter(ticket__exam=exam).first()
+    plan, first, second = problem.sheet.steps[:3]
+    damaged = {
+        plan.key: replace(plan, targets=plan.targets[:-1]),
+        first.key: replace(first, points=first.points + 1),
+        second.key: replace(second, points=second.points - 1),
+    }
+    lines = tuple(damaged.get(getattr(line, "key", ""), line) for line in problem.sheet.lines)
+    issued = replace(problem.sheet, lines=lines)
+    Problem.objects.filter(pk=problem.pk).update(issued_sheet=issued.to_json())
+    (corrected,) = keys.corrections(exam).sheets.values()
+    assert len(corrected.steps[0].targets) == len(plan.targets)
+    assert [step.points for step in corrected.steps] == [step.points for step in issued.steps]
+
+
+def test_an_exam_marked_by_the_first_edition_keeps_its_grades_until_it_is_regraded(world):
+    exam = world.opened(rules_json=to_builtins(Rules(edition=1)))
+    session = world.start(0, exam)
+    pairs = json.loads(session.attempt.ticket.problems.get(position=4).given)["pairs"]
+    other = ["planar" if pair != "planar" else "screw" for pair in pairs]
+    copied = typed_key(solved("manipulator", {"pairs": other}))
+    session.save({f"4-{key}": text for key, text in copied.items()})
+    session.submit()
+    before = session.result.total
+    session.review({"comment-unexplained": "Seen."})
+    assert session.result.total == before
+
+    address = url("grading:rules", exam)
+    data = initial_data(world.teacher.get(address).context["form"], latest_edition="on")
+    (change,) = world.teacher.post(address, data).context["changes"]
+    assert (change.gain < -3, session.result.total) == (True, before)
+    world.teacher.post(address, data | {"apply": ""})
+    world.work()
+    assert session.result.total == before + change.gain
+    assert "do not fit this variant" in text_of(
+        world.teacher.get(url("grading:mark", session.attempt))
+    )
+    assert "latest_edition" not in world.teacher.get(address).context["form"].fields
 
 
 def test_a_voided_task_a_new_item_and_a_new_scale(world):

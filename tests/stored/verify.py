@@ -11,6 +11,15 @@ os.environ["DJANGO_SETTINGS_MODULE"] = "tmm_grader.settings.site"
 django.setup()
 
 
+def is_kept(stored, found):
+    """Equal, except that a JSON object may have gained keys."""
+    if isinstance(stored, dict):
+        return all(key in found and is_kept(value, found[key]) for key, value in stored.items())
+    if isinstance(stored, list):
+        return len(stored) == len(found) and all(map(is_kept, stored, found))
+    return stored == found
+
+
 def every_value_is_kept(archive, manifest):
     from django.conf import settings
 
@@ -21,7 +30,8 @@ def every_value_is_kept(archive, manifest):
         if name not in ("jobs_pulse", "jobs_worker"):
             rows = now[name]._base_manager.order_by("pk").values_list(*listed["columns"])
             found = json.loads(json.dumps(list(rows[: listed["rows"]]), default=tables.as_text))
-            assert found == list(map(json.loads, archive.open(f"tables/{name}.jsonl"))), name
+            stored = list(map(json.loads, archive.open(f"tables/{name}.jsonl")))
+            assert is_kept(stored, found), name
     for name in manifest["files"]:
         assert (settings.MEDIA_ROOT / name).read_bytes() == archive.read(f"files/{name}")
     assert archive.read("secret-key").decode() == settings.SECRET_KEY
@@ -34,6 +44,7 @@ def every_grade_is_found_again():
     marked = scripts().filter(result__isnull=False)
     assert marked
     for attempt in marked:
+        assert attempt.seat.exam.rules.edition == 1
         again = Script(attempt, marks=automatic_marks(attempt, attempt.seat.exam.rules))
         assert again.grade.total == attempt.result.total
     assert not Problem.objects.filter(digest="")

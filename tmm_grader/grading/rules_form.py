@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from msgspec.structs import replace
 
 from problems.families import FAMILIES
+from problems.marking.method import LATEST_EDITION
 from problems.marking.rubric import ARITHMETIC, SCHEME_ERRORS, RubricItem
 from problems.marking.rules import Rules
 from problems.sheet.tolerances import Tolerances
@@ -56,6 +57,15 @@ class RulesForm(Sectioned, forms.Form):
         ),
         required=False,
     )
+    latest_edition = forms.BooleanField(
+        label=_("Apply the rule against copied answers"),
+        help_text=_(
+            "This exam was marked before the rule existed. Under it, a solution of another "
+            "variant earns no follow-through, swapped digits must give the key exactly, and "
+            "every typical mistake is followed through."
+        ),
+        required=False,
+    )
     reason = forms.CharField(label=_("Reason, for the log"), max_length=300, required=False)
 
     def __init__(self, data: Any, exam: Exam) -> None:
@@ -67,6 +77,8 @@ class RulesForm(Sectioned, forms.Form):
         super().__init__(
             data, initial={"revision": exam.rules_revision, "voided": list(rules.voided), **shares}
         )
+        if rules.edition == LATEST_EDITION:
+            del self.fields["latest_edition"]
         for item in rules.rubric:
             self.fields[f"cap-{item.key}"] = PointsField(
                 label=item.title.plain(language.current()),
@@ -100,7 +112,9 @@ class RulesForm(Sectioned, forms.Form):
             (_("Fewest points for each grade"), [f"from-{band.ects}" for band in rules.scale]),
         ]
         if lifecycle.has_attempts(exam):
-            self.sections += [(_("Regrading"), ["voided", "solve_again", "reason"])]
+            self.sections += [
+                (_("Regrading"), ["voided", "solve_again", "latest_edition", "reason"])
+            ]
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
@@ -129,5 +143,6 @@ class RulesForm(Sectioned, forms.Form):
                 _("Each grade must need more points than the one below it.")
             )
         tolerances = Tolerances(float(data["computed"] / 100), float(data["drawn"] / 100))
-        data["rules"] = Rules(tolerances, tuple(rubric), scale, tuple(data["voided"]))
+        edition = LATEST_EDITION if data.get("latest_edition") else self._rules.edition
+        data["rules"] = Rules(tolerances, tuple(rubric), scale, tuple(data["voided"]), edition)
         return data

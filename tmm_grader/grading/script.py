@@ -80,8 +80,8 @@ class Line:
         """Of the student's own table or mechanism. They are not stored, so it is marked again."""
         if not (self.answer and feedback.can_be_shown(self.step)):
             return []
-        sheet = self.problem.sheet
-        marks = mark_sheet(sheet, _typed(self.attempt, self.problem))
+        sheet, method = self.problem.sheet, self.attempt.seat.exam.rules.method
+        marks = mark_sheet(sheet, _typed(self.attempt, self.problem), method=method)
         return feedback.figures(sheet, self.step, marks[self.step.key], with_key=True)
 
     @property
@@ -218,7 +218,7 @@ def automatic_marks(
     for problem in attempt.ticket.problems.all():
         sheet = rules.tolerances.applied_to((corrected or {}).get(problem.pk, problem.sheet))
         overruled = {row.key: row.points > 0 for row in overrides if row.problem_id == problem.pk}
-        marks = mark_sheet(sheet, _typed(attempt, problem), overruled)
+        marks = mark_sheet(sheet, _typed(attempt, problem), overruled, rules.method)
         for step in sheet.steps:
             mark = marks[step.key]
             row = StepMark(
