@@ -10,7 +10,7 @@ from typing import Literal
 from msgspec import Struct
 
 from problems.families import FAMILIES, family_named
-from problems.families.family import Problem, Settings, fingerprint
+from problems.families.family import InTurn, Problem, Settings, fingerprint
 from problems.sheet.model import Sheet
 from problems.theory import sheets
 from problems.theory.bank import Bank, built_in, exam_guide
@@ -92,4 +92,5 @@ def first_choices(blueprint: Blueprint, seed: int, number: int) -> list[Problem]
 
 def _generate(slot: ProblemSlot, seed: int, number: int, taken: Container[str] = ()) -> Problem:
     own_seed = (seed, number, zlib.crc32(slot.family.encode()))
-    return family_named(slot.family).generate(own_seed, slot.settings, slot.points, taken)
+    settings = InTurn.of(slot.settings, seed, number - 1)
+    return family_named(slot.family).generate(own_seed, settings, slot.points, taken)

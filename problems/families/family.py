@@ -1,6 +1,7 @@
 """What a problem family is: it samples givens, draws them, and solves them into a sheet."""
 
 import math
+import zlib
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -19,6 +20,7 @@ from problems.sheet.model import Choice, Figure, Handle, Sheet
 from problems.text import Refusal, Text, _
 
 Given = TypeVar("Given", bound=Struct)
+_Option = TypeVar("_Option")
 Level = Literal["easy", "normal", "hard"]
 LEVELS: tuple[Level, ...] = get_args(Level)
 
@@ -35,6 +37,34 @@ class Settings(Struct, frozen=True):
     level: Level = "normal"
     extras: tuple[str, ...] = ()  # keys of `Family.extras` that are switched on
     own: tuple[str, ...] = ()  # the instructor's mechanisms as JSON, in place of generated ones
+
+    def one_of(
+        self, options: Sequence[_Option], rng: np.random.Generator, what: str, every: int = 1
+    ) -> _Option:
+        """A sampler's choice of something that students see at a glance, such as the chain."""
+        return options[int(rng.integers(len(options)))]
+
+
+class InTurn(Settings, frozen=True, kw_only=True):
+    """The settings of one problem among many that are dealt together."""
+
+    seed: int  # the same for all of them
+    number: int  # from 0
+
+    def one_of(
+        self, options: Sequence[_Option], rng: np.random.Generator, what: str, every: int = 1
+    ) -> _Option:
+        """Takes all the options, in a shuffled order, before it repeats any.
+
+        It moves on after `every` problems. Each `what` has an order of its own.
+        """
+        shuffler = np.random.default_rng([self.seed, zlib.crc32(what.encode())])
+        order = shuffler.permutation(len(options))
+        return options[int(order[self.number // every % len(options)])]
+
+    @classmethod
+    def of(cls, settings: Settings, seed: int, number: int) -> "InTurn":
+        return cls(settings.level, settings.extras, settings.own, seed=seed, number=number)
 
 
 @dataclass(frozen=True)

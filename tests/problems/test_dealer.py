@@ -68,3 +68,21 @@ def test_thirty_tickets_from_settings_that_allow_twenty_four_are_refused(monkeyp
     assert len({str(dealer.deal(number)[0].given) for number in range(1, 25)}) == 24
     with pytest.raises(Refusal, match="run out of different variants"):
         dealer.deal(25)
+
+
+def test_an_exam_takes_every_chain_and_lettering_before_it_repeats_one():
+    givens = [ticket[0].given for ticket in deal(Blueprint(None, Blueprint().problems[:1]), 31, 18)]
+    letters = ["".join(given["points"])[:3] for given in givens]
+
+    def chain(given):
+        number = {name: place for place, name in enumerate(given["points"])}
+        links = [[number[name] for name in points] for points in given["links"].values()]
+        return str((links, [(slide["block"], slide["guide"]) for slide in given.get("slides", ())]))
+
+    chains = [chain(given) for given in givens]
+    assert len(set(letters[:11])) == 11
+    assert len(set(chains[:9])) == 9
+    assert chains[:9] == chains[9:]
+    for first, again in zip(givens[:9], givens[9:], strict=True):
+        assert list(first["points"]) != list(again["points"])
+        assert first.get("ask_omegas") != again.get("ask_omegas") or "ask_omegas" not in first

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from problems.families import FAMILIES, family_named
-from problems.families.family import LEVELS, Family, Settings, fingerprint
+from problems.families.family import LEVELS, Family, InTurn, Settings, fingerprint
 from problems.marking.verdicts import mark_sheet, total
 from problems.sheet.board_key import key_construction
 from problems.sheet.curves import key_table
@@ -91,10 +91,10 @@ def _generate(options: argparse.Namespace) -> int:
         family, taken = family_named(options.family), set[str]()
         if unknown := set(options.extras) - dict(family.extras).keys():
             raise CommandError(f"{family.name} has no extra called {', '.join(sorted(unknown))}")
+        settings = Settings(options.level, tuple(options.extras))
         for number in range(options.count):
-            problem = family.generate(
-                (options.seed, number), Settings(options.level, tuple(options.extras)), taken=taken
-            )
+            in_turn = InTurn.of(settings, options.seed, number)
+            problem = family.generate((options.seed, number), in_turn, taken=taken)
             taken.add(fingerprint(problem.sheet))
             emit({"family": family.name, "given": problem.given, "answers": answers(problem.sheet)})
     except Refusal as refusal:

@@ -40,7 +40,7 @@ def _statement(given: Given) -> Text:
     if wheels := dict.fromkeys(given.ask_speeds):
         sentences.append(
             _(
-                "Find the ratios %(ratios)s (without sign) and the speeds %(speeds)s, with their "
+                "Find the ratios %(ratios)s, without sign. Find the speeds %(speeds)s, and their "
                 "directions by the arrow rule: an arrow shows how the teeth nearest to you move.",
                 ratios=join(symbol(f"u_{{1–{wheel}}}") for wheel in wheels),
                 speeds=join(symbol(f"n_{{{wheel}}}") for wheel in wheels),

@@ -13,12 +13,14 @@ from problems.families.velocity_plan.solution import TITLE, solve
 
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
-    return own.sample(rng, settings.own) if settings.own else sampling.sample(rng, settings)
+    if settings.own:
+        return own.sample(rng, settings.one_of(settings.own, rng, "mechanism"))
+    return sampling.sample(rng, settings)
 
 
 FAMILY = Family(
     "velocity-plan",
-    1,
+    2,
     TITLE,
     Decimal(30),
     Given,

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
@@ -137,8 +137,8 @@ def looked_at(trial: Trial) -> Trial:
     return Trial(trial.given, trial.objection or (None if is_legible else crowded), plates[0])
 
 
-def sample(rng: np.random.Generator, stored: Sequence[str]) -> Iterator[Given]:
-    template = read_template(stored[int(rng.integers(len(stored)))])
+def sample(rng: np.random.Generator, stored: str) -> Iterator[Given]:
+    template = read_template(stored)
     found = trials(template, rng)
     while True:
         objections = Counter[Text]()

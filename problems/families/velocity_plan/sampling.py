@@ -13,7 +13,7 @@ from problems.families.planar.plan import CRANK_PIN_MM, Plan, Spot, construct
 from problems.families.planar.ruler import redrawn
 from problems.families.velocity_plan.given import Given, given_for
 from problems.families.velocity_plan.solution import Solution
-from problems.families.velocity_plan.structures import OMEGAS, RECIPES
+from problems.families.velocity_plan.structures import LETTERINGS, OMEGAS, recipes_by_chain
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import CRANK, FRAME, Linkage
 from problems.mechanics.vectors import Real, Vector, cross, distance_to_bar
@@ -26,6 +26,7 @@ SHORTEST_SEGMENT_MM = 15  # so that 1 mm is well under the 10% that a tolerance 
 WORST_ANGLE_SHOWN = 35  # transmission angles, in degrees
 WORST_ANGLE_IN_A_TURN = 15
 
+_OMEGAS_APART = 1.12  # a little more than the tolerances of both
 _MOST_BATCHES, _BATCH = 2000, 2400
 _TURN = np.linspace(0, math.tau, 72, endpoint=False)[:, None]
 # The rule asks for 99%. The rest is a margin for the luck of these particular drafts.
@@ -34,21 +35,39 @@ _SCALES = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.01)
 
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
-    recipes = RECIPES[settings.level]
-    recipe = recipes[rng.integers(len(recipes))]
+    chains = recipes_by_chain(settings.level)
+    shapes = settings.one_of(chains, rng, "chain")
+    recipe = settings.one_of(shapes, rng, "shape", every=len(chains))
+    letters = settings.one_of(LETTERINGS, rng, "letters")
+    asked: tuple[str, ...] = ()
     for _round in range(_MOST_BATCHES):
-        batch = recipe.build(rng, _BATCH)
+        batch = recipe.build(rng, _BATCH, letters)
         plan = construct(batch)
+        if not asked:
+            # They change each time that the chain comes round again.
+            unknowns = _sets_of_unknowns(plan, OMEGAS[settings.level])
+            asked = settings.one_of(unknowns, rng, "unknowns", every=len(chains))
         with np.errstate(invalid="ignore"):
             batch = _select(batch, _fits_the_page(batch))
             batch = _select(batch, _has_a_readable_plan(batch, plan))
+            batch = _select(batch, _turns_at_different_speeds(batch, plan, asked))
             batch = _select(batch, _is_uncluttered(batch, plan))
             batch = _select(batch, _turns_freely(batch))
             promising = _forgives_small_errors(batch, plan, rng)
         for index in np.flatnonzero(promising):
-            given = _given(_select(batch, index), plan, rng, OMEGAS[settings.level])
+            given = _given(_select(batch, index), plan, rng, asked)
             if drafter_passes(given, rng, DRAFTS) >= DRAFTS_IN_TOLERANCE:
                 yield given
+
+
+def _sets_of_unknowns(plan: Plan, count: int) -> list[tuple[str, ...]]:
+    """The sets of links whose ω may be asked. A block repeats its guide, so it comes last."""
+    turning = [link for link in plan.turning if link != CRANK]
+    blocks = [link for link in turning if isinstance(plan.turning[link], str)]
+    others = [link for link in turning if link not in blocks]
+    if len(others) >= count:
+        return list(combinations(sorted(others), count))
+    return [tuple(sorted([*others, *some])) for some in combinations(blocks, count - len(others))]
 
 
 def drafter_passes(given: Given, rng: np.random.Generator, drafts: int) -> float:
@@ -96,6 +115,17 @@ def _has_a_readable_plan(batch: Linkage, plan: Plan) -> Real:
         & (np.min(plan.segments(places), axis=0) >= 8)
         & plan_fits(plan, places, PLAN_MM)
     )
+
+
+def _turns_at_different_speeds(batch: Linkage, plan: Plan, asked: tuple[str, ...]) -> Real:
+    """No one number may pass for two angular velocities, unless a block turns with its guide."""
+    motion = try_move(batch, 1.0)
+    independent = [link for link in asked if not isinstance(plan.turning[link], str)]
+    different = np.ones(len(batch.points[plan.pin.point]), bool)
+    for one, other in combinations(independent, 2):
+        ratio = abs(motion.links[one].omega / motion.links[other].omega)
+        different &= (ratio > _OMEGAS_APART) | (ratio < 1 / _OMEGAS_APART)
+    return different
 
 
 def _is_uncluttered(batch: Linkage, plan: Plan) -> Real:
@@ -157,13 +187,8 @@ def _scale_and_speed(linkage: Linkage, plan: Plan, rng: np.random.Generator) -> 
     return float(scales[best, 0]), int(omegas[best, 0])
 
 
-def _given(linkage: Linkage, plan: Plan, rng: np.random.Generator, omegas: int) -> Given:
+def _given(linkage: Linkage, plan: Plan, rng: np.random.Generator, asked: tuple[str, ...]) -> Given:
     scale, omega = _scale_and_speed(linkage, plan, rng)
-    turning = [link for link in plan.turning if link != CRANK]
-    # Links whose turning only repeats a guide's are asked last.
-    asked = sorted(turning, key=lambda link: (isinstance(plan.turning[link], str), -int(link)))
     given = given_for(linkage, scale, omega * (1, -1)[rng.integers(2)])
-    return replace(
-        given,
-        ask_omegas=tuple(sorted(asked[:omegas])) if len(asked) > omegas else None,
-    )
+    asks_all = set(asked) == plan.turning.keys() - {CRANK}
+    return given if asks_all else replace(given, ask_omegas=asked)

@@ -99,7 +99,7 @@ class Solution:
     def sheet(self, points: Decimal) -> Sheet:
         sheet = Sheet(
             TITLE,
-            statement.statement(self._plan, self._asked_speeds, self._asked_links),
+            statement.statement(self._given, self._plan, self._asked_speeds, self._asked_links),
             self._writer.finish(points),
             (*statement.data(self._given), *self._stated),
             dimensions=statement.dimensions(self._linkage, self._plan),
@@ -129,7 +129,7 @@ class Solution:
             f"v_{{{index(pin)}}}",
             METRE_PER_SECOND,
             omega * crank,
-            Ask(speed_label(pin), 3, skill=_("Velocity of the crank pin")),
+            Ask(speed_label(pin), 3, final=True, skill=_("Velocity of the crank pin")),
             mistakes={
                 omega * self._drawn(pivot, pin): _LENGTH_NOT_SCALED,
                 omega / crank: RADIUS_MISPLACED,
@@ -199,7 +199,7 @@ class Solution:
             speed: ABSOLUTE_FOR_RELATIVE,
             speed - base: _MAGNITUDES_SUBTRACTED,
         }
-        ask = Ask(label, 2, skill=_("Relative velocity"))
+        ask = Ask(label, 2, final=True, skill=_("Relative velocity"))
         self._relative[leg.base, step.spot] = self._reading(leg.base, step, ask, mistakes)
 
     def _reading(self, start: Spot, step: Move, ask: Ask, mistakes: dict[Formula, Text]) -> Ref:

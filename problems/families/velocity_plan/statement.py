@@ -15,7 +15,7 @@ from problems.sheet.writer import SENSES
 from problems.text import Text, _, equals, join, symbol
 
 
-def statement(plan: Plan, speeds: list[str], links: list[str]) -> Text:
+def statement(given: Given, plan: Plan, speeds: list[str], links: list[str]) -> Text:
     sentences = [
         _(
             "Draw the velocity plan of the mechanism in the position shown, and find "
@@ -26,6 +26,10 @@ def statement(plan: Plan, speeds: list[str], links: list[str]) -> Text:
     if links:
         omegas = join(symbol(f"ω_{{{link}}}") for link in links)
         sentences.append(_("Find the magnitude and direction of %(omegas)s.", omegas=omegas))
+    if not given.real:
+        sentences.append(_("Measure the links on the scheme, which is drawn to the scale $μ_l$."))
+    elif any(end.link for arm in arms(plan) for end in arm):
+        sentences.append(_("Measure on the scheme any length that is not given."))
     return join([*sentences, *(coincident(spot) for spot in plan.spots if spot.link)], " ")
 
 

@@ -17,15 +17,31 @@ from problems.mechanics.vectors import Real, Vector, unit
 _GUIDE_ANGLES = np.array([0] * 7 + [90] * 5 + [30, 45, 60, 120, 135, 150])
 _ROUGH_TURN = np.radians(np.arange(0, 360, 45))[:, None]
 _HEADINGS = np.exp(1j * np.radians(np.arange(360)))
+# Without the letters that mean something else here: P the pole, S a mass centre, L a length.
+# Their number is a prime, so that every chain meets every lettering before a pairing repeats.
+LETTERINGS = (
+    "ABCDEFG",
+    "OABCDEF",
+    "OBCDEFG",
+    "OCDEFGH",
+    "ODEFGHK",
+    "OKMNABC",
+    "BCDEFGH",
+    "CDEFGHK",
+    "DEFGHKM",
+    "EFGHKMN",
+    "KMNABCD",
+)
 
 
 class Chain:
-    """A crank AB, to which dyads are added."""
+    """A crank, to which dyads are added. Its points take the `letters` in order."""
 
-    def __init__(self, rng: np.random.Generator, count: int) -> None:
-        self._rng, self._count = rng, count
-        self._points: dict[str, Vector] = {"A": np.zeros(count, complex)}
-        self._links: dict[str, list[str]] = {FRAME: ["A"], CRANK: ["A"]}
+    def __init__(self, rng: np.random.Generator, count: int, letters: str) -> None:
+        self._rng, self._count, self._letters = rng, count, letters
+        pivot = letters[0]
+        self._points: dict[str, Vector] = {pivot: np.zeros(count, complex)}
+        self._links: dict[str, list[str]] = {FRAME: [pivot], CRANK: [pivot]}
         self._slides: dict[Slide, Vector] = {}
         # For each link that turns: its hinge on the side of the crank or frame, and another point.
         self._axes: dict[str, tuple[str, str]] = {}
@@ -121,7 +137,7 @@ class Chain:
         return first, second
 
     def _point(self, place: Vector, *links: str) -> str:
-        name = "ABCDEFGH"[len(self._points)]
+        name = self._letters[len(self._points)]
         self._points[name] = place
         for link in links:
             self._links[link].append(name)
@@ -150,9 +166,9 @@ class Recipe:
     take_off: Callable[[Chain, str], str]
     second: Callable[[Chain, str], None]
 
-    def build(self, rng: np.random.Generator, count: int) -> Linkage:
-        chain = Chain(rng, count // 4)
-        self.first(chain, "B")
+    def build(self, rng: np.random.Generator, count: int, letters: str = LETTERINGS[0]) -> Linkage:
+        chain = Chain(rng, count // 4, letters)
+        self.first(chain, letters[1])
         chain.breed(count)
         self.second(chain, self.take_off(chain, self.link))
         return chain.linkage()
@@ -211,3 +227,11 @@ RECIPES: dict[Level, tuple[Recipe, ...]] = {
         Recipe(Chain.rocking_block, "2", Chain.behind, Chain.rocker),
     ),
 }
+
+
+def recipes_by_chain(level: Level) -> list[list[Recipe]]:
+    """Recipes of one chain differ only in where the second dyad is driven from."""
+    found: dict[object, list[Recipe]] = {}
+    for recipe in RECIPES[level]:
+        found.setdefault((recipe.first, recipe.link, recipe.second), []).append(recipe)
+    return list(found.values())
