@@ -18,6 +18,7 @@ from problems.mechanics.linkage import (
     NoGroupError,
     Slide,
 )
+from problems.mechanics.redundancy import passive_links
 from problems.text import Refusal, Text, _, join
 
 PointName = Annotated[str, Meta(pattern=r"\A[A-Za-z][A-Za-z0-9_']{0,7}\Z")]
@@ -83,7 +84,15 @@ def given_for(linkage: Linkage, scale: float, omega: float) -> Given:
     )
 
 
-def _immobility(error: MobilityError) -> Text:
+def _immobility(linkage: Linkage, error: MobilityError) -> Text:
+    if passive := passive_links(linkage, error.mobility):
+        return _(
+            "The mechanism moves, but Chebyshev's formula gives W = %(mobility)s, because of a "
+            "redundant (passive) constraint. Remove the links that only repeat it, and no velocity "
+            "will change: link numbers %(links)s.",
+            mobility=error.mobility,
+            links=join(passive),
+        )
     sentences = []
     if error.mobility != 1:
         sentences.append(
@@ -153,7 +162,7 @@ def _check_motion(linkage: Linkage) -> None:
     except CrankNotHingedError as error:
         raise Refusal(_("The crank, link 1, must be joined to the frame by one hinge.")) from error
     except MobilityError as error:
-        raise Refusal(_immobility(error)) from error
+        raise Refusal(_immobility(linkage, error)) from error
     except NoGroupError as error:
         raise Refusal(
             _(

@@ -1,3 +1,5 @@
+from itertools import combinations
+
 import numpy as np
 import pytest
 
@@ -7,9 +9,10 @@ from problems.families.velocity_plan.given import drawn_linkage
 from problems.families.velocity_plan.sampling import drafter_passes
 from problems.marking.verdicts import mark_sheet, total
 from problems.mechanics.kinematics import try_move
+from problems.sheet.formula import Ref
 from problems.text import Refusal
 from tests import oracles
-from tests.guide import LINKAGE, solved, typed_key, verdicts
+from tests.guide import LINKAGE, linkage, solved, typed_key, verdicts
 from tests.problems.mechanics.test_kinematics import KINDS, random_chain
 
 FAMILY = FAMILIES["velocity-plan"]
@@ -118,7 +121,7 @@ def test_the_screens_dimensions_rebuild_the_linkage():
             for name, at in problem.given["points"].items()
         }
         reached, rows = (
-            {"A"},
+            {problem.given["links"]["1"][0]},
             [[cell.plain() for cell in row] for row in problem.sheet.dimensions.rows],
         )
         arms = [(name, length, angle) for name, length, angle in rows if length != "—"]
@@ -153,3 +156,53 @@ def test_the_screens_dimensions_rebuild_the_linkage():
 def test_bad_givens_are_refused_with_the_cause(changes, cause):
     with pytest.raises(Refusal, match=cause):
         solved("velocity-plan", LINKAGE, **changes)
+
+
+PARALLELOGRAM = {
+    "A": (0, 0),
+    "B": (10, 20),
+    "C": (70, 20),
+    "D": (60, 0),
+    "E": (40, 20),
+    "F": (30, 0),
+}
+TRAMMEL = {"A": (0, 0), "B": (20, 15), "C": (40, 0), "D": (0, 30)}
+
+
+@pytest.mark.parametrize(
+    ("given", "cause"),
+    [
+        (linkage(PARALLELOGRAM, "ADF AB BCE DC FE"), r"moves, .* W = 0, .*passive.* numbers 4\.$"),
+        (
+            linkage(PARALLELOGRAM | {"G": (100, 20), "H": (90, 0)}, "ADFH AB BCEG DC FE HG"),
+            r"passive.* numbers 4, 5\.$",
+        ),
+        (
+            linkage(TRAMMEL, "A AB BCD C D", ("3", "0", 0), ("4", "0", 90)),
+            r"passive.* numbers 4\.$",
+        ),
+        # Parallel but longer, so that it locks the linkage after the least movement.
+        (linkage(PARALLELOGRAM | {"F": (25, -10)}, "ADF AB BCE DC FE"), "It is rigid"),
+    ],
+)
+def test_a_passive_link_is_told_from_one_that_locks_the_chain(given, cause):
+    with pytest.raises(Refusal, match=cause):
+        solved("velocity-plan", given)
+
+
+def test_the_closing_answer_has_every_value_that_is_asked():
+    sheet = solved("velocity-plan", LINKAGE)
+    assert [step.key for step in sheet.steps if not step.final] == []
+    assert "Measure the links on the scheme" in sheet.statement.plain()
+
+
+def test_no_one_number_passes_for_two_angular_velocities():
+    for seed in range(30):
+        given = next(FAMILY.sample(np.random.default_rng(seed), Settings()))
+        omegas = [
+            step
+            for step in FAMILY.solve(given, FAMILY.points).steps
+            if getattr(step, "unit", "") == "rad/s" and not isinstance(step.formula, Ref)
+        ]
+        for one, other in combinations(omegas, 2):
+            assert abs(one.value - other.value) > one.tolerance + other.tolerance
