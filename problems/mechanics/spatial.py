@@ -20,11 +20,6 @@ PAIR_CLASS: dict[Pair, int] = {
 }
 
 
-def manoeuvrability(open_chain: Sequence[Pair]) -> int:
-    """The mobility that is left when the gripper is held still."""
-    return 6 * (len(open_chain) - 1) - sum(PAIR_CLASS[pair] for pair in open_chain)
-
-
 def independent_freedoms(screws: Sequence[Sequence[float]]) -> int:
     """How many ways these joint motions can move the last link. The rest move only inner links.
 

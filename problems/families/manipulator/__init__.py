@@ -7,4 +7,4 @@ from problems.families.manipulator.figures import draw
 from problems.families.manipulator.given import Given, sample
 from problems.families.manipulator.solution import TITLE, solve
 
-FAMILY = Family("manipulator", 1, TITLE, Decimal(25), Given, sample, solve, draw)
+FAMILY = Family("manipulator", 2, TITLE, Decimal(25), Given, sample, solve, draw)

@@ -2,7 +2,8 @@
 
 import random
 from dataclasses import dataclass
-from itertools import combinations
+from functools import lru_cache
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from problems.families.manipulator.joints import Joint, variants
@@ -22,6 +23,19 @@ class Placed(NamedTuple):
     @property
     def centre(self) -> complex:
         return self.origin + self.axis * self.joint.centre
+
+    @property
+    def screws(self) -> list[tuple[float, ...]]:
+        """Each motion that the pair allows: its angular velocity, then the origin's velocity."""
+        screws: list[tuple[float, ...]] = []
+        for free in self.joint.freedoms:
+            about = self.axis * free.about
+            along = self.axis * free.along - 1j * free.about_normal * self.centre
+            across = free.along_normal + cross(self.centre, about)
+            screws.append(
+                (about.real, about.imag, free.about_normal, along.real, along.imag, across)
+            )
+        return screws
 
 
 @dataclass(frozen=True)
@@ -55,16 +69,18 @@ class Arm:
         Two parallel sliders, for one, let the links between them move while the gripper is held,
         though the formula may give M = 0.
         """
-        screws = []
-        for placed in self.joints:
-            for free in placed.joint.freedoms:
-                about = placed.axis * free.about
-                along = placed.axis * free.along - 1j * free.about_normal * placed.centre
-                across = free.along_normal + cross(placed.centre, about)
-                screws.append(
-                    (about.real, about.imag, free.about_normal, along.real, along.imag, across)
-                )
+        screws = [screw for placed in self.joints for screw in placed.screws]
         return independent_freedoms(screws) == min(6, len(screws))
+
+    @property
+    def idle_links(self) -> list[int]:
+        """Links that can move while both their neighbours stand still, as between two balls."""
+        idle = []
+        for link, (before, after) in enumerate(pairwise(self.joints), 1):
+            screws = before.screws + after.screws
+            if independent_freedoms(screws) < len(screws):
+                idle.append(link)
+        return idle
 
     @property
     def awkwardness(self) -> float:
@@ -76,21 +92,21 @@ class Arm:
         )
 
 
+@lru_cache(maxsize=32)
 def pose(pairs: tuple[Pair, ...]) -> tuple[Arm, bool]:
     """The arm, and whether it is fit to set. The same pairs always give the same arm."""
     rng, good, others = random.Random(" ".join(pairs)), [], []
     for _try in range(_TRIES):
         arm = _random_arm(pairs, rng)
-        is_tidy = arm.is_tidy
-        if is_tidy and arm.is_general:
+        if arm.is_tidy and arm.is_general and not arm.idle_links:
             good.append(arm)
             if len(good) == _ENOUGH:
                 break
         else:
-            others.append((not is_tidy, arm))
+            others.append(arm)
     if good:
         return min(good, key=lambda arm: arm.awkwardness), True
-    return min(others, key=lambda other: other[0])[1], False
+    return min(others, key=lambda arm: (not arm.is_tidy, len(arm.idle_links))), False
 
 
 def _random_arm(pairs: tuple[Pair, ...], rng: random.Random) -> Arm:

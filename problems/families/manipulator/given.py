@@ -2,41 +2,64 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 from typing import Annotated
 
 import numpy as np
 from msgspec import Meta, Struct
 
 from problems.families.family import Level, Settings
-from problems.mechanics.spatial import PAIR_CLASS, Pair, manoeuvrability
+from problems.mechanics.spatial import PAIR_CLASS, Pair
 
 LETTERS = "ABCDEFGHKLMN"
 NUMERALS = ("I", "II", "III", "IV", "V")
 
-_PAIRS: dict[Level, int] = {"easy": 4, "normal": 5, "hard": 6}
+# With fewer than five pairs, a neighbour's arm would too often be within two mistakes of one's own.
+_PAIRS: dict[Level, int] = {"easy": 5, "normal": 5, "hard": 6}
+# Not below zero, which the formula allows but "the mobility that is left" does not.
+_MANOEUVRABILITIES: dict[Level, range] = {
+    "easy": range(7),
+    "normal": range(7),
+    "hard": range(8),
+}
+# Stiff arms are harder to pose, and there are few of them: a large exam may use them up.
+_TRIES_FOR_ONE_MANOEUVRABILITY = 20
+# Some pairs spoil an arm's pose more often than others. These odds even that out.
+_ODDS: dict[Pair, float] = {
+    "revolute": 1,
+    "prismatic": 1.3,
+    "screw": 1,
+    "cylindrical": 1.7,
+    "spherical_pin": 1,
+    "spherical": 1.2,
+    "planar": 3,
+}
 _KINDS = tuple(PAIR_CLASS)
 
 
-class Given(Struct, frozen=True):
+class Given(Struct, frozen=True, omit_defaults=True):
     pairs: Annotated[tuple[Pair, ...], Meta(min_length=1, max_length=len(LETTERS))]
+    formulas: bool = False  # whether the statement gives those for W and M
 
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
-    """Each of the three conclusions is as likely as the others, so that none is a good guess."""
+    """Every manoeuvrability of the level's range is as likely, so that none is a good guess."""
+    size, possible = _PAIRS[settings.level], _MANOEUVRABILITIES[settings.level]
+    wanted = settings.one_of(possible, rng, "manoeuvrability")
     while True:
-        conclusion = rng.integers(3)
-        while True:
-            kinds = rng.integers(len(_KINDS), size=(32, _PAIRS[settings.level])).tolist()
-            chains = (tuple(_KINDS[kind] for kind in chain) for chain in kinds)
-            if pairs := next((chain for chain in chains if _suits(chain, conclusion)), None):
-                yield Given(pairs)
-                break
+        for pairs in islice(_chains(rng, size, wanted), _TRIES_FOR_ONE_MANOEUVRABILITY):
+            yield Given(pairs, formulas=settings.level == "easy")
+        wanted = int(rng.choice(possible))
 
 
-def _suits(pairs: tuple[Pair, ...], conclusion: np.integer) -> bool:
-    spare = manoeuvrability(pairs)
-    # Not below zero, which the formula allows but "the mobility that is left" does not.
-    if min(spare, 2) != conclusion or spare > 4:
-        return False
-    counts = Counter(pairs)
-    return len(counts) >= 3 and counts["planar"] <= 1 and max(counts.values()) <= len(pairs) // 2
+def _chains(rng: np.random.Generator, size: int, wanted: int) -> Iterator[tuple[Pair, ...]]:
+    """Open chains of this size and manoeuvrability, with a good mix of pairs."""
+    freedoms = np.array([6 - PAIR_CLASS[kind] for kind in _KINDS])
+    odds = np.array([_ODDS[kind] for kind in _KINDS])
+    while True:
+        batch = rng.choice(len(_KINDS), size=(256, size), p=odds / odds.sum())
+        for kinds in batch[freedoms[batch].sum(axis=1) == 6 + wanted]:
+            pairs = tuple(_KINDS[kind] for kind in kinds)
+            counts = Counter(pairs)
+            if len(counts) >= 3 and counts["planar"] <= 1 and max(counts.values()) <= size // 2:
+                yield pairs

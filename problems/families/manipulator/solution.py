@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from problems.families.manipulator.arm import pose
 from problems.families.manipulator.given import LETTERS, NUMERALS, Given
 from problems.mechanics.spatial import PAIR_CLASS, Pair
 from problems.sheet.formula import Bands, Constant, Lookup, Ref, Tally
@@ -36,6 +37,7 @@ _MOTIONS: dict[Pair, Text] = {
     "spherical": _("A ball in a socket, with no pin, turns about all three axes."),
     "planar": _("One plate on another slides two ways and turns."),
 }
+_FORMULAS = (symbol("W = 6n − 5p_5 − 4p_4 − 3p_3"), symbol("M = W − 6"))
 _FRAME_COUNTED = _("The frame is not a moving link.")
 _FREEDOM_FOR_CLASS = _("Class is confused with freedom: the class is the number of constraints.")
 
@@ -44,14 +46,17 @@ def solve(given: Given, points: Decimal) -> Sheet:
     writer = SheetWriter()
     classes = _write_pairs(writer, given)
     _write_conclusion(writer, *_write_mobility(writer, classes))
+    _write_idle_links(writer, given)
     statement = _(
         "Number the links. Name each kinematic pair and give its class. Find the mobility $W$ "
         "and the manoeuvrability $M$. Conclude how many drives it needs and how well it manoeuvres."
     )
-    return Sheet(TITLE, statement, writer.finish(points))
+    data = _FORMULAS if given.formulas else ()
+    return Sheet(TITLE, statement, writer.finish(points), data)
 
 
 def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
+    """The names carry most of the points: all that follows is small numbers, easily guessed."""
     writer.heading(_("Kinematic pairs"))
     writer.remark(
         _(
@@ -77,7 +82,7 @@ def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
             pair,
             Ask(
                 _("Pair %(pair)s", pair=symbol(letter)),
-                12 / count,
+                18 / count,
                 is_told=True,
                 skill=_("Name of a pair"),
             ),
@@ -90,7 +95,7 @@ def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
                 Lookup(name, table),
                 Ask(
                     _("Class of pair %(pair)s", pair=symbol(letter)),
-                    3 / count,
+                    1.5 / count,
                     skill=_("Class of a pair"),
                     is_told=True,
                 ),
@@ -106,7 +111,7 @@ def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref,
         "n",
         "n",
         len(classes),
-        Ask(_("Number of moving links"), 1),
+        Ask(_("Number of moving links"), 0.3),
         mistakes={Constant(len(classes) + 1): _FRAME_COUNTED},
         trivial=(0,),
     )
@@ -115,7 +120,7 @@ def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref,
             f"p_{rank}",
             f"p_{rank}",
             Tally(classes, str(rank)),
-            Ask(_("Number of class %(rank)s pairs", rank=NUMERALS[rank - 1]), 1),
+            Ask(_("Number of class %(rank)s pairs", rank=NUMERALS[rank - 1]), 0.4),
         )
         for rank in (5, 4, 3)
     )
@@ -128,7 +133,7 @@ def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref,
         "W",
         "W",
         6 * n - 5 * p_5 - 4 * p_4 - 3 * p_3,
-        Ask(_("Mobility"), 2, final=True),
+        Ask(_("Mobility"), 1.5, final=True),
         mistakes={
             6 * (n + 1) - 5 * p_5 - 4 * p_4 - 3 * p_3: _FRAME_COUNTED,
             6 * n - p_5 - 2 * p_4 - 3 * p_3: _FREEDOM_FOR_CLASS,
@@ -145,7 +150,7 @@ def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref,
         "M",
         "M",
         6 * (n - 1) - 5 * p_5 - 4 * p_4 - 3 * p_3,
-        Ask(_("Manoeuvrability"), 2, final=True),
+        Ask(_("Manoeuvrability"), 1.5, final=True),
         mistakes={
             mobility: _(
                 "This is the mobility. Holding the gripper still leaves one moving link fewer."
@@ -170,12 +175,28 @@ def _write_conclusion(writer: SheetWriter, mobility: Ref, manoeuvrability: Ref) 
         "drives",
         "",
         mobility,
-        Ask(_("Number of drives needed"), 1, final=True),
+        Ask(_("Number of drives needed"), 0.5, final=True),
         mistakes={Ref("n"): _("A drive is needed for each freedom, not for each link.")},
     )
     writer.choice(
         "conclusion",
         _CONCLUSIONS,
         Bands(manoeuvrability, (1, 2), tuple(option.key for option in _CONCLUSIONS)),
-        Ask(_("How well the manipulator manoeuvres"), 1, final=True),
+        Ask(_("How well the manipulator manoeuvres"), 0.5, final=True),
     )
+
+
+def _write_idle_links(writer: SheetWriter, given: Given) -> None:
+    """Random arms have none, but an instructor's own list of pairs may."""
+    arm, _is_fit = pose(given.pairs)
+    for link in arm.idle_links:
+        writer.remark(
+            _(
+                "Link %(link)s can move between the pairs %(before)s and %(after)s while all the "
+                "other links stand still. The formulas count this local mobility in $W$ and $M$, "
+                "though it does not move the gripper and in practice gets no drive.",
+                link=link,
+                before=symbol(LETTERS[link - 1]),
+                after=symbol(LETTERS[link]),
+            )
+        )

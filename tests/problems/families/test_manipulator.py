@@ -55,3 +55,12 @@ def test_an_arm_is_set_only_if_the_formula_is_true_of_its_drawing():
     """Three sliders in one plane can move while the gripper is held, though M comes out as −1."""
     assert not pose(("prismatic", "revolute", "prismatic", "revolute", "prismatic"))[1]
     assert pose(("prismatic", "prismatic", "revolute", "revolute", "revolute"))[1]
+
+
+@pytest.mark.parametrize("second", ["spherical", "planar"])
+def test_the_solution_names_a_link_that_spins_idly_and_no_such_arm_is_set(second):
+    pairs = ("revolute", "spherical", second, "prismatic", "screw")
+    lines = solved("manipulator", {"pairs": pairs}).lines
+    said = " ".join(line.text.plain() for line in lines if hasattr(line, "text"))
+    assert "Link 2 can move between the pairs B and C" in said
+    assert not pose(pairs)[1]
