@@ -10,6 +10,8 @@ from msgspec import Meta
 
 from problems.text import Refusal, _, join
 
+_SMALLEST = 1e-4
+
 Row = dict[str, float]
 Values = Annotated[dict[str, Annotated[float, Meta(ge=-1e6, le=1e6)]], Meta(max_length=40)]
 
@@ -54,8 +56,10 @@ def values_of(rows: dict[int, Row], variant: int | None, changes: Row) -> Row:
 
 def refuse_unless_positive(values: Row, *free: str) -> None:
     for name, value in values.items():
-        if name not in free and not value >= 1e-4:
+        if name not in free and value <= 0:
             raise Refusal(_("%(name)s must be positive.", name=name))
+        if name not in free and not value >= _SMALLEST:
+            raise Refusal(_("%(name)s must be at least %(least)s.", name=name, least=_SMALLEST))
 
 
 def by_digit(digit: int, count: int) -> int:
@@ -65,4 +69,4 @@ def by_digit(digit: int, count: int) -> int:
 
 def pick(rng: np.random.Generator, low: float, high: float, step: float = 1) -> float:
     """A round number from a range."""
-    return round(low + step * int(rng.integers(round((high - low) / step) + 1)), 8)
+    return round(float(low + step * int(rng.integers(round((high - low) / step) + 1))), 8)

@@ -11,9 +11,7 @@ from problems.sheet.model import Line, Number, Sheet
 from problems.sheet.tolerances import DEFAULT_TOLERANCES
 
 _MARGIN = 1.05  # for the drafts that were not tried
-# A student sees for themselves that two results disagree, and can draw again. So the limit stays
-# unless this share of careful drafts break it, as they do when the result is next to nothing.
-_HOPELESS = 0.2
+_ROUNDING = 0.01
 
 Readings = Mapping[str, Real]  # an array for each measured value, with an entry for each draft
 
@@ -28,7 +26,7 @@ def share_in_tolerance(sheet: Sheet, readings: Readings) -> float:
 
 
 def widened(sheet: Sheet, readings: Readings) -> Sheet:
-    """With each tolerance that some of these drafts miss made wide enough for all of them."""
+    """With each limit that some of these drafts miss made wide enough for all of them."""
     values = _drafted(sheet, readings)
 
     def fitted(line: Line) -> Line:
@@ -38,9 +36,11 @@ def widened(sheet: Sheet, readings: Readings) -> Sheet:
         if (miss := _MARGIN * float(np.nanmax(abs(own - line.value)))) > line.tolerance:
             line = DEFAULT_TOLERANCES.set_on(replace(line, floor=miss))
         if agreed := line.agreement:
-            gaps = abs(own - values[agreed.key])
-            if np.mean(gaps > agreed.share * own) > _HOPELESS:
-                line = replace(line, agreement=replace(agreed, floor=float(np.nanmax(gaps))))
+            # Both results are also rounded to three digits when they are written down.
+            gaps = abs(own - values[agreed.key]) + _ROUNDING * own
+            if np.any(gaps > agreed.share * own):
+                widest = _MARGIN * float(np.nanmax(gaps))
+                line = replace(line, agreement=replace(agreed, floor=widest))
         return line
 
     return replace(sheet, lines=tuple(map(fitted, sheet.lines)))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
-from itertools import count
 from typing import Any
 
 import numpy as np
@@ -24,6 +23,8 @@ _TREATMENTS = {
     "surface_hardened": _("Both wheels are of steel with induction-hardened teeth."),
     "carburized": _("Both wheels are of carburized and hardened steel."),
 }
+_SYNCHRONOUS_SPEEDS = (750, 1000, 1500, 3000)  # rpm
+_WIDTH_RATIOS = (0.16, 0.2, 0.25, 0.315, 0.4, 0.5)
 _BOXES = {"easy": (), "normal": (2, 2), "hard": (3, 2)}  # pairs in each group
 
 
@@ -64,14 +65,25 @@ def draw(given: Given) -> Iterator[Plate]:
 
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
-    """Only designs that the tables cover, and whose verdicts no rounding can turn."""
-    for _try in count():
-        given = _candidate(rng, _BOXES[settings.level])
+    """Only designs that the tables cover, and whose verdicts no rounding can turn.
+
+    The teeth are as likely to fail in bending as to hold. They are sized for contact, so that check
+    always holds, and its verdict is worth little.
+    """
+    while True:
+        bending = stage.VERDICTS[rng.integers(2)].key
+        yield next(_designs(rng, _BOXES[settings.level], bending))
+
+
+def _designs(rng: np.random.Generator, sizes: tuple[int, ...], bending: str) -> Iterator[Given]:
+    while True:
+        given = _candidate(rng, sizes)
         ratios = np.log([ratio_of(way) for way in given.ways])
         with suppress(Refusal):
             key = solve(given, _POINTS).key
             margins = (float(key["contact_load"]) - 1.05, float(key["bending_load"]) - 1.1)
-            if min(map(abs, margins)) > 0.04 and (np.diff(ratios) > 0.12).all():
+            is_clear = min(map(abs, margins)) > 0.04 and (np.diff(ratios) > 0.12).all()
+            if is_clear and key["bending"] == bending:
                 yield _with_spindle_speed(given, float(key["n_1"]), rng) if given.box else given
 
 
@@ -91,33 +103,37 @@ def _candidate(rng: np.random.Generator, sizes: tuple[int, ...]) -> Given:
     first = group(sizes[0] if sizes else 1, pick(rng, 1.6, 3.2, 0.1), step)
     box = (first[1:], group(sizes[1], pick(rng, 1.4, 2.8, 0.1), step ** sizes[0])) if sizes else ()
     treatment: Any = list(_TREATMENTS)[rng.integers(3)]
-    motor, pulley = float(rng.choice((720, 960, 1440))), pick(rng, 12, 28, 2)
+    motor, pulley = (
+        pick(rng, 0.94, 0.98, 0.01) * float(rng.choice(_SYNCHRONOUS_SPEEDS)),
+        pick(rng, 12, 28, 2),
+    )
+    layout: Any = int(rng.choice((2, 4, 8)))
     hard = {
-        "surface_hardened": (pick(rng, 51, 53), pick(rng, 48, 50)),
-        "carburized": (pick(rng, 60, 63), pick(rng, 56, 59)),
+        "surface_hardened": (pick(rng, 50, 56), pick(rng, 47, 50)),
+        "carburized": (pick(rng, 59, 64), pick(rng, 55, 59)),
     }
     return Given(
-        motor,
-        pick(rng, 40, 300, 5),
+        float(round(motor)),
+        pick(rng, 20, 400, 5),
         (pulley, pulley + pick(rng, 2, 20, 2)),
         first[0],
-        pick(rng, 0.95, 0.97, 0.01),
-        pick(rng, 0.96, 0.98, 0.01),
+        pick(rng, 0.93, 0.97, 0.01),
+        pick(rng, 0.94, 0.98, 0.01),
         treatment,
-        pick(rng, 1, 8),
-        pick(rng, 0.5, 0.9, 0.1),
-        pick(rng, 0.3, 0.9, 0.1),
-        float(rng.choice((0.25, 0.315, 0.4))),
-        8 if rng.integers(2) else 4,
+        pick(rng, 1, 6),  # lives are often short enough for the life factors to exceed 1
+        pick(rng, 0.2, 0.8, 0.05),
+        pick(rng, 0.1, 0.5, 0.05),
+        float(rng.choice(_WIDTH_RATIOS)),
+        layout,
         HRC=hard.get(treatment),
-        HB=None if treatment in hard else (pick(rng, 270, 300, 5), pick(rng, 235, 250, 5)),
+        HB=None if treatment in hard else (pick(rng, 265, 320, 5), pick(rng, 200, 250, 5)),
         box=box,
     )
 
 
 FAMILY = Family(
     "gearbox",
-    1,
+    2,
     TITLE,
     _POINTS,
     Given,

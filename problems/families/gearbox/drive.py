@@ -22,6 +22,7 @@ from problems.text import Refusal, _, join
 
 DRIVE = Stage("drive", _("Speeds and torques"))
 MATERIAL = Stage("material", _("Allowable stresses"))
+EASILY_GUESSED = 0.2  # the weight of an answer that is nearly the same in every variant
 WHEELS = {1: _("pinion"), 2: _("wheel")}
 
 
@@ -94,7 +95,9 @@ def _write_box(writer: DataWriter, given: Given, n_1: Ref) -> None:
         return found
 
     ways = given.ways
-    writer.count("speeds", "z", len(ways), Ask(_("Number of speeds of the spindle"), 1))
+    writer.count(
+        "speeds", "z", len(ways), Ask(_("Number of speeds of the spindle"), EASILY_GUESSED)
+    )
     slowest = writer.find("n_min", "n_{min}", RPM, speed(ways[0]), _("Lowest speed of the spindle"))
     fastest = writer.find(
         "n_max", "n_{max}", RPM, speed(ways[-1]), _("Highest speed of the spindle")
@@ -199,7 +202,7 @@ def write_material(writer: DataWriter, given: Given) -> None:
             NUMBER,
             lasting,
             _("Life factor for bending (%(wheel)s)", wheel=name),
-            0.5,
+            EASILY_GUESSED,
         )
         allowed.append(
             writer.computed(

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from problems.families.family import Stage
-from problems.families.gearbox.drive import WHEELS
+from problems.families.gearbox.drive import EASILY_GUESSED, WHEELS
 from problems.families.gearbox.given import Given
 from problems.families.gearbox.tables import Column, tables
 from problems.sheet.formula import (
@@ -155,7 +155,7 @@ def _write_teeth(writer: DataWriter, given: Given, distance: Ref) -> tuple[Ref, 
     writer.remark(in_range.hint)
     freedom, ask = (
         Freedom((in_range, enough), tables().modules),
-        Ask(_("Normal module"), 2, final=True),
+        Ask(_("Normal module"), 1, final=True),
     )
     module = writer.chosen(
         "m_n", "m_n", MILLIMETRE, RoundedUp(low * distance, tables().modules), freedom, ask
@@ -237,7 +237,7 @@ def write_strength(writer: DataWriter, given: Given) -> None:
         (Constant(limits.at[0]), coarsest), _("This grade is too coarse for the pitch-line speed.")
     )
     grade = writer.chosen(
-        "grade", "", NUMBER, coarsest, Freedom((fine,), limits.at), Ask(_("Grade of accuracy"), 1)
+        "grade", "", NUMBER, coarsest, Freedom((fine,), limits.at), Ask(_("Grade of accuracy"), 0.5)
     )
     _write_contact(writer, given, grade)
     _write_bending(writer, given, grade)
@@ -249,12 +249,17 @@ def _within(writer: DataWriter, number: Ref, column: Column) -> None:
 
 
 def _factor(
-    writer: DataWriter, key: str, name: str, label: Text, entry: Callable[..., Formula]
+    writer: DataWriter,
+    key: str,
+    name: str,
+    label: Text,
+    entry: Callable[..., Formula],
+    weight: float = 0.5,
 ) -> Ref:
     """Read between a table's entries, or taken as either of them."""
     near = Condition((entry("before"), entry("after")), _("This is not what the table gives here."))
     return writer.chosen(
-        key, name, NUMBER, entry("between"), Freedom((near,)), Ask(label, 0.5), _READING
+        key, name, NUMBER, entry("between"), Freedom((near,)), Ask(label, weight), _READING
     )
 
 
@@ -273,7 +278,9 @@ def _write_contact(writer: DataWriter, given: Given, grade: Ref) -> None:
             grade, grades[1:], tuple(column(speed, side) for column in tables().k_h_alpha)
         )
 
-    k_alpha = _factor(writer, "K_Halpha", "K_{Hα}", _("Load sharing factor for contact"), sharing)
+    k_alpha = _factor(
+        writer, "K_Halpha", "K_{Hα}", _("Load sharing factor for contact"), sharing, EASILY_GUESSED
+    )
     breadth = writer.find(
         "psi_bd_actual",
         "ψ'_{bd}",
@@ -297,6 +304,7 @@ def _write_contact(writer: DataWriter, given: Given, grade: Ref) -> None:
         "K_{HV}",
         _("Dynamic factor for contact"),
         partial(given.by_hardness.k_hv, speed),
+        EASILY_GUESSED,
     )
 
     def stress(ratio: Formula) -> Formula:
@@ -327,7 +335,7 @@ def _write_contact(writer: DataWriter, given: Given, grade: Ref) -> None:
         "contact",
         VERDICTS,
         Bands(load, (1.05,), ("holds", "fails")),
-        Ask(_("Contact strength"), 1, final=True),
+        Ask(_("Contact strength"), EASILY_GUESSED, final=True),
     )
 
 
@@ -340,7 +348,7 @@ def _write_bending(writer: DataWriter, given: Given, grade: Ref) -> None:
         NUMBER,
         tables().k_f_alpha(grade),
         _("Load sharing factor for bending"),
-        0.5,
+        EASILY_GUESSED,
     )
     k_beta = writer.find(
         "K_Fbeta",
@@ -357,9 +365,11 @@ def _write_bending(writer: DataWriter, given: Given, grade: Ref) -> None:
         NUMBER,
         Constant(given.by_hardness.k_fv),
         _("Dynamic factor for bending"),
-        0.5,
+        EASILY_GUESSED,
     )
-    helix = writer.find("Y_beta", "Y_β", NUMBER, 1 - beta / degrees(140), _("Helix factor"), 0.5)
+    helix = writer.find(
+        "Y_beta", "Y_β", NUMBER, 1 - beta / degrees(140), _("Helix factor"), EASILY_GUESSED
+    )
     forms = []
     for n, name in WHEELS.items():
         teeth = writer.find(

@@ -47,7 +47,7 @@ def write_structure(book: Book) -> None:
         mistakes={Constant(len(hinges)): _("A prismatic pair is of class V too.")},
     )
     p_4 = book.count("p_4", "p_4", 0, Ask(_("Number of class %(rank)s pairs", rank="IV"), 0.5))
-    book.count("W", "W", 3 * n - 2 * p_5 - p_4, Ask(_("Mobility"), 1, final=True), signed=True)
+    book.count("W", "W", 3 * n - 2 * p_5 - p_4, Ask(_("Mobility"), 0.5, final=True), signed=True)
     book.remark(
         _(
             "One driving link is enough. Without the crank and the frame, which are a mechanism "
@@ -61,7 +61,7 @@ def _write_groups(book: Book) -> None:
     dyads = book.study.linkage.structure.dyads
     for dyad in dyads:
         label = _("Kind of the group that holds link %(link)s", link=dyad.links[1])
-        ask = Ask(label, 1, skill=_("Kind of an Assur group"))
+        ask = Ask(label, 0.5, skill=_("Kind of an Assur group"))
         book.choice(f"kind_{''.join(dyad.links)}", KINDS, dyad.kind, ask)
     numbers = [link for dyad in dyads for link in sorted(dyad.links)]
     pairs = [", ".join(sorted(dyad.links)) for dyad in dyads]
@@ -79,5 +79,5 @@ def _write_groups(book: Book) -> None:
     options = [
         Option(formula, join([formula])) for formula in sorted(formulas, key=lambda f: f[::-1])
     ]
-    book.choice("structure", options, right, Ask(_("Structure formula"), 1, final=True))
+    book.choice("structure", options, right, Ask(_("Structure formula"), 0.5, final=True))
     book.count("class", "", 2, Ask(_("Class of the mechanism, in digits"), 0.5))

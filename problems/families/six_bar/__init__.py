@@ -19,7 +19,7 @@ def draw(given: Given) -> Iterator[Plate]:
 
 FAMILY = Family(
     "six-bar",
-    1,
+    2,
     TITLE,
     Decimal(100),
     Given,

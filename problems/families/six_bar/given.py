@@ -19,6 +19,7 @@ from problems.text import Refusal, _
 RESISTANCE = Name("P", "c")
 FRAME_NUMBER = "6"
 _SPEEDS = ("n1_rpm", "omega1_rad_s")
+_TRIES_FOR_AN_OPEN_POLYGON = 40  # in some machines the rod never leans much
 _MACHINES = {"easy": (2, 7), "normal": (1, 3, 4, 5, 6), "hard": (8, 9, 10)}
 
 
@@ -37,7 +38,11 @@ class Given(Struct, frozen=True, omit_defaults=True):
         values = values_of(self.layout.rows, self.variant, self.values)
         if not self.layout.rocker and values["m2_kg"]:
             raise Refusal(_("The block is taken to have no mass, so m2_kg must be 0."))
-        refuse_unless_positive(values, "phi1_deg", *(() if self.layout.rocker else ("m2_kg",)))
+        # A column of metres that is no link's length is a coordinate, and may be zero or less.
+        free = [name for name in values if name.endswith("_m") and not name.startswith("l_")]
+        if not self.layout.rocker:
+            free.append("m2_kg")
+        refuse_unless_positive(values, "phi1_deg", *free)
         return values
 
 
@@ -91,9 +96,9 @@ def by_cipher(cipher: str) -> Variant:
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
     """A printed variant with every value moved a little, in a position that a ruler can solve."""
-    machine = int(rng.choice(_MACHINES[settings.level]))
+    machine = settings.one_of(_MACHINES[settings.level], rng, "machine")
     rows = layouts()[machine].rows
-    for _try in count():
+    for tried in count():
         row = rows[int(rng.integers(len(rows))) + 1]
         values = {
             name: round(value * rng.uniform(0.95, 1.05) / 0.005) * 5 / 1000
@@ -102,8 +107,18 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
             for name, value in row.items()
         }
         given = Given(machine, values=values | {"phi1_deg": 5.0 * int(rng.integers(72))})
-        if _turns(given) and _is_fair(study_of(given)):
+        if not _turns(given):
+            continue
+        study = study_of(given)
+        if _is_fair(study) and (_has_an_open_polygon(study) or tried > _TRIES_FOR_AN_OPEN_POLYGON):
             yield given
+
+
+def _has_an_open_polygon(study: Study) -> bool:
+    """With the rod nearly along the guide, the last group's force polygon is a sliver."""
+    corners = np.array(study.view.groups[0].corners)
+    longest = max(np.diff(corners), key=abs)
+    return bool(np.ptp((corners / longest).imag) > 0.12)
 
 
 def _is_fair(study: Study) -> bool:

@@ -25,7 +25,7 @@ def draw_large(given: Given) -> Iterator[list[Plate]]:
 
 FAMILY = Family(
     "slider-crank-drive",
-    1,
+    2,
     TITLE,
     Decimal(100),
     Given,

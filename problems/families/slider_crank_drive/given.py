@@ -8,10 +8,10 @@ from itertools import count
 import numpy as np
 from msgspec import Struct
 
-from problems.families.family import Settings, Variant
+from problems.families.family import Level, Settings, Variant
 from problems.families.kinetostatics.study import Study
 from problems.families.planar.notation import Name
-from problems.families.tables import Row, Values, refuse_unless_positive, table, values_of
+from problems.families.tables import Row, Values, pick, refuse_unless_positive, table, values_of
 from problems.mechanics.assembly import to_line
 from problems.mechanics.linkage import CRANK, FRAME, Linkage, Slide
 from problems.mechanics.machine import Machine, Mass
@@ -21,6 +21,11 @@ from problems.text import Refusal, _
 RESISTANCE = Name("F", "3")
 INERTIA_TIMES = 2
 TEETH = ("z_1", "z_2", "z_3", "z_4")
+# Rated powers of induction motors (GOST 12139, IEC 60072-1), in watts.
+MOTORS = (
+    *(60, 90, 120, 180, 250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500),
+    *(1000 * kilowatts for kilowatts in (11, 15, 18.5, 22, 30)),
+)
 _SLIDER = Slide("3", FRAME)
 
 
@@ -70,20 +75,40 @@ def listed() -> list[Variant]:
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
     """The easy level has no offset, and at the hard one the crank is below its pivot."""
-    rows = list(_rows().values())
     for _try in count():
-        reducer, body = (rows[k] for k in rng.integers(len(rows), size=2))
-        values = reducer | {name: body[name] for name in ("crank_m", "J_S2_kg_m2")}
-        values |= {
-            "n_motor_rpm": 50.0 * int(rng.integers(22, 53)),
-            "phi_deg": 5.0 * int(rng.integers(5, 32)) + 180 * (settings.level == "hard"),
-            "offset_m": round(body["crank_m"] * rng.uniform(0.3, 0.7), 2)
-            * (settings.level != "easy"),
-        }
+        values = _random_values(rng, settings.level)
         given = Given(values=values)
-        found = study_of(given).state
+        study = study_of(given)
+        found = study.state
         pin, slider = found.motion.points["B"], found.motion.points["C"]
-        if min(abs(slider.velocity), abs(slider.velocity - pin.velocity)) > 0.25 * abs(
-            pin.velocity
-        ) and abs(slider.acceleration) > 0.25 * abs(pin.acceleration):
+        slowest = min(abs(slider.velocity), abs(slider.velocity - pin.velocity))
+        power = abs(found.forces.balancing_moment * study.machine.omega) / values["efficiency"]
+        if (
+            slowest > 0.25 * abs(pin.velocity)
+            and abs(slider.acceleration) > 0.25 * abs(pin.acceleration)
+            and MOTORS[0] < power < MOTORS[-2]
+        ):
             yield given
+
+
+def _random_values(rng: np.random.Generator, level: Level) -> Row:
+    """Over wider ranges than the printed table, whose rows share too many of their answers."""
+    crank, rod_ratio = pick(rng, 0.04, 0.25, 0.005), pick(rng, 2.8, 5, 0.1)
+    rod_mass = pick(rng, 0.8, 4, 0.1)
+    gyration = rod_ratio * crank * rng.uniform(0.28, 0.42)
+    offset = round(crank * rng.uniform(0.3, 0.7), 2) * float(rng.choice((1, -1)))
+    return {
+        "n_motor_rpm": pick(rng, 1100, 2600, 50),
+        "z_1": pick(rng, 17, 24),
+        "z_2": pick(rng, 50, 95),
+        "z_3": pick(rng, 18, 28),
+        "z_4": pick(rng, 45, 90),
+        "efficiency": pick(rng, 0.78, 0.95, 0.01),
+        "phi_deg": pick(rng, 25, 155, 5) + (180 if level == "hard" else 0),
+        "crank_m": crank,
+        "rod_ratio": rod_ratio,
+        "m_2_kg": rod_mass,
+        "J_S2_kg_m2": float(f"{rod_mass * gyration**2:.2g}"),
+        "m_3_kg": pick(rng, 1.5, 6, 0.1),
+        "offset_m": 0.0 if level == "easy" else offset,
+    }

@@ -8,6 +8,7 @@ from problems.families.kinetostatics.book import Book
 from problems.families.kinetostatics.structure import write_structure
 from problems.families.slider_crank_drive.given import (
     INERTIA_TIMES,
+    MOTORS,
     RESISTANCE,
     TEETH,
     Given,
@@ -24,11 +25,6 @@ from problems.text import _, equals, join
 TITLE = _("Slider-crank mechanism with a geared drive")
 REDUCER = Stage("reducer", _("The reducer"))
 MOTOR = Stage("motor", _("The motor"))
-# Rated powers of induction motors (GOST 12139, IEC 60072-1), in watts.
-MOTORS = (
-    *(60, 90, 120, 180, 250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500),
-    *(1000 * kilowatts for kilowatts in (11, 15, 18.5, 22, 30)),
-)
 _DATA = {
     "n_motor_rpm": ("n_M", "rpm"),
     **{name: (name, "") for name in TEETH},

@@ -241,7 +241,7 @@ def test_random_machines_are_never_near_a_dead_point(level):
         assert sheet.warning is None
         assert ("a_coriolis" in sheet.key) == (level == "hard")
         assert all(
-            step.agreement.floor == 0
+            step.agreement.floor < 0.15 * step.value
             for step in sheet.steps
             if isinstance(step, Number) and step.agreement
         )
@@ -281,3 +281,13 @@ def test_the_moving_figures_loop_and_the_graph_passes_through_the_key():
     heights, values = zip(*sorted(ticks), strict=True)
     mark = float(graph.find(".//{*}circle").get("cy")) + 1.3  # figures stand on their baseline
     assert np.interp(mark, heights, values) == pytest.approx(5.004, abs=0.1)
+
+
+@pytest.mark.parametrize("y", [5e-5, 1e-9, 0, -1e-6])
+def test_a_pivot_may_be_level_with_the_crank(y):
+    def speed(level):
+        values = {"l_OA_m": 0.1, "l_AB_m": 0.4, "l_BC_m": 0.3, "l_BD_m": 0.8, "x_m": 0.4}
+        given = {"assignment": 2, "variant": 1, "values": values | {"y_m": level}}
+        return solved("six-bar", given).key["v_D"]
+
+    assert speed(y) == pytest.approx(speed(2e-4), rel=0.01)

@@ -83,9 +83,9 @@ def test_moodle_marks_each_step_as_we_do(family):
         for step, (weight, alternatives) in zip(sheet.steps, found, strict=True):
             assert weight * sheet.max_points == whole * step.points
             if isinstance(step, Choice):
-                assert [answer for share, answer, _ in alternatives if share] == [
-                    step.option(step.value).label.ru
-                ]
+                right = step.options if sheet.is_unreadable(step) else [step.option(step.value)]
+                accepted = [answer for share, answer, _ in alternatives if share]
+                assert accepted == [option.label.ru for option in right]
                 continue
             key, edge = step.value, step.tolerance
             for value in (
