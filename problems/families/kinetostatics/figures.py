@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from problems.drawing.scales import scale_to_fit
 from problems.drawing.scene import Drawing
 from problems.families.family import Plate
-from problems.families.kinetostatics import plans, schemes
+from problems.families.kinetostatics import plans, polygons, schemes
 from problems.families.kinetostatics.stages import ACCELERATIONS, VELOCITIES
 from problems.families.kinetostatics.study import Study
 from problems.families.planar.figures import describe, scale_text
@@ -66,7 +66,7 @@ def solution_figures(study: Study, *, large: bool = False) -> Iterator[list[Plat
             ),
             _plate(
                 f"forces-{first}",
-                plans.polygon(study, group),
+                polygons.polygon(study, group),
                 _("Force polygon of the crank")
                 if is_crank
                 else _("Force polygon of links %(links)s", links=join(group.links)),

@@ -1,11 +1,9 @@
-"""The plans of velocities, accelerations and forces, and Zhukovsky's lever, at true scale."""
-
-from itertools import pairwise
+"""The plans of velocities and accelerations, and Zhukovsky's lever, at true scale."""
 
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing, Scene
-from problems.drawing.shapes import THICK, THIN, Lettering, Stroke
-from problems.families.kinetostatics.groups import NOTHING, Force, Group
+from problems.drawing.shapes import THIN, Lettering, Stroke
+from problems.families.kinetostatics.groups import NOTHING, Force
 from problems.families.kinetostatics.motion import knee_names
 from problems.families.kinetostatics.schemes import force_arrow, show_arm
 from problems.families.kinetostatics.study import Study
@@ -18,9 +16,6 @@ from problems.families.planar.figures import (
 )
 from problems.families.planar.notation import guide_names, lettering
 from problems.families.planar.plan import Similar, Spot
-from problems.mechanics.vectors import cross, dot, unit
-
-_ASIDE = 1.8  # a side of a polygon that would hide another is drawn this far beside it
 
 
 def velocities(study: Study) -> Drawing:
@@ -48,47 +43,6 @@ def accelerations(study: Study) -> Drawing:
                 scene.label(lettering(name), knee)
     show_spots(scene, study.linkage, places, "π")
     return scene.finish()
-
-
-def polygon(study: Study, group: Group) -> Drawing:
-    scene = Scene(required=True)
-    corners = [complex(corner) / study.force_scale(group) for corner in group.corners]
-    drawn: list[tuple[complex, complex]] = []
-
-    def side(force: Force, start: complex, end: complex, weight: float) -> None:
-        if force.size < NOTHING:
-            return
-        shift = 1j * _ASIDE * unit(end - start)
-        ways = [(start + k * shift, end + k * shift) for k in (0, 1, -1, 2, -2)]
-        a, b = next((way for way in ways if not any(_hides(way, one) for one in drawn)), ways[0])
-        drawn.append((a, b))
-        if a != start:
-            scene.add([Stroke((start, a), THIN / 2), Stroke((end, b), THIN / 2)])
-        scene.add(symbols.arrow((a, b), weight) if abs(b - a) > 4 else [Stroke((a, b), weight)])
-        anchors = (a + share * (b - a) for share in (0.5, 0.62, 0.38, 0.75, 0.25))
-        # Beside a side that has a neighbour close by, a name could be taken for the other's.
-        scene.label(force.name.lettering, *anchors, leader=True)
-
-    for force, (start, end) in zip(group.polygon, pairwise(corners), strict=True):
-        side(force, start, end, THICK)
-    sides = {force.key for force in group.polygon}
-    for force, start, end in group.resultants:
-        if force.key not in sides and (start, end) != (0, 1):
-            side(force, corners[start], corners[end], THIN)
-    scene.add(symbols.dot(0j), on_top=True)
-    return scene.finish()
-
-
-def _hides(one: tuple[complex, complex], other: tuple[complex, complex]) -> bool:
-    """Whether the two run together, closer than a line is thick, for some way."""
-    (a, b), (c, d) = one, other
-    along = unit(b - a)
-    if abs(cross(along, unit(d - c))) > 0.1:
-        return False
-    low, high = sorted((dot(along, c - a), dot(along, d - a)))
-    low, high = max(low, 0), min(high, abs(b - a))
-    gaps = (abs(cross(unit(d - c), a + at * along - c)) for at in (low, high))
-    return bool(high - low > 1.5 and max(gaps) < 1)
 
 
 def lever(study: Study) -> Drawing:
