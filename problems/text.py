@@ -20,6 +20,7 @@ Language = Literal["en", "ru", "uk"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
 
 _MATH = re.compile(r"\$([^$]*)\$")
+_UNIT_WITH_A_SLASH = re.compile(r"(?<=\N{NO-BREAK SPACE})[^\W\d]+/[\w(·²)]+")
 _MATH_PART = re.compile(
     r"([_^])(?:\{([^}]*)\}|(.))|((?:arc)?(?:sin|cos|tg|tan)|inv|const|min|max|lim|HRC|HB|[A-Za-zα-ωΦ])|(.)",
     re.S,
@@ -41,7 +42,8 @@ class Text(Struct, frozen=True):
     def html(self, language: Language) -> str:
         pieces = _MATH.split(self.markup(language))
         return "".join(
-            _math_html(piece) if index % 2 else escape(piece) for index, piece in enumerate(pieces)
+            _math_html(piece) if index % 2 else _words_html(piece)
+            for index, piece in enumerate(pieces)
         )
 
 
@@ -103,6 +105,13 @@ def with_decimal_mark(text: str, language: Language) -> str:
     return text if language == "en" else re.sub(r"(?<=\d)\.(?=\d)", ",", text)
 
 
+def lettered_in(text: str, language: Language) -> str:
+    """A figure's lettering with the language's decimal mark, and its name for an axis's unit."""
+    if unit := re.fullmatch(r", (\S+)", text):
+        return ", " + _translated(unit[1]).markup(language)
+    return with_decimal_mark(text, language)
+
+
 def _spelled(value: Text | str | float) -> tuple[str, str, str]:
     if isinstance(value, Text):
         return value.en, value.ru, value.uk
@@ -125,6 +134,11 @@ def _catalogue(language: Language) -> gettext.NullTranslations:
     path = files("problems") / "locale" / language / "LC_MESSAGES" / "problems.mo"
     with path.open("rb") as compiled:
         return gettext.GNUTranslations(compiled)
+
+
+def _words_html(words: str) -> str:
+    """A line may break after a slash, so a unit that has one is kept whole."""
+    return _UNIT_WITH_A_SLASH.sub(r'<span class="whole">\g<0></span>', escape(words))
 
 
 def _math_html(notation: str) -> str:

@@ -26,8 +26,10 @@ class Axis:
     step: float
 
     @classmethod
-    def covering(cls, name: Lettering, values: Real) -> "Axis":
-        """From zero, unless that would flatten the curve."""
+    def covering(cls, name: Lettering, unit: str, values: Real) -> "Axis":
+        """From zero, unless that would flatten the curve. The `unit` is named in English."""
+        if unit:
+            name = replace(name, tail=f", {unit}")
         low, high = float(np.min(values)), float(np.max(values))
         if high - low > 0.3 * max(high, -low) or high - low < 1e-9 * max(high, -low):
             low, high = min(low, 0), max(high, 0)

@@ -9,7 +9,7 @@ from problems.drawing import frames
 from problems.drawing.scales import extent
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import Inscription, Lettering
-from problems.text import Language, Refusal, Text, _, with_decimal_mark
+from problems.text import Language, Refusal, Text, _, lettered_in
 
 _GAP = 8.0
 _LOW = complex(frames.BINDING, frames.MARGIN)
@@ -40,7 +40,7 @@ def captioned(drawing: Drawing, caption: Text, language: Language) -> Drawing:
 
 
 def _spelled(lettering: Lettering, language: Language) -> Lettering:
-    text, tail = (with_decimal_mark(part, language) for part in (lettering.text, lettering.tail))
+    text, tail = (lettered_in(part, language) for part in (lettering.text, lettering.tail))
     return replace(lettering, text=text, tail=tail)
 
 

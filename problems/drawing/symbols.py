@@ -69,6 +69,15 @@ def filled_corner(vertex: complex, one: complex, other: complex, depth: float = 
     return [Stroke((vertex, *ends), THIN, closed=True, fill="black")]
 
 
+def corner_brace(vertex: complex, one: complex, other: complex) -> list[Shape]:
+    """A rigid corner's mark where a block is on the pin: touching it would mean welded to it."""
+    left, right = unit(one - vertex), unit(other - vertex)
+    near = (abs(BLOCK) + 0.8) / max(abs(left + right) / 2, 0.72)
+    far = near + 2.2
+    corners = (near * left, far * left, far * right, near * right)
+    return [Stroke(placed(vertex, 1, corners), THIN, closed=True, fill="black")]
+
+
 def arc(
     centre: complex, radius: float, start: float, sweep: float, *, fine: bool = False
 ) -> tuple[complex, ...]:

@@ -52,7 +52,8 @@ def _overlays(sheet: Sheet, step: Curve, compared: Comparison, with_key: bool) -
         typed, departs = compared.table.rows[:, column + 1], compared.departs[:, column]
         reference = compared.reference[:, column]
         shown = np.concatenate([typed, reference]) if with_key else typed
-        chart = Chart(Axis.turn(names[0]), Axis.covering(name, shown))
+        unit = numbers_of(sheet)[step.columns[column + 1]].unit
+        chart = Chart(Axis.turn(names[0]), Axis.covering(name, unit, shown))
         if with_key:
             chart.curve(WHOLE_TURN, reference, weight=THIN * 1.5)
         places = chart.place(angles, typed)

@@ -12,7 +12,7 @@ import msgspec
 from msgspec import Struct
 
 from problems.sheet.formula import Formula, Value
-from problems.text import Language, Text, with_decimal_mark
+from problems.text import Language, Text, lettered_in
 
 _SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
 
@@ -52,8 +52,8 @@ class Figure(Struct, frozen=True, omit_defaults=True):
         return msgspec.structs.replace(self, svg=svg)
 
     def svg_in(self, language: Language) -> str:
-        """With the language's decimal mark in the numbers that are written on it."""
-        return re.sub(r">[^<]+<", lambda words: with_decimal_mark(words[0], language), self.svg)
+        """With the language's decimal mark in its numbers, and its names for the axes' units."""
+        return re.sub(r"(?<=>)[^<]+", lambda words: lettered_in(words[0], language), self.svg)
 
 
 class Mistake(Struct, frozen=True):

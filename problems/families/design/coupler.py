@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from problems.drawing import symbols
 from problems.drawing.shapes import THIN
 from problems.drawing.sketch import Sketch, polar
 from problems.families.design.topic import LAWS, Solved, TopicWriter
@@ -31,17 +32,29 @@ def write_point(writer: TopicWriter, unit: Unit, crank: Ref, reach: Ref, heading
     writer.law("y_M", "y_M", unit, crank * sin(phi) + reach * sin(heading), _("Ordinate of $M$"))
 
 
-def draw_crank(sketch: Sketch, pivot: str, pin: complex, along: complex, reach: float = 20) -> None:
-    """With the axes, and the arm AM at an angle α to the direction `along`."""
+def draw_crank(
+    sketch: Sketch, pivot: str, pin: complex, along: complex, *, on_block: bool = False
+) -> None:
+    """With the axes, and the arm AM at an angle α to the direction `along`.
+
+    The arm is one with the link that lies along that direction, or with the block on the pin.
+    """
     heading = math.degrees(cmath.phase(along))
+    point = pin + polar(20, heading + 60)
+    if on_block:
+        edge = pin + polar(symbols.BLOCK.imag / math.sin(math.radians(60)), heading + 60)
+        sketch.add(symbols.filled_corner(edge, point, edge - along, 2.6))
+        sketch.add(symbols.filled_corner(edge, point, edge + along, 2.2))
+    else:
+        sketch.add(symbols.filled_corner(pin, point, pin + along, 5))
     sketch.axes(0j, abs(pin) + 12, abs(pin) + 16)
-    sketch.line(0j, pin, pin + polar(reach, heading + 60))
+    sketch.line(0j, pin, point)
     sketch.pivot(pivot, 0j)
     sketch.point("A", pin, hinge=True)
-    sketch.point("M", pin + polar(reach, heading + 60))
+    sketch.point("M", point)
     sketch.name("l_1", 0j, pin)
     sketch.angle("φ", 0j, 0.5 * abs(pin), 0, math.degrees(cmath.phase(pin)))
-    sketch.angle("α", pin, 11, heading, 60)
+    sketch.angle("α", pin, 12, heading, 60)
 
 
 def plots(solved: Solved, *, metres: float | None) -> Iterator[Plate]:

@@ -23,6 +23,7 @@ from problems.families.design.topic import (
 from problems.families.design.trace import Trace
 from problems.families.family import Plate
 from problems.families.tables import pick
+from problems.mechanics.vectors import unit
 from problems.sheet.formula import Ref, cos, sin
 from problems.sheet.units import DEGREE, MILLIMETRE, NUMBER
 from problems.sheet.writer import Ask
@@ -121,6 +122,9 @@ def draw_planet(sketch: Sketch, r_1: float, r_2: float, carrier: complex, arm: c
     sketch.ring(0j, r_1, "1", 2 * THIN)
     sketch.ring(carrier, r_2, "2", 2 * THIN)
     sketch.line(0j, carrier, carrier + arm)
+    rim = carrier + r_2 * unit(arm)  # the arm is one with the planet
+    for side in (1j, -1j):
+        sketch.add(symbols.filled_corner(rim, carrier, rim + side * arm - 0.1 * arm, 1.8))
     sketch.number("H", 0.4 * carrier, 0.25 * carrier, 0.6 * carrier)
     sketch.pivot("O", 0j)
     sketch.point("A", carrier, hinge=True)

@@ -74,7 +74,7 @@ def write(writer: TopicWriter, given: Given) -> Text:
         _("Time of the slow stroke over that of the quick one"),
     )
     writer.choice(
-        "decider", _DECIDERS, "offset", Ask(_("The transmission angle here depends on"), 1)
+        "decider", _DECIDERS, "offset", Ask(_("The transmission angle here depends on"), 0.3)
     )
     writer.remark(
         _(
@@ -132,7 +132,7 @@ def scheme(_given: Given) -> tuple[Drawing, Text]:
     sketch.axis(foot, foot + 20)
     sketch.axis(pivot, -7j)
     sketch.angle("ψ", foot, 14, 0, math.degrees(cmath.phase(along)))
-    coupler.draw_crank(sketch, "O1", pin, along)
+    coupler.draw_crank(sketch, "O1", pin, along, on_block=True)
     return sketch.finish(), _(
         "The crank with the block A and its point M, on the slotted link BC, which is offset from "
         "its pivot."

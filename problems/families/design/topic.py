@@ -92,10 +92,10 @@ class Solved:
             yield self.graph(key, chart)
 
     def chart(self, key: str, values: Real) -> Chart:
-        angle, name = (
-            Lettering.read(numbers_of(self.sheet)[one].symbol) for one in (self.columns[0], key)
-        )
-        return Chart(Axis.turn(angle), Axis.covering(name, values))
+        numbers = numbers_of(self.sheet)
+        across = Axis.turn(Lettering.read(numbers[self.columns[0]].symbol))
+        law = numbers[key]
+        return Chart(across, Axis.covering(Lettering.read(law.symbol), law.unit, values))
 
     def graph(self, key: str, chart: Chart) -> Plate:
         step = numbers_of(self.sheet)[key]
@@ -167,7 +167,7 @@ class Topic(Generic[G]):
         listed = [Variant(str(number), given) for number, given in enumerate(self.printed, 1)]
         return Family(
             self.name,
-            1,
+            2,
             self.title,
             POINTS,
             self.given_type,

@@ -9,7 +9,7 @@ from problems.drawing.scales import scale_to_fit
 from problems.drawing.shapes import THIN, Circle, Inscription, Lettering, Stroke
 from problems.drawing.sketch import Sketch
 from problems.families.family import Plate
-from problems.families.gear_train.parts import spur
+from problems.families.gear_train.parts import HALF_WIDTH, spur
 from problems.families.gearbox.given import Given
 from problems.families.planar.figures import scale_text
 from problems.sheet.formula import Value
@@ -49,6 +49,8 @@ def scheme(given: Given) -> Plate:
                     _APART * teeth / sum(pair),
                 )
                 sketch.add(spur("", centre, 1, radius, keyed=len(group) == 1 or side == 1).draw())
+                if (shaft, place) == (0, 0):
+                    sketch.add(_helix_mark(centre + 0.55j * radius * (1 - 2 * side), side))
                 name = (
                     Lettering("Z", str(side + 1))
                     if (shaft, place) == (0, 0)
@@ -69,6 +71,12 @@ def scheme(given: Given) -> Plate:
         "next, one pair at a time."
     )
     return Plate("scheme", sketch.finish(), _("Scheme of the drive"), description)
+
+
+def _helix_mark(middle: complex, side: int) -> list[Stroke]:
+    """Three slanted lines across a wheel. Those of two wheels in mesh lean opposite ways."""
+    slant = complex(HALF_WIDTH, 0.9 * (1 - 2 * side))
+    return [Stroke((middle + gap - slant, middle + gap + slant), THIN) for gap in (-1j, 0, 1j)]
 
 
 def speed_chart(given: Given) -> Plate:

@@ -66,7 +66,7 @@ def panels(study: Study) -> Iterator[Panel]:
             BALANCE.key,
         ),
     ):
-        film = _graph(name, values, np.degrees(start + TURN) % 360)
+        film = _graph(name, unit.key, values, np.degrees(start + TURN) % 360)
         yield _panel(f"graph-{name.text}", film, join([title, unit.label]), stage)
 
 
@@ -75,8 +75,8 @@ def _panel(name: str, film: str, caption: Text, stage: str | None = None) -> Pan
     return Panel(Figure(name, film, caption, description), stage)
 
 
-def _graph(name: Lettering, values: Real, angles: Real) -> str:
-    chart = Chart(Axis.turn(Lettering("φ", "1")), Axis.covering(name, values))
+def _graph(name: Lettering, unit: str, values: Real, angles: Real) -> str:
+    chart = Chart(Axis.turn(Lettering("φ", "1")), Axis.covering(name, unit, values))
     chart.curve(_DEGREES, values)
     marks = chart.place(angles, np.interp(angles, _DEGREES, values))
     frames = [[Circle(complex(mark), 1.4, THIN, "black")] for mark in marks]

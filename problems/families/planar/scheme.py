@@ -131,8 +131,11 @@ class Scheme:
         corners = sorted(own, key=lambda place: cmath.phase(place - middle))
         for k, corner in enumerate(corners):
             self._bar(link, corners[k - 1], corner)
-            if corners[k - 1] not in self._sites.values():  # or it would seem welded to the block
-                self.scene.add(symbols.filled_corner(corners[k - 1], corners[k - 2], corner))
+            vertex, arms = corners[k - 1], (corners[k - 2], corner)
+            if vertex in self._sites.values():
+                self.scene.add(symbols.corner_brace(vertex, *arms))
+            else:
+                self.scene.add(symbols.filled_corner(vertex, *arms))
 
     def _bridge(self, point: str, link: str, along: complex) -> None:
         """A half ring over a hinge in mid-link shows that the link is not broken there."""
