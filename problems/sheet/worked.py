@@ -45,22 +45,28 @@ def named_key(step: Number | Choice) -> Text:
     return join([label, key_text(step)], " " if label.en[-1] in "?:." else ": ")
 
 
-def listed_keys(sheet: Sheet, *, final_only: bool = False, tolerances: bool = False) -> list[Text]:
-    """Answers for a running list: each direction stands with its magnitude."""
+def closing_answers(sheet: Sheet) -> list[Text]:
+    """For the running list that ends a solution: each direction stands with its magnitude."""
     listed: dict[str, Text] = {}
     for step in sheet.quantities:
         if isinstance(step, Choice) and step.direction_of in listed:
             listed[step.direction_of] = join([listed[step.direction_of], key_text(step)])
-        elif step.final or (step.points and not final_only):
+        elif step.final:
             named = named_key(step)
-            if tolerances and isinstance(step, Number) and step.freedom:
-                named = _("%(value)s, for one", value=named)
-            elif tolerances and isinstance(step, Number) and step.tolerance:
-                named = join([named, " (±", with_unit(step.tolerance, "", digits=2), ")"], "")
             listed[step.key] = Text(
                 *(words[:1].lower() + words[1:] for words in map(named.markup, LANGUAGES))
             )
     return list(listed.values())
+
+
+def examiners_key(step: Number | Choice) -> Text:
+    """The answer, with how far from it a right one may be."""
+    named = named_key(step)
+    if isinstance(step, Number) and step.freedom:
+        return _("%(value)s, for one", value=named)
+    if isinstance(step, Number) and step.tolerance:
+        return join([named, " (±", with_unit(step.tolerance, "", digits=2), ")"], "")
+    return named
 
 
 def is_printed(formula: Formula | None) -> TypeGuard[Formula]:

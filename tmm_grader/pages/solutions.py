@@ -16,7 +16,7 @@ from problems.sheet.model import (
     Remark,
     Sheet,
 )
-from problems.sheet.worked import is_printed, listed_keys, named_key, numbers_of, working
+from problems.sheet.worked import closing_answers, is_printed, named_key, numbers_of, working
 from problems.text import Text, _, join
 from tmm_grader.pages import language
 
@@ -70,7 +70,7 @@ def solution_lines(sheet: Sheet, last_heading: Text | None = None) -> Iterator[S
                 yield SolutionLine(text=join([label, named_key(line)], ": "))
             case Number() | Choice():
                 yield SolutionLine(text=named_key(line))
-    if finals := listed_keys(sheet, final_only=True):
+    if finals := closing_answers(sheet):
         yield SolutionLine(
             heading=last_heading or _("Answer"),
             text=join([join(finals, "; "), "."], ""),

@@ -8,9 +8,10 @@ from itertools import islice
 from django.template.loader import render_to_string
 
 from problems.sheet.model import Sheet
+from tmm_grader.printing.key import TaskKey
 from tmm_grader.printing.ticket_layout import Layout, Task, lay_out
 
-_TICKETS_AT_A_TIME = {"tickets": 10, "answer_sheets": 10, "key": 60, "solutions": 2}
+_TICKETS_AT_A_TIME = {"tickets": 10, "answer_sheets": 10, "key": 60, "solutions": 5}
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,10 @@ class Paper:
     @cached_property
     def layout(self) -> Layout:
         return lay_out(self.sheets)
+
+    @property
+    def keys(self) -> list[TaskKey]:
+        return [TaskKey(sheet) for sheet in self.sheets]
 
     @property
     def bare_tasks(self) -> list[Task]:

@@ -18,7 +18,7 @@ from problems.sheet.answers import with_unit
 from problems.sheet.board import MOST_MOVES
 from problems.sheet.model import Choice, Figure, Kit, Number, Sheet, Step
 from problems.sheet.units import UNITS
-from problems.sheet.worked import key_text, listed_keys
+from problems.sheet.worked import key_text
 from problems.text import Text, symbol
 from tmm_grader.pages import language, solutions
 from tmm_grader.pages.forms import points_text
@@ -99,11 +99,6 @@ def side_by_side(figures: Sequence[Figure], room: str) -> list[Figure]:
         ]
     )
     return [figure.scaled(scale) for figure in figures]
-
-
-@register.filter
-def examiners_keys(sheet: Sheet) -> list[Text]:
-    return listed_keys(sheet, tolerances=True)
 
 
 @register.filter
