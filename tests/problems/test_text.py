@@ -1,6 +1,12 @@
+import re
+from pathlib import Path
+
 import pytest
 
-from problems.text import LANGUAGES, _, format_number, join, symbol
+from problems.families import FAMILIES
+from problems.families.family import Settings
+from problems.sheet.answers import with_unit
+from problems.text import LANGUAGES, _, format_number, join, lettered_in, symbol
 
 
 @pytest.mark.parametrize(
@@ -36,3 +42,23 @@ def test_a_users_text_is_never_markup():
 
 def test_a_text_is_made_in_all_languages_at_once():
     assert [_("rpm").plain(language) for language in LANGUAGES] == ["rpm", "об/мин", "об/хв"]
+
+
+def test_ukrainian_has_one_word_for_an_exam_and_one_for_a_direction():
+    root = Path(__file__).parents[2]
+    files = [*root.glob("problems/theory/**/*.toml"), *root.glob("*/locale/uk/*/*.po")]
+    assert len(files) > 10
+    mixed = re.compile(r"\b(?:екзамен|напрям)(?:|у|и|і|ом|ів|ах|ами)\b", re.IGNORECASE)
+    assert [word for path in files for word in mixed.findall(path.read_text("utf-8"))] == []
+
+
+def test_a_unit_is_not_broken_at_its_slash():
+    speed = with_unit(2, "m/(s·mm)")
+    assert speed.html("ru") == '2\N{NO-BREAK SPACE}<span class="whole">м/(с·мм)</span>'
+
+
+def test_an_axis_names_its_unit_in_the_readers_language():
+    graph = FAMILIES["rapier-drive"].generate([1], Settings()).sheet.solution_figures[1]
+    assert ">, m/s<" in graph.svg_in("en")
+    assert ">, м/с<" in graph.svg_in("uk")
+    assert lettered_in(", ", "uk") == ", "  # between two names of one point
