@@ -268,3 +268,11 @@ def test_a_retake_has_a_new_ticket_and_the_best_attempt_counts(world):
     assert retake.attempt.ticket.number == 4
     row = world.teacher.get(url("grading:results", world.exam)).context["rows"][1]
     assert (len(row.sittings), row.best.result.total) == (2, 90)
+
+
+@pytest.mark.parametrize("spoken", ["uk", "en"])
+def test_the_students_language_stays_when_the_clock_starts(world, spoken):
+    exam, client = world.opened(language="ru"), world.entered(world.students[0])
+    headers = {"Accept-Language": spoken}
+    page = client.post(url("attempts:start", exam), follow=True, headers=headers)
+    assert (page.resolver_match.url_name, page["Content-Language"]) == ("attempt", spoken)

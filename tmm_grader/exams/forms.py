@@ -67,9 +67,7 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 "You print the tickets and type in the answers. Students use the site only to "
                 "see results."
             ),
-            "language": _(
-                "Of printed documents, and of the exam for students who have not chosen their own."
-            ),
+            "language": _("Of printed documents. On the site, each student chooses their own."),
             "opens_at": _("Leave the times empty to open and close the exam by hand."),
             "attempts_allowed": _("Each attempt has a new ticket, and the best one counts."),
         }

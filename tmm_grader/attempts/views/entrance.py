@@ -1,6 +1,5 @@
 """The front door, and a student's list of exams."""
 
-from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
@@ -97,7 +96,4 @@ def start(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     if attempt is None:
         failed = earlier_job is not None and earlier_job.state == earlier_job.State.FAILED
         return render(request, "attempts/waiting.html", {"exam": exam, "failed": failed})
-    response = redirect(attempt)
-    if settings.LANGUAGE_COOKIE_NAME not in request.COOKIES:
-        response.set_cookie(settings.LANGUAGE_COOKIE_NAME, exam.language, samesite="Lax")
-    return response
+    return redirect(attempt)
