@@ -2,7 +2,6 @@ from django.contrib import messages
 from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import PasswordChangeForm
-from django.contrib.auth.views import LoginView
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -12,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.accounts import first_account
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.accounts.signing_in import SignInView
 from tmm_grader.pages.views import form_page, posted
 
 
@@ -31,7 +31,7 @@ def administrator_of(request: HttpRequest) -> Instructor:
 def sign_in(request: HttpRequest) -> HttpResponse:
     if first_account.is_needed():
         return redirect("accounts:set_up")
-    response = LoginView.as_view(template_name="accounts/sign_in.html")(request)
+    response = SignInView.as_view()(request)
     assert isinstance(response, HttpResponse)
     return response
 

@@ -5,6 +5,7 @@ from functools import wraps
 from operator import attrgetter
 from typing import Any, Concatenate, TypeVar
 
+from django.contrib import auth
 from django.contrib.auth.decorators import login_not_required
 from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponseBase
@@ -12,10 +13,10 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils import timezone
 
 from tmm_grader.courses.models import Course, Student
+from tmm_grader.pages import sessions
 from tmm_grader.pages.prepared import Prepared
 
 _Row = TypeVar("_Row", bound=Model)
-_SESSION_KEY = "student_code"
 _BY_CODE = Prepared(
     lambda code: Student.objects.select_related("group__course").filter(code=code), "code"
 )
@@ -48,16 +49,18 @@ def own_or_taught(
 
 
 def admit(request: HttpRequest, student: Student) -> None:
-    request.session.cycle_key()
-    request.session[_SESSION_KEY] = student.code  # so that reissuing the code ends the session
+    """Sign the student in, and whoever was here out. Reissuing the code ends the session."""
+    dismiss(request)
+    sessions.begin(request, {sessions.STUDENT: student.code})
 
 
 def dismiss(request: HttpRequest) -> None:
-    request.session.pop(_SESSION_KEY, None)
+    """Sign out whoever is signed in."""
+    auth.logout(request)
 
 
 def code_of(request: HttpRequest) -> str:
-    code: str = request.session.get(_SESSION_KEY, "")
+    code: str = request.session.get(sessions.STUDENT, "")
     return code
 
 

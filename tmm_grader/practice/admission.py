@@ -13,6 +13,7 @@ from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Course, Student
 from tmm_grader.exams.models import Exam
+from tmm_grader.pages import sessions
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.visitors import address_of
 from tmm_grader.practice.models import Policy, Round
@@ -20,8 +21,6 @@ from tmm_grader.practice.models import Policy, Round
 STUDENT_LIMIT = 120  # problems an hour
 CROWD = 10  # all of a course's visitors together get this many times one address's limit
 VISITORS_KEPT = timedelta(days=7)
-
-_SESSION_KEY = "practice_visit"
 
 
 @dataclass(frozen=True)
@@ -68,14 +67,17 @@ def policy_of(course: Course) -> Policy:
 
 
 def invite(request: HttpRequest, policy: Policy) -> None:
-    _invitation, visitor = request.session.get(_SESSION_KEY, ("", secrets.token_hex(16)))
-    request.session[_SESSION_KEY] = (policy.invitation, visitor)
+    """Sign in as a visitor. One who opens the link again keeps their problems."""
+    invitation, visitor = request.session.get(sessions.VISITOR, ("", secrets.token_hex(16)))
+    if invitation != policy.invitation:
+        access.dismiss(request)
+        sessions.begin(request, {sessions.VISITOR: (policy.invitation, visitor)})
 
 
 def learner_of(request: HttpRequest) -> Learner | None:
     if student := access.student_of(request):
         return Learner(policy_of(student.group.course), student)
-    invitation, visitor = request.session.get(_SESSION_KEY, ("", ""))
+    invitation, visitor = request.session.get(sessions.VISITOR, ("", ""))
     if policy := invitation and Policy.objects.filter(invitation=invitation).first():
         return Learner(policy, visitor=visitor, address=address_of(request))
     return None

@@ -54,7 +54,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "django.contrib.sessions.middleware.SessionMiddleware",
+    "tmm_grader.pages.sessions.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "tmm_grader.pages.middleware.PageMiddleware",
@@ -67,6 +67,7 @@ MIDDLEWARE = [
 ]
 ROOT_URLCONF = "tmm_grader.urls"
 SESSION_ENGINE = "tmm_grader.pages.sessions"
+SESSION_EXPIRE_AT_BROWSER_CLOSE = True
 FORM_RENDERER = "tmm_grader.pages.forms.Renderer"
 CSRF_FAILURE_VIEW = "tmm_grader.pages.views.stale_form"
 STATIC_URL = "/static/"
@@ -106,7 +107,8 @@ AUTH_PASSWORD_VALIDATORS = [
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=10)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+AXES_LOCKOUT_CALLABLE = "tmm_grader.accounts.signing_in.locked_out"
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_RESET_ON_SUCCESS = True
 AXES_ENABLE_ADMIN = False
 

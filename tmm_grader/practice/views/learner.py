@@ -36,6 +36,7 @@ def learner_view(
             return redirect("home")
         timezone.activate(learner.policy.course.zone)
         request.student = learner.student  # type: ignore[attr-defined]  # for the page's header
+        request.is_visitor = learner.student is None  # type: ignore[attr-defined]
         if learner.is_paused:
             return render(request, "practice/paused.html", status=403)
         return view(request, learner, **kwargs)
