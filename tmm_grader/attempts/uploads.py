@@ -3,33 +3,45 @@
 import io
 import logging
 import secrets
+from collections.abc import Iterable
 
 import pypdf
 from django.core.files.base import ContentFile
 from django.db.models.fields.files import FieldFile
 from django.http import FileResponse
 from django.utils.translation import gettext as _
-from PIL import Image, ImageFile, ImageOps
+from PIL import Image
 
+from tmm_grader.attempts import pictures
 from tmm_grader.pages.errors import NotAllowedError
 
 MOST_MB = 20
-MOST_MEGAPIXELS = 65
 MOST_PAGES = 40
-_LONGER_SIDE = 2400  # enough to read handwriting on A4
+_QUALITY = 85
+_PDF_HEADER = b"%PDF-"
+_PDF_HEADER_WITHIN = 1024  # bytes: as far as PDF viewers look for it
 
 logger = logging.getLogger(__name__)
+
+
+class UnknownFormatError(NotAllowedError):
+    def __init__(self) -> None:
+        super().__init__(
+            _("This is not a whole JPEG, PNG, HEIC, WebP, AVIF, TIFF, BMP or GIF, nor a PDF.")
+        )
 
 
 def checked(data: bytes, most_pages: int = MOST_PAGES) -> tuple[bytes, bool]:
     """What to store, and whether it is a PDF rather than a JPEG."""
     check_size(data)
-    if data.startswith(b"%PDF-"):
-        _check_pdf(data, most_pages)
-        return data, True
-    if data[4:8] == b"ftyp":
-        raise NotAllowedError(_("HEIC photos and videos cannot be read. Send the photo as a JPEG."))
-    return _upright_jpeg(data), False
+    try:
+        return _rewritten(pictures.pages(data), most_pages)
+    except pictures.NotAPictureError:
+        start = data.find(_PDF_HEADER, 0, _PDF_HEADER_WITHIN + len(_PDF_HEADER))
+    if start < 0:
+        raise UnknownFormatError
+    _check_pdf(data[start:], most_pages)
+    return data[start:], True
 
 
 def check_size(data: bytes) -> None:
@@ -60,29 +72,36 @@ def _check_pdf(data: bytes, most_pages: int) -> None:
         pages = len(pypdf.PdfReader(io.BytesIO(data)).pages)
     except Exception as error:  # a damaged file can make the parser fail in any way
         raise NotAllowedError(_("This PDF is damaged or protected by a password.")) from error
+    _check_page_count(pages, most_pages)
+
+
+def _check_page_count(pages: int, most_pages: int) -> None:
     if not 1 <= pages <= most_pages:
         raise NotAllowedError(
-            _("A PDF must have from 1 to %(limit)s pages.") % {"limit": most_pages}
+            _("A PDF or TIFF must have from 1 to %(limit)s pages.") % {"limit": most_pages}
         )
 
 
-def _upright_jpeg(data: bytes) -> bytes:
-    """Written anew, which also drops the place where the photo was taken."""
-    too_large = _("The photo has more than %(limit)s megapixels.") % {"limit": MOST_MEGAPIXELS}
-    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint switches this on
-    try:
-        with Image.open(io.BytesIO(data), formats=("JPEG", "PNG", "WEBP")) as photo:
-            if photo.width * photo.height > MOST_MEGAPIXELS * 10**6:
-                raise NotAllowedError(too_large)
-            photo.thumbnail((_LONGER_SIDE, _LONGER_SIDE))
-            upright = ImageOps.exif_transpose(photo).convert("RGBA")
-    except Image.DecompressionBombError as error:
-        raise NotAllowedError(too_large) from error
-    except (OSError, ValueError, SyntaxError) as error:
-        raise NotAllowedError(
-            _("This is not a whole JPEG, PNG or WebP photo, nor a PDF.")
-        ) from error
-    page = Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright)
-    written = io.BytesIO()
-    page.convert("RGB").save(written, "JPEG", quality=85)
+def _rewritten(pages: Iterable[Image.Image], most_pages: int) -> tuple[bytes, bool]:
+    """One page as a JPEG, or several as a PDF. Neither keeps the place where a photo was taken."""
+    jpegs: list[bytes] = []
+    for page in pages:
+        _check_page_count(len(jpegs) + 1, most_pages)
+        written = io.BytesIO()
+        page.save(written, "JPEG", quality=_QUALITY)
+        jpegs.append(written.getvalue())
+    _check_page_count(len(jpegs), most_pages)
+    if len(jpegs) == 1:
+        return jpegs[0], False
+    return _bound(jpegs), True
+
+
+def _bound(jpegs: Iterable[bytes]) -> bytes:
+    """A PDF of the pages. They are decoded one at a time, since each takes much memory."""
+    book, written = pypdf.PdfWriter(), io.BytesIO()
+    for jpeg in jpegs:
+        sheet = io.BytesIO()
+        Image.open(io.BytesIO(jpeg)).save(sheet, "PDF", resolution=200, quality=_QUALITY)
+        book.append(sheet)
+    book.write(written)
     return written.getvalue()

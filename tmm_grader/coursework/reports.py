@@ -18,7 +18,6 @@ from tmm_grader.pages.errors import NotAllowedError
 
 MOST_FILES = 12
 MOST_PAGES = 200
-_PDF_AND_PHOTOS = (b"%PDF-", b"\xff\xd8", b"\x89PNG", b"RIFF")
 _DXF = re.compile(rb"(\xef\xbb\xbf)?\s*(999\r?\n[^\n]*\n *)*0\s+SECTION|AutoCAD Binary DXF")
 
 
@@ -114,7 +113,8 @@ def _checked(data: bytes) -> tuple[bytes, str]:
         raise NotAllowedError(_("This is not a whole docx file. Save it as docx or PDF."))
     if _DXF.match(data[:400]):
         return data, "dxf"
-    if not data.startswith(_PDF_AND_PHOTOS) and data[4:8] != b"ftyp":
-        raise NotAllowedError(_("This is not a PDF, docx or DXF file, nor a photo."))
-    content, is_pdf = uploads.checked(data, MOST_PAGES)
+    try:
+        content, is_pdf = uploads.checked(data, MOST_PAGES)
+    except uploads.UnknownFormatError as error:
+        raise NotAllowedError(_("This is not a PDF, docx or DXF file, nor a photo.")) from error
     return content, "pdf" if is_pdf else "jpg"
