@@ -7,7 +7,7 @@ from decimal import Decimal
 from problems.text import Text
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.courses.models import Student
-from tmm_grader.exams.models import Exam, LogEntry
+from tmm_grader.exams.models import LOGGED_TIME, Exam, LogEntry
 from tmm_grader.pages.language import in_every_language
 
 
@@ -29,6 +29,7 @@ class Log:
             before=self._written(before),
             after=self._written(after),
             reason=reason,
+            time_zone=self.exam.course.time_zone,
         )
         entry.what = what if isinstance(what, Text) else in_every_language(lambda: what)
         entry.save()
@@ -39,7 +40,7 @@ class Log:
 
     def _written(self, value: object) -> str:
         if isinstance(value, datetime):
-            return f"{value.astimezone(self.exam.course.zone):%Y-%m-%d %H:%M}"
+            return value.astimezone(self.exam.course.zone).strftime(LOGGED_TIME)
         if isinstance(value, Decimal):
             return f"{value.normalize():f}"
         return "" if value is None else str(value)

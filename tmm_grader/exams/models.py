@@ -2,6 +2,7 @@ import hashlib
 import secrets
 from datetime import datetime
 from functools import cached_property
+from zoneinfo import ZoneInfo
 
 import msgspec
 from django.conf import settings
@@ -17,7 +18,9 @@ from problems.text import Text
 from problems.tickets import Blueprint
 from tmm_grader.courses.models import Course, Group, Student
 from tmm_grader.pages.stored import Stored
+from tmm_grader.pages.times import moment
 
+LOGGED_TIME = "%Y-%m-%d %H:%M"
 WINDOW_IN_ORDER = Q(opens_at=None) | Q(closes_at=None) | Q(opens_at__lt=F("closes_at"))
 
 
@@ -185,6 +188,8 @@ class LogEntry(models.Model):
     before = models.TextField(blank=True)
     after = models.TextField(blank=True)
     reason = models.TextField(blank=True)
+    # Of a time in `before` or `after`, since the course's may change. Older entries have none.
+    time_zone = models.CharField(max_length=60, default="")
 
     what = Stored("what_json", Text)
 
@@ -193,3 +198,18 @@ class LogEntry(models.Model):
 
     def __str__(self) -> str:
         return self.what.plain()
+
+    @property
+    def shown_before(self) -> str:
+        return self._with_zone(self.before)
+
+    @property
+    def shown_after(self) -> str:
+        return self._with_zone(self.after)
+
+    def _with_zone(self, value: str) -> str:
+        zone = ZoneInfo(self.time_zone) if self.time_zone else timezone.get_current_timezone()
+        try:
+            return moment(datetime.strptime(value, LOGGED_TIME).replace(tzinfo=zone))
+        except ValueError:
+            return value  # it is not a time

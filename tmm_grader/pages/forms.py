@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from django import forms
 from django.forms.renderers import TemplatesSetting
+from django.utils import timezone
 from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 
@@ -53,6 +54,11 @@ class MomentInput(forms.DateTimeInput):
 
     def __init__(self) -> None:
         super().__init__(format="%Y-%m-%dT%H:%M")
+
+    @property
+    def zone(self) -> str:
+        """The zone in which the time is read, for the field's label."""
+        return timezone.get_current_timezone_name()
 
 
 class MomentField(forms.DateTimeField):

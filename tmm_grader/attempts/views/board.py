@@ -49,6 +49,7 @@ def board(request: HttpRequest, pk: int) -> HttpResponse:
     first = Problem.objects.filter(ticket__exam=exam, ticket__number=1)
     context = {
         "exam": exam,
+        "now": now,
         "rows": rows,
         "steps": sum(len(problem.sheet.steps) for problem in first),
     }

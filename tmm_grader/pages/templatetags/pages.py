@@ -2,14 +2,12 @@
 
 import json
 from collections.abc import Sequence
-from datetime import datetime
 from decimal import Decimal
 
 import msgspec
 import segno
 from django import template
 from django.urls import reverse
-from django.utils.formats import date_format
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
@@ -20,12 +18,13 @@ from problems.sheet.model import Choice, Figure, Kit, Number, Sheet, Step
 from problems.sheet.units import UNITS
 from problems.sheet.worked import key_text
 from problems.text import Text, symbol
-from tmm_grader.pages import language, solutions
+from tmm_grader.pages import language, solutions, times
 from tmm_grader.pages.forms import points_text
 from tmm_grader.pages.formulas import formula_svg
 
 register = template.Library()
 register.filter("formula", formula_svg)
+register.filter("moment", times.moment, expects_localtime=True)
 
 
 @register.filter
@@ -111,11 +110,6 @@ def option_lists(sheet: Sheet) -> list[tuple[tuple[Text, ...], Text | None]]:
             for step in choices
         }.items()
     )
-
-
-@register.filter(expects_localtime=True)
-def moment(when: datetime) -> str:
-    return date_format(when, "j E Y, H:i")
 
 
 @register.filter
