@@ -68,7 +68,10 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 "see results."
             ),
             "language": _("Of printed documents. On the site, each student chooses their own."),
-            "opens_at": _("Leave the times empty to open and close the exam by hand."),
+            "opens_at": _(
+                "The exam opens at this time once you press “Schedule the exam” on its page. "
+                "Leave the times empty to open and close it by hand."
+            ),
             "attempts_allowed": _("Each attempt has a new ticket, and the best one counts."),
         }
 
@@ -216,8 +219,11 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         return data
 
     def _check_times(self, data: dict[str, Any]) -> None:
-        """A slip of the finger here must not end the attempts of those who are writing."""
+        """A slip of the finger here must not open the exam, or end anybody's attempt."""
         now, exam = timezone.now(), self.instance
+        is_scheduled = exam.status == Exam.Status.SCHEDULED
+        if is_scheduled and data["opens_at"] and data["opens_at"] <= now:
+            self.add_error("opens_at", _("This time has already passed."))
         if "closes_at" in self.changed_data and data["closes_at"] and data["closes_at"] <= now:
             self.add_error("closes_at", _("This time has already passed."))
         if self.is_locked and data["duration"] < exam.duration:

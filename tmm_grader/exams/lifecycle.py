@@ -1,4 +1,8 @@
-"""Creating, changing, opening and closing an exam."""
+"""Creating, changing, scheduling and opening an exam.
+
+An opening time does nothing by itself. `opened_at` records that the instructor let the exam open:
+at once or, if it has an opening time still to come, then.
+"""
 
 from datetime import timedelta
 
@@ -55,6 +59,8 @@ def change(exam: Exam, author: Instructor) -> None:
     stored = locked(exam)
     for name, label in _LOGGED.items():
         Log(exam, author).change(label, getattr(stored, name), getattr(exam, name))
+    if stored.status == Exam.Status.SCHEDULED and not exam.opens_at:
+        cancel_schedule(stored, author)  # or clearing the time would open the exam at once
     exam.save(update_fields=[*SETTINGS, "blueprint_json"])
     if exam.blueprint != stored.blueprint:
         tickets.replace_all(exam)
@@ -65,6 +71,7 @@ def change(exam: Exam, author: Instructor) -> None:
 
 @transaction.atomic
 def open_exam(exam: Exam, author: Instructor) -> None:
+    """Open it now or, if its opening time is still to come, schedule it."""
     exam, now = locked(exam), timezone.now()
     if exam.released_at:
         raise NotAllowedError(
@@ -74,8 +81,34 @@ def open_exam(exam: Exam, author: Instructor) -> None:
         raise NotAllowedError(_("The closing time has passed. Change it in the settings first."))
     exam.opened_at, exam.closed_at = exam.opened_at or now, None
     exam.save(update_fields=["opened_at", "closed_at"])
-    Log(exam, author).event(_("Exam opened"))
+    if exam.opens_later:
+        Log(exam, author).event(_("Exam scheduled"), after=exam.opens_at)
+    else:
+        Log(exam, author).event(_("Exam opened"))
     tickets.supply(exam)
+
+
+@transaction.atomic
+def open_now(exam: Exam, author: Instructor) -> None:
+    """Open it without waiting for its opening time, which is dropped."""
+    exam = locked(exam)
+    if exam.opens_later:
+        Log(exam, author).change(_LOGGED["opens_at"], exam.opens_at, None)
+        exam.opens_at = None
+        exam.save(update_fields=["opens_at"])
+    open_exam(exam, author)
+
+
+@transaction.atomic
+def cancel_schedule(exam: Exam, author: Instructor) -> None:
+    exam = locked(exam)
+    if exam.status == Exam.Status.DRAFT:
+        return
+    if exam.status != Exam.Status.SCHEDULED:
+        raise NotAllowedError(_("The exam has already opened. You can close it instead."))
+    exam.opened_at = None
+    exam.save(update_fields=["opened_at"])
+    Log(exam, author).event(_("Schedule cancelled"))
 
 
 @transaction.atomic

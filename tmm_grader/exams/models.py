@@ -103,6 +103,11 @@ class Exam(models.Model):
         return bool(self.closed_at or (is_under_way and self.closes_at and now >= self.closes_at))
 
     @property
+    def opens_later(self) -> bool:
+        """Whether it has an opening time that is still to come."""
+        return bool(self.opens_at and timezone.now() < self.opens_at)
+
+    @property
     def status(self) -> "Exam.Status":
         now = timezone.now()
         if self.released_at:
@@ -113,7 +118,7 @@ class Exam(models.Model):
             return self.Status.PAPER
         if not self.opened_at:
             return self.Status.DRAFT
-        return self.Status.SCHEDULED if self.opens_at and now < self.opens_at else self.Status.OPEN
+        return self.Status.SCHEDULED if self.opens_later else self.Status.OPEN
 
 
 class Ticket(models.Model):

@@ -69,7 +69,7 @@ def my_exams(request: HttpRequest, student: Student) -> HttpResponse:
             {
                 "exam": exam,
                 "minutes": exam.duration + seat.extra_minutes,
-                "opens": opens if opens and opens > now else None,
+                "opens": opens if opens and opens > now and seat.is_open(opens) else None,
                 "closes": closes,
                 "running": running,
                 "can_start": not running

@@ -3,6 +3,7 @@ from django.core.paginator import Paginator
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
@@ -79,6 +80,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
     )
     context = {
         "exam": exam,
+        "now": timezone.now(),
         "job": job,
         "counts": counts,
         "unmarked": counts["submitted"] - counts["final"],
@@ -105,8 +107,13 @@ def supply(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def open_exam(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    lifecycle.open_exam(exam, instructor_of(request))
+    exam, author = taught_exam(request, pk), instructor_of(request)
+    if "cancel" in request.POST:
+        lifecycle.cancel_schedule(exam, author)
+    elif "now" in request.POST:
+        lifecycle.open_now(exam, author)
+    else:
+        lifecycle.open_exam(exam, author)
     return redirect(exam)
 
 
