@@ -21,6 +21,7 @@ from tmm_grader.grading.models import ManualDeduction, Override
 from tmm_grader.grading.review_form import ReviewForm
 from tmm_grader.grading.script import Script, scripts
 from tmm_grader.grading.standings import sittings
+from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import posted
 
@@ -63,11 +64,7 @@ def mark(request: HttpRequest, pk: int) -> HttpResponse:
             form = ReviewForm(data, script)
             clash = exam.log.filter(student=attempt.seat.student)[:10]
         else:
-            messages.success(
-                request,
-                _("The marks for ticket %(number)s are saved.") % {"number": attempt.ticket.number},
-            )
-            return _next(attempt) if "next" in request.POST else redirect("grading:mark", pk)
+            return _after_saving(request, scripts().get(pk=pk))
     context = {
         "exam": exam,
         "attempt": attempt,
@@ -80,6 +77,31 @@ def mark(request: HttpRequest, pk: int) -> HttpResponse:
         "hide_names": request.session.get(_HIDE_NAMES),
     }
     return render(request, "grading/mark.html", context)
+
+
+def _after_saving(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    """A script that still lacks a mark stays open, unless the marker has chosen to leave it."""
+    unmarked = [line for line in Script(attempt).lines if line.awaits_marker]
+    if unmarked:
+        messages.warning(
+            request,
+            _(
+                "Ticket %(number)s is still unmarked. Your other changes are kept, but points "
+                "are missing for: %(steps)s."
+            )
+            % {
+                "number": attempt.ticket.number,
+                "steps": "; ".join(line.title.plain(language.current()) for line in unmarked),
+            },
+        )
+    else:
+        messages.success(
+            request,
+            _("The marks for ticket %(number)s are saved.") % {"number": attempt.ticket.number},
+        )
+    if "leave" in request.POST or ("next" in request.POST and not unmarked):
+        return _next(attempt)
+    return redirect("grading:mark", attempt.pk)
 
 
 def _next(done: Attempt) -> HttpResponse:
