@@ -1,10 +1,11 @@
 // Saves each answer of the form #answers as it is typed, and says truthfully whether it is saved.
 
+import { checkPerson, csrfToken, personAccepted, personNow, personRefused, renewCsrfTokens } from "../person.js";
 import { fillFromFile } from "./files.js";
 import { runHandles } from "./handles.js";
 import { Outbox } from "./outbox.js";
 import { keepRefused } from "./refused.js";
-import { csrfToken, post } from "./request.js";
+import { post } from "./request.js";
 
 const TYPING_PAUSE = 400; // all in milliseconds
 const RETRY = 2000;
@@ -32,6 +33,8 @@ let link = "running";
 let isSending = false;
 let wantsToFinish = false;
 let submitter = null;
+/** @type {HTMLFormElement | null} "Sign out" was pressed, and waits for the last answers to be sent */
+let signOutForm = null;
 let alarm = { at: Infinity, id: 0 };
 
 const control = (name) => form.elements[`answer-${name}`];
@@ -85,13 +88,16 @@ async function send() {
   if (isSending) return;
   isSending = true;
   const sent = new Map(outbox.edits);
+  const person = personNow();
   try {
     const response = await post(form.dataset.save, encode(sent), 12);
-    if (response.status === 403) {
+    const reply = await response.json();
+    if (reply.state === "signed_out") {
       link = "signedOut";
+      personRefused();
     } else {
-      const reply = await response.json();
       link = reply.state;
+      personAccepted(person);
       page.heard(reply);
       for (const [name, answer] of Object.entries(reply.answers ?? {})) acknowledge(name, sent.get(name), answer);
       for (const [name, answer] of Object.entries(reply.elsewhere ?? {})) if (!outbox.edits.has(name)) showSaved(name, answer);
@@ -131,9 +137,11 @@ function edited(name, delay) {
 
 function afterSending() {
   const waiting = outbox.edits.size > 0;
+  if (signOutForm && (link !== "running" || !waiting)) return signOut();
   if (link === "over" && !waiting) return location.replace(location.pathname);
-  if (link === "running" && wantsToFinish && !waiting && !page.isBusy()) {
+  if (link === "running" && wantsToFinish && !waiting && !page.isBusy() && checkPerson()) {
     wantsToFinish = false; // or a reply that came while the next page loads would send the form again
+    renewCsrfTokens();
     page.finish(submitter);
   }
   if (link !== "running") wantsToFinish = false;
@@ -142,6 +150,13 @@ function afterSending() {
   showStatus();
   if (link !== "running" || wantsToFinish) sendWithin(RETRY);
   else sendWithin(waiting ? TYPING_PAUSE : Math.min(HEARTBEAT, page.quietFor() + RETRY));
+}
+
+function signOut() {
+  if (checkPerson()) signOutForm.submit();
+  signOutForm = null;
+  showStatus();
+  sendWithin(RETRY); // the student may yet choose to stay
 }
 
 function sendWhileLeaving() {
@@ -167,6 +182,12 @@ form.addEventListener("keydown", (event) => {
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   [wantsToFinish, submitter] = [true, event.submitter];
+  sendWithin(0);
+});
+document.getElementById("sign-out").addEventListener("submit", (event) => {
+  if (!outbox.edits.size) return;
+  event.preventDefault();
+  signOutForm = event.target;
   sendWithin(0);
 });
 addEventListener("online", () => sendWithin(0));

@@ -1,5 +1,4 @@
-/** Read anew each time: signing in again in another tab changes it. */
-export const csrfToken = () => document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "";
+import { csrfToken } from "../person.js";
 
 /** @param {string} address @param {URLSearchParams | FormData} body @param {number} seconds to wait */
 export function post(address, body, seconds) {

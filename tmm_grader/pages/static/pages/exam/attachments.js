@@ -1,6 +1,7 @@
 // Sends photos one at a time as they are chosen, without leaving the page.
 
 import { post } from "../answers/request.js";
+import { checkPerson } from "../person.js";
 
 /** @param {HTMLFormElement} form @returns {() => boolean} whether a file is on its way */
 export function sendAttachments(form) {
@@ -11,6 +12,7 @@ export function sendAttachments(form) {
     const body = new FormData();
     body.set(field, value);
     try {
+      if (!checkPerson()) throw new Error("signed out");
       const response = await post(form.action, body, 300);
       if (!response.ok || response.redirected) throw new Error(`status ${response.status}`);
       list.innerHTML = await response.text();
