@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 from django.utils.translation import gettext as _
-from PIL import ExifTags, Image, ImageFile, TiffImagePlugin
+from PIL import ExifTags, Image, ImageFile, TiffImagePlugin, UnidentifiedImageError
 
 from tmm_grader.pages.errors import NotAllowedError
 
@@ -41,7 +41,8 @@ class NotAPictureError(Exception):
 
 def pages(data: bytes) -> Iterator[Image.Image]:
     """Each page, upright, opaque and no larger than it needs to be. Only a TIFF has several."""
-    import pi_heif  # here, because it is large and most processes never read a picture
+    # Imported here, because it is large and most processes never read a picture.
+    import pi_heif  # type: ignore[import-untyped]
 
     pi_heif.register_heif_opener()
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint switches this on
@@ -52,7 +53,7 @@ def pages(data: bytes) -> Iterator[Image.Image]:
                 yield _legible(picture)
     except NotAllowedError:
         raise
-    except Image.UnidentifiedImageError as error:
+    except UnidentifiedImageError as error:
         raise NotAPictureError from error
     except Image.DecompressionBombError as error:
         raise _too_large() from error
@@ -65,7 +66,7 @@ def pages(data: bytes) -> Iterator[Image.Image]:
 def _opened(data: bytes) -> Image.Image:
     try:
         return Image.open(io.BytesIO(data), formats=_FORMATS)
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         start = data.find(_EXIF_HEADER)
         if start < 0:
             raise
