@@ -8,14 +8,16 @@ import subprocess
 import sys
 import time
 import uuid
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import psutil
 import psycopg
 
 COMMAND = (sys.executable, "-m", "tmm_grader.cli")
+AWKWARD_NAME = "Іспит ТММ %20 100% a?mode=ro&b#c;d+e@f [1] {g} $h 'i'"  # for a folder
 
 
 @dataclass
@@ -26,6 +28,22 @@ class Server:
 
     def printed(self, label):
         return re.findall(rf"{label}: (\S+)", self.log.read_text("utf-8"))
+
+
+def family_of(pid):
+    """The process and all its descendants, whatever process groups they are in."""
+    parent = psutil.Process(pid)
+    return [parent, *parent.children(recursive=True)]
+
+
+def living(processes):
+    """An orphan that has ended stays a zombie until the system's first process collects it."""
+    found = []
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            if process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                found.append(process)
+    return found
 
 
 WORKER = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0")[2:])
@@ -64,13 +82,14 @@ def _own_services():
 
 
 @contextmanager
-def serving(folder, *options, command=COMMAND):
+def serving(folder, *options, command=COMMAND, **settings):
+    """`settings` are environment variables."""
     port, log = free_port(), folder / "server.log"
     with _own_services() as environment, log.open("wb") as output:
         process = subprocess.Popen(
             [*command, "serve", "--port", str(port), "--data", folder / "data", *options],
             cwd=folder,
-            env=environment,
+            env=environment | settings,
             stdout=output,
             stderr=subprocess.STDOUT,
             start_new_session=True,

@@ -6,6 +6,9 @@ from importlib import import_module
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
+from tmm_grader import lifeline
+
+lifeline.end_with_parent()  # granian's workers would go on serving after it is killed
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tmm_grader.settings.site")
 application = get_wsgi_application()
 import_module(settings.ROOT_URLCONF)  # now, and not during the first student's request

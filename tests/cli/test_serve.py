@@ -8,7 +8,7 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
-from tests.server import COMMAND, serving
+from tests.server import COMMAND, family_of, living, serving
 
 fetch = build_opener(ProxyHandler({})).open
 
@@ -25,10 +25,10 @@ def test_the_demo_starts_with_made_up_secrets_and_ctrl_c_stops_everything(tmp_pa
         with pytest.raises(HTTPError, match="400"):
             fetch(Request(server.address, headers={"Host": "elsewhere.example"}))
 
+        family = family_of(server.process.pid)
         os.killpg(server.process.pid, signal.SIGINT)
         assert server.process.wait(15) == 0
-        with pytest.raises(ProcessLookupError):
-            os.killpg(server.process.pid, 0)
+        assert living(family) == []
 
 
 def test_a_port_in_use_is_named(tmp_path):

@@ -11,9 +11,9 @@ from threading import Event
 from typing import NoReturn, Self
 
 from tmm_grader.cli.common import CommandError
+from tmm_grader.lifeline import SECONDS_TO_STOP
 
 _PYTHON = (sys.executable, "-P", "-m")
-_SECONDS_TO_STOP = 6
 _MOST_RESTARTS_A_MINUTE = 5
 
 
@@ -44,12 +44,11 @@ class Processes:
     def __exit__(self, *_error: object) -> None:
         for process in self._running.values():
             process.terminate()
-        deadline = time.monotonic() + _SECONDS_TO_STOP
+        deadline = time.monotonic() + SECONDS_TO_STOP
         for process in self._running.values():
             with suppress(subprocess.TimeoutExpired):
                 process.wait(max(0, deadline - time.monotonic()))
-            process.kill()  # a job that it was in the middle of is taken up after the next start
-            process.wait()
+            _kill(process)  # a job that it was in the middle of is taken up after the next start
 
     def tend(self, seconds: float) -> bool:
         """Wait, then restart whatever has died. False once asked to stop."""
@@ -61,9 +60,23 @@ class Processes:
                 if len(self._restarts) > _MOST_RESTARTS_A_MINUTE:
                     raise CommandError(f"the {name} keeps stopping; its messages are above")
                 print(f"The {name} stopped with status {process.returncode}. Starting it again.")
+                _kill(process)
                 self._start(name)
         return not self._stopping.is_set()
 
     def _start(self, name: str) -> None:
-        command = [*_PYTHON, *self._commands[name]]
-        self._running[name] = subprocess.Popen(command, stdin=subprocess.DEVNULL)
+        self._running[name] = subprocess.Popen(
+            [*_PYTHON, "tmm_grader.lifeline", *self._commands[name]],
+            stdin=subprocess.PIPE,  # never written to: the child ends when it closes
+            process_group=None if sys.platform == "win32" else 0,
+        )
+
+
+def _kill(process: subprocess.Popen[bytes]) -> None:
+    """End the process and all that it started, which may have outlived it."""
+    if sys.platform == "win32":
+        process.kill()  # there are no process groups, so its children rely on their lifelines
+    else:
+        with suppress(ProcessLookupError, PermissionError):  # macOS refuses if all are dead
+            os.killpg(process.pid, signal.SIGKILL)
+    process.communicate()
