@@ -11,9 +11,10 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import psutil
 import yaml
 
-from tests.server import free_port
+from tests.server import family_of, free_port
 
 DOCKER = Path(__file__).parents[1] / "docker"
 SERVICES = yaml.safe_load((DOCKER / "compose.yaml").read_text())["services"]
@@ -38,6 +39,7 @@ class Stack:
 
     def __init__(self, folder, tls):
         self.folder, self.running = folder, {}
+        self.domain = "localhost"
         self.ports = {name: free_port() for name in ("site", "postgres", "redis", "proxy", "http")}
         self.data = folder / "data"
         inherited = {k: v for k, v in os.environ.items() if not k.startswith(("TMM_", "DJANGO_"))}
@@ -124,7 +126,7 @@ class Stack:
             environment = {
                 "PATH": os.environ["PATH"],
                 **dict.fromkeys(("XDG_DATA_HOME", "XDG_CONFIG_HOME", "HOME"), str(self.folder)),
-                "DOMAIN": "localhost",
+                "DOMAIN": self.domain,
                 "TLS": "internal",
                 "BIND": "127.0.0.1",
                 "HTTP_PORT": str(self.ports["http"]),
@@ -154,6 +156,20 @@ class Stack:
         process.wait(30)
         if name in self.ports:
             wait_for(lambda: not listens(self.ports[name]))
+
+    @contextmanager
+    def frozen(self, name):
+        """As in a paused container: connections are accepted, and nothing is answered."""
+        family = family_of(self.running[name].pid)
+        try:
+            for process in family:
+                with suppress(psutil.NoSuchProcess):
+                    process.suspend()
+            yield
+        finally:
+            for process in family:
+                with suppress(psutil.NoSuchProcess):
+                    process.resume()
 
     def log(self, name):
         return (self.folder / f"{name}.log").read_text()

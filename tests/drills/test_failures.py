@@ -118,6 +118,36 @@ def test_postgresql_crashes_and_restarts(deployed, exam):
     exam.ends_well()
 
 
+@pytest.mark.parametrize("name", ["redis", "quick"])
+def test_redis_or_the_marking_worker_freezes(deployed, exam, name):
+    with deployed.frozen(name):
+        exam.hand_in()
+        assert exam.report()["revisions"] == {}
+        wait_for(lambda: not deployed.is_healthy("beat"), pause=3)  # the sweep has stopped
+        assert deployed.is_healthy("site")
+    exam.ends_well()
+
+
+@pytest.mark.parametrize("name", ["postgres", "site"])
+def test_postgresql_or_the_web_server_freezes(deployed, exam, name):
+    with deployed.frozen(name):
+        time.sleep(25)  # so long that the students give up on a save, and send it again
+        assert not deployed.is_healthy("site")
+    exam.goes_on()
+    exam.hand_in()
+    exam.ends_well()
+
+
+@pytest.mark.parametrize(
+    ("name", "setting"), [("redis", "REDIS_URL"), ("postgres", "DATABASE_URL")]
+)
+def test_a_command_names_the_service_that_is_frozen(deployed, name, setting):
+    with deployed.frozen(name):
+        ended = deployed.run("tmm-grader", "upgrade")
+    assert (ended.returncode, setting in ended.stderr) == (1, True), ended.stderr
+    assert "Traceback" not in ended.stderr
+
+
 def test_the_upload_folder_cannot_be_written(deployed, exam):
     photo, student, folder = io.BytesIO(), exam.students[0], deployed.data / "files"
     Image.new("RGB", (40, 40)).save(photo, "PNG")

@@ -1,4 +1,6 @@
+import socket
 from datetime import timedelta
+from threading import Event
 
 import pytest
 import time_machine
@@ -44,6 +46,29 @@ def test_a_job_survives_a_broker_that_is_down(rung, monkeypatch):
     with later(1):
         services.recover()
     assert rung == [("mark_attempt", job.pk)]
+
+
+def test_nobody_waits_for_a_frozen_redis_and_it_is_not_tried_for_each_job(
+    settings, monkeypatch, caplog
+):
+    sender = broker._Sender()
+    with socket.create_server(("127.0.0.1", 0)) as frozen:  # it connects, and never answers
+        settings.BROKER_FILE = None
+        settings.BROKER_URL = f"redis://127.0.0.1:{frozen.getsockname()[1]}/0"
+        monkeypatch.setattr(broker, "REDIS_TIMEOUT_SECONDS", 0.2)
+        may_connect = Event()
+
+        def client():
+            assert may_connect.wait(20)
+            return broker.celery_app(current=False)
+
+        monkeypatch.setattr(broker, "_client", client)
+        for job in range(3):
+            sender.send_soon("mark_attempt", (job,))
+        may_connect.set()
+        sender._thread.shutdown()
+    (failure,) = (record for record in caplog.records if record.name == broker.__name__)
+    assert "Timeout" in str(failure.exc_info[1])
 
 
 def test_a_job_that_dies_is_tried_again_and_in_the_end_reported():

@@ -1,13 +1,15 @@
 """The connection to the broker, which the site and the worker configure alike."""
 
+import logging
 import sqlite3
+import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from functools import cache
 
 from celery import Celery
 from django.conf import settings
 from kombu.transport.sqlalchemy import Transport
-from sqlalchemy import Engine, event
 
 QUICK, SLOW = "quick", "slow"
 # Marking never waits behind tickets or PDFs: each queue has a worker of its own.
@@ -21,7 +23,12 @@ QUEUES = {
     "print_course_work": SLOW,
     "send_grades": SLOW,
     "sync_class_list": SLOW,
+    "fetch_platform_keys": SLOW,
 }
+REDIS_TIMEOUT_SECONDS = 3
+_PAUSE_SECONDS = 5
+
+logger = logging.getLogger(__name__)
 
 
 def celery_app(*, current: bool) -> Celery:
@@ -38,15 +45,22 @@ def celery_app(*, current: bool) -> Celery:
     )
     if settings.BROKER_FILE:
         Transport.polling_interval = 0.05  # as a transport option it raises TypeError
+        app.conf.broker_transport_options = {"creator": _open_embedded_broker}
     else:
-        app.conf.broker_transport_options = {"socket_connect_timeout": 2, "max_retries": 0}
+        app.conf.broker_transport_options = {
+            "socket_connect_timeout": REDIS_TIMEOUT_SECONDS,
+            "socket_timeout": REDIS_TIMEOUT_SECONDS,  # a frozen Redis connects, but never answers
+            "max_retries": 0,
+        }
     return app
 
 
-@event.listens_for(Engine, "connect")
-def _spare_the_disk(database: sqlite3.Connection, _record: object) -> None:
-    """Only the embedded broker uses SQLAlchemy. A message lost to a power cut is sent again."""
-    database.execute("PRAGMA synchronous=NORMAL")
+def _open_embedded_broker() -> sqlite3.Connection:
+    """The path stays out of the URL: no way of quoting it suits both kombu and every SQLAlchemy."""
+    assert settings.BROKER_FILE
+    database = sqlite3.connect(settings.BROKER_FILE, timeout=20, check_same_thread=False)
+    database.execute("PRAGMA synchronous=NORMAL")  # a message lost to a power cut is sent again
+    return database
 
 
 @cache
@@ -54,8 +68,35 @@ def _client() -> Celery:
     return celery_app(current=False)
 
 
+class _Sender:
+    """Sends messages from a thread of its own, so that no request waits for the broker.
+
+    After a failure it drops messages for a few seconds, or each would wait for the same timeout.
+    """
+
+    def __init__(self) -> None:
+        self._thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="broker")
+        self._paused_until = 0.0
+
+    def send_soon(self, task: str, arguments: tuple[int, ...]) -> None:
+        self._thread.submit(self._send, task, arguments)
+
+    def _send(self, task: str, arguments: tuple[int, ...]) -> None:
+        if time.monotonic() < self._paused_until:
+            return
+        try:
+            _client().send_task(task, arguments)
+        except Exception:
+            self._paused_until = time.monotonic() + _PAUSE_SECONDS
+            logger.exception("The broker did not take %s; the sweep will try again", task)
+
+
+_sender = _Sender()
+
+
 def ring(task: str, *arguments: int) -> None:
-    _client().send_task(task, arguments)
+    """Wake a worker. This returns at once, and the message may be lost."""
+    _sender.send_soon(task, arguments)
 
 
 def prepare() -> None:
@@ -74,5 +115,5 @@ def prune() -> None:
 
 def _on_embedded_broker(statement: str) -> None:
     if settings.BROKER_FILE:
-        with closing(sqlite3.connect(settings.BROKER_FILE, timeout=20)) as database, database:
+        with closing(_open_embedded_broker()) as database, database:
             database.execute(statement)
