@@ -90,7 +90,7 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
 
 # Without Redis the broker is a SQLite file of its own, so that it never locks the answers' file.
 BROKER_FILE = None if environment.redis() else DATA_DIR / "broker.sqlite3"
-BROKER_URL = f"sqla+sqlite:///{BROKER_FILE}" if BROKER_FILE else environment.redis()
+BROKER_URL = environment.redis() or "sqla+sqlite:///broker"  # jobs/broker.py opens the real file
 
 AUTH_USER_MODEL = "accounts.Instructor"
 LOGIN_URL = "accounts:sign_in"
