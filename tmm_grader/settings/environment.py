@@ -1,6 +1,5 @@
 """The environment variables, read and checked. A bad one is refused by its name."""
 
-import difflib
 import os
 import re
 from pathlib import Path
@@ -10,8 +9,10 @@ from urllib.parse import urlsplit
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
-NAMES = ("TMM_DATA_DIR", "TMM_ALLOWED_HOSTS", "TMM_HTTPS", "TMM_SECRET_KEY", "TMM_LOG_LEVEL")
+from tmm_grader.settings import names
+
 SHORTEST_KEY = 32
+_SECONDS_TO_CONNECT = 10
 
 _HOST = re.compile(r"\*|\.?[\w-]+(\.[\w-]+)*\.?|\[[0-9a-fA-F:]+\]")
 _SWITCH = dict.fromkeys(("1", "true", "yes", "on", "y", "ok"), True)
@@ -27,9 +28,9 @@ def _text(name: str) -> str:
 
 
 def refuse_misspelt() -> None:
-    for name in os.environ.keys() - NAMES:
-        if name.startswith("TMM_") and (meant := difflib.get_close_matches(name, NAMES, 1, 0.85)):
-            raise _refused(name, f"is not a setting. Did you mean {meant[0]}?")
+    for name in os.environ:
+        if meant := names.meant_by(name, os.environ):
+            raise _refused(name, f"is not a setting. Did you mean {meant}?")
 
 
 def data_dir() -> Path:
@@ -48,10 +49,10 @@ def secret_key() -> str:
 
 
 def hosts() -> list[str]:
-    names = [name.strip() for name in _text("TMM_ALLOWED_HOSTS").split(",") if name.strip()]
-    if not all(map(_HOST.fullmatch, names)):
+    listed = [name.strip() for name in _text("TMM_ALLOWED_HOSTS").split(",") if name.strip()]
+    if not all(map(_HOST.fullmatch, listed)):
         raise _refused("TMM_ALLOWED_HOSTS", "must list host names, with no scheme, port or path")
-    return names
+    return listed
 
 
 def is_behind_tls() -> bool:
@@ -66,10 +67,10 @@ def log_level() -> str:
     return level
 
 
-def _address(name: str, example: str, *schemes: str) -> str:
+def _address(name: str, example: str) -> str:
     try:
         parts = urlsplit(_text(name))
-        is_valid = parts.scheme in schemes and parts.port != 0
+        is_valid = parts.scheme in names.SCHEMES[name] and parts.port != 0
     except ValueError:
         is_valid = False
     if _text(name) and not is_valid:
@@ -78,13 +79,15 @@ def _address(name: str, example: str, *schemes: str) -> str:
 
 
 def database() -> dict[str, Any]:
-    schemes = ("postgres", "postgresql", "psql", "pgsql", "sqlite")
-    address = _address("DATABASE_URL", "postgres://user:password@host/name", *schemes)
+    address = _address("DATABASE_URL", "postgres://user:password@host/name")
     found: dict[str, Any] = environ.Env.db_url_config(address) if address else {}
     if found and not found["NAME"]:
         raise _refused("DATABASE_URL", "must end with the name of the database")
+    if found and "postgresql" in found["ENGINE"]:
+        # A frozen server accepts the connection, and by default psycopg waits 130 s for it.
+        found.setdefault("OPTIONS", {}).setdefault("connect_timeout", _SECONDS_TO_CONNECT)
     return found
 
 
 def redis() -> str:
-    return _address("REDIS_URL", "redis://host:6379/0", "redis", "rediss", "redis+socket")
+    return _address("REDIS_URL", "redis://host:6379/0")
