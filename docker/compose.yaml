@@ -1,4 +1,13 @@
 # docs/deployment.md says how to use this. Settings come from docker/.env.
+
+# Containers and volumes are found by this name. env.example sets it for a new installation.
+# An installation whose .env does not set it has its data under "docker", this folder's name.
+name: ${COMPOSE_PROJECT_NAME:-docker}
+
+x-logging: &logging
+  driver: json-file
+  options: {max-size: 10m, max-file: "5"}
+
 x-service: &service
   # No `image`: Compose builds services in parallel, and fails if two of them write one tag.
   build: {context: .., dockerfile: docker/Dockerfile}
@@ -12,6 +21,7 @@ x-service: &service
   init: true
   cap_drop: [ALL]
   restart: unless-stopped
+  logging: *logging
   depends_on:
     upgrade: {condition: service_completed_successfully}
 
@@ -64,13 +74,15 @@ services:
     volumes: ["database:/var/lib/postgresql/data"]
     healthcheck: {test: [CMD, pg_isready, -h, 127.0.0.1, -U, tmm], interval: 5s, retries: 20}
     restart: unless-stopped
+    logging: *logging
 
-  # Only a doorbell: jobs are rows of the database, so it keeps nothing.
+  # It only wakes the workers. Jobs are rows of the database, so it keeps nothing.
   redis:
     image: redis:7-alpine
     command: [redis-server, --save, "", --appendonly, "no"]
     healthcheck: {test: [CMD, redis-cli, ping], interval: 5s, retries: 20}
     restart: unless-stopped
+    logging: *logging
 
   proxy:
     image: caddy:2-alpine
@@ -81,6 +93,7 @@ services:
     volumes: ["./Caddyfile:/etc/caddy/Caddyfile:ro", "certificates:/data"]
     healthcheck: {<<: *check, test: [CMD, nc, -z, 127.0.0.1, "443"]}
     restart: unless-stopped
+    logging: *logging
     depends_on: [site]
 
 volumes:

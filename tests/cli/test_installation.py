@@ -8,8 +8,9 @@ import subprocess
 import zipfile
 
 import pytest
+import yaml
 
-from tests.server import COMMAND, free_port
+from tests.server import AWKWARD_NAME, COMMAND, free_port
 from tests.stack import DOCKER, OURS, SERVICES
 from tests.stored import SETS, assert_whole
 
@@ -138,6 +139,7 @@ def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
     [
         ("DATABASE_URL", "mysql://user:hush@localhost/name"),
         ("DATABASE_URL", "postgres://user:hush@localhost:port/name"),
+        ("DATABSE_URL", "postgres://user:hush@localhost/name"),
         ("REDIS_URL", "localhost:6379"),
         ("TMM_ALLOWED_HOSTS", "https://exams.example/"),
         ("TMM_ALLOWED_HOST", "exams.example"),
@@ -150,6 +152,17 @@ def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
 def test_a_bad_setting_is_refused_by_its_name_and_not_repeated(run, name, value):
     status, said = run("serve", "--port", free_port(), **{name: value})
     assert (status, f"tmm-grader: {name} " in said, "hush" in said) == (1, True, False)
+
+
+@pytest.mark.long
+def test_any_path_serves_as_the_data_folder(run, tmp_path):
+    folder = tmp_path / "all" / AWKWARD_NAME
+    assert run("restore", SETS[0], "--data", folder)[0] == 0
+    assert run("upgrade", "--data", folder)[0] == 0
+    assert run("backup", folder / "all.zip", "--data", folder)[0] == 0
+    assert list(folder.parent.iterdir()) == [folder]
+    with sqlite3.connect(folder / "broker.sqlite3") as broker:
+        assert broker.execute("SELECT count(*) FROM kombu_queue").fetchone() == (2,)
 
 
 def test_djangos_deployment_checks_pass_behind_tls(run):
@@ -167,6 +180,19 @@ def test_the_image_is_not_root_and_has_all_that_it_copies():
     assert all((DOCKER.parent / one).exists() for one in copied)
     assert all("healthcheck" in SERVICES[name] for name in (*OURS, "postgres", "redis", "proxy"))
     assert [name for name, service in SERVICES.items() if "ports" in service] == ["proxy"]
+
+
+def test_every_containers_log_is_limited():
+    for service in SERVICES.values():
+        assert service["logging"]["options"].keys() == {"max-size", "max-file"}
+
+
+def test_an_installation_that_names_no_project_keeps_its_volumes():
+    """Compose calls a volume PROJECT_VOLUME, and the first release's project was its folder."""
+    compose = yaml.safe_load((DOCKER / "compose.yaml").read_text())
+    assert compose["name"] == "${COMPOSE_PROJECT_NAME:-docker}"
+    assert compose["volumes"] == dict.fromkeys(("data", "database", "certificates"))
+    assert "\nCOMPOSE_PROJECT_NAME=tmm-grader\n" in (DOCKER / "env.example").read_text()
 
 
 def test_no_two_services_build_the_same_tag():
