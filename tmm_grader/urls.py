@@ -6,6 +6,7 @@ from django.views.i18n import set_language
 from tmm_grader.attempts.views import entrance
 from tmm_grader.jobs.views import health
 
+handler400 = "tmm_grader.pages.views.bad_request"
 urlpatterns = [
     path("", entrance.home, name="home"),
     path("healthz", health, name="health"),

@@ -3,11 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
+from django.core.exceptions import DisallowedHost
 from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
+from django.views import defaults
+
+from tmm_grader.pages import origins
 
 _TYPES = {
     "csv": "text/csv; charset=utf-8",
@@ -60,4 +64,12 @@ def download(content: bytes, name: str, extension: str) -> HttpResponse:
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    if origins.report_mismatch(request):
+        return render(request, "pages/wrong_address.html", status=403)
     return render(request, "403_csrf.html", status=403)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, DisallowedHost):
+        origins.report_unknown_host(request)
+    return defaults.bad_request(request, exception)
