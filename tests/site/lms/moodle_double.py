@@ -5,7 +5,7 @@ import time
 from datetime import datetime
 from functools import cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from threading import Thread
+from threading import Event, Thread
 from urllib.parse import parse_qsl, urlsplit
 
 import jwt
@@ -39,6 +39,11 @@ class MoodleDouble:
         self.trouble = (
             None  # "down", "slow", "redirect", "locked", or "lost" for a reply that is lost
         )
+        self.requests = []  # the last part of each path that was asked for
+        self.replies = {}  # by that part: a reply in place of the usual one
+        self.awake = Event()  # while it is cleared, requests get no answer
+        self.awake.set()
+        self.key_name = self.key_id = "moodle"
         self.registration, self.issuer_in_configuration = None, None
         self._server = ThreadingHTTPServer(("127.0.0.1", 0), _Handler)
         self._server.moodle = self
@@ -47,6 +52,7 @@ class MoodleDouble:
         Thread(target=self._server.serve_forever, args=(0.02,), daemon=True).start()
 
     def stop(self):
+        self.awake.set()
         self._server.shutdown()
         self._server.server_close()
 
@@ -92,7 +98,7 @@ class MoodleDouble:
         }
 
     def signed(self, claims, signer=None):
-        return jwt.encode(claims, key(signer or "moodle"), "RS256", {"kid": "moodle"})
+        return jwt.encode(claims, key(signer or self.key_name), "RS256", {"kid": self.key_id})
 
     def from_the_tool(self, token, audience):
         """No leeway, as in Moodle, and a clock that is half a minute slow."""
@@ -103,16 +109,22 @@ class MoodleDouble:
         return claims
 
     def answer(self, path, query, headers, body):
+        name = path.rpartition("/")[2]
+        self.requests.append(name)
+        self.awake.wait()
+        if name in self.replies:
+            return self.replies[name]
         if self.trouble == "slow":
             time.sleep(1)
         if self.trouble in ("down", "redirect"):
             return (503, None) if self.trouble == "down" else (303, None, {"Location": "/login/"})
-        name = path.rpartition("/")[2]
         if name == "certs.php":
             return 200, {
                 "keys": [
-                    jwt.algorithms.RSAAlgorithm.to_jwk(key("moodle").public_key(), as_dict=True)
-                    | {"kid": "moodle", "alg": "RS256"}
+                    jwt.algorithms.RSAAlgorithm.to_jwk(
+                        key(self.key_name).public_key(), as_dict=True
+                    )
+                    | {"kid": self.key_id, "alg": "RS256"}
                 ]
             }
         if name == "token.php":

@@ -3,109 +3,19 @@
 import re
 import time
 from datetime import timedelta
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import urlsplit
 
 import pytest
 import requests
 from django.utils import timezone
 
-from tests.site.lms.moodle_double import LTI, MoodleDouble
-from tests.site.world import World, initial_data, text_of, url
+from tests.site.lms.moodle_double import LTI
+from tests.site.lms.visits import Visit, sat, sweep
+from tests.site.world import initial_data, url
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.exams.models import Exam
-from tmm_grader.lms.lti import passback, protocol
-from tmm_grader.lms.models import Context, Invitation, Link, Platform
-
-
-@pytest.fixture
-def world(live_server):
-    world = World()
-    Instructor.objects.filter(pk=world.owner.pk).update(is_superuser=True)
-    return world
-
-
-@pytest.fixture
-def new_moodle(live_server, world):
-    started = []
-
-    def new_moodle(registered=True):
-        started.append(moodle := MoodleDouble(live_server.url))
-        if registered:
-            details = {
-                "name": "Moodle",
-                "issuer": f"{moodle.url}/",
-                "client_id": "client",
-                "deployment_id": "1",
-                "is_active": "on",
-            }
-            world.teacher.post(url("lms:new_platform"), details)
-            context = Context.objects.create(
-                platform=Platform.objects.get(issuer=moodle.url), remote_id="2"
-            )
-            context.exams.add(world.exam)
-        return moodle
-
-    yield new_moodle
-    for moodle in started:
-        moodle.stop()
-
-
-@pytest.fixture
-def moodle(new_moodle):
-    return new_moodle()
-
-
-class Visit:
-    """A browser that Moodle has sent to the tool's login address."""
-
-    def __init__(self, moodle, subject, *, cookies=True, **options):
-        self.moodle, self.browser = moodle, requests.Session()
-        self.browser.trust_env = False
-        login = {
-            "iss": moodle.url,
-            "client_id": "client",
-            "login_hint": subject,
-            "lti_message_hint": '{"a":1}',
-        }
-        self.login = self.browser.post(f"{moodle.tool}/lti/login/", login, allow_redirects=False)
-        self.asked = dict(parse_qsl(urlsplit(self.login.headers.get("Location", "")).query))
-        self.claims = moodle.claims(subject, self.asked.get("nonce"), **options)
-        if not cookies:
-            self.browser.cookies.clear()
-
-    def launch(self, changes=None, signer=None):
-        token = self.moodle.signed(self.claims | (changes or {}), signer)
-        self.page = self.browser.post(
-            self.asked["redirect_uri"], {"id_token": token, "state": self.asked["state"]}
-        )
-        return self.page
-
-    def press(self, origin=None, **data):
-        return self.browser.post(
-            self.page.url, data, headers={"Origin": origin or self.moodle.tool}
-        )
-
-
-def sat(world, moodle, subject="4", theory="5"):
-    Visit(moodle, subject, exam=world.exam).launch()
-    world.students.append(
-        world.group.students.get(
-            memberships__subject=subject, memberships__context__platform__issuer=moodle.url
-        )
-    )
-    world.work()
-    session = world.sat(len(world.students) - 1)
-    if theory:
-        session.review({"points-1-answer": theory})
-    return session
-
-
-def sweep(world, *, later=False):
-    if later:
-        assert Link.objects.filter(due_at__gt=timezone.now()).update(due_at=timezone.now())
-    passback.queue_due()
-    world.work()
-    return text_of(world.teacher.get(url("lms:exam", world.exam)))
+from tmm_grader.lms.lti import protocol
+from tmm_grader.lms.models import Context, Invitation, Link
 
 
 def test_a_student_is_enrolled_once_by_subject_in_the_launchs_language(world, moodle):
@@ -241,6 +151,7 @@ def test_the_class_list_is_paged_and_a_non_editing_teacher_is_no_student(
     Visit(moodle, "4", exam=world.exam).launch()
     assert synced() == ["003", "004", "005", "006"]
     Visit(moodle, "3", exam=world.exam).launch()
+    assert world.group.students.filter(record_book="003").exists()  # a launch deletes nothing
     assert synced() == ["004", "005", "006"]
 
 
