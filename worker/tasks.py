@@ -10,7 +10,7 @@ from tmm_grader.exams import tickets
 from tmm_grader.grading import marks, regrading
 from tmm_grader.jobs import broker, health
 from tmm_grader.jobs import services as jobs
-from tmm_grader.lms.lti import passback, people
+from tmm_grader.lms.lti import passback, people, platform_keys
 from tmm_grader.practice import admission
 from tmm_grader.printing import documents
 
@@ -61,10 +61,16 @@ def sync_class_list(job_id: int) -> None:
     jobs.run(job_id, people.sync_class_list)
 
 
+@app.task(name="fetch_platform_keys")
+def fetch_platform_keys(job_id: int) -> None:
+    jobs.run(job_id, platform_keys.refresh)
+
+
 @app.task(name="sweep")
 def sweep() -> None:
     sitting.close_expired()
     passback.queue_due()
+    platform_keys.queue_due()
     jobs.recover()
     broker.prune()
     guessing.forget_misses()

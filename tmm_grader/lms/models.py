@@ -1,5 +1,6 @@
 from django.conf import settings
 from django.db import models
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from problems.text import Text
@@ -32,6 +33,7 @@ class Platform(models.Model):
     token_url = models.CharField(_("Access token URL"), max_length=_ADDRESS, blank=True)
     keyset_url = models.CharField(_("Public keyset URL"), max_length=_ADDRESS, blank=True)
     is_active = models.BooleanField(_("Accept launches and send grades"), default=True)
+    paused_until = models.DateTimeField(null=True, editable=False)  # no grade is sent before then
 
     class Meta:
         ordering = ["pk"]
@@ -45,6 +47,26 @@ class Platform(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def is_paused(self) -> bool:
+        return self.paused_until is not None and self.paused_until > timezone.now()
+
+
+class KeySet(models.Model):
+    """The public keys with which a platform signs its launches, as they were last fetched."""
+
+    platform = models.OneToOneField(Platform, models.CASCADE, related_name="key_set")
+    keys = models.JSONField(default=dict)
+    fetched_at = models.DateTimeField(null=True)
+    asked_at = models.DateTimeField(null=True)  # when the last request ended, well or not
+    error_json = models.JSONField(null=True)  # why it failed, if it did
+    misses = models.PositiveIntegerField(default=0)  # launches in a row that fetched in vain
+
+    error = Stored("error_json", Text)
+
+    def __str__(self) -> str:
+        return f"keys of {self.platform}"
 
 
 class Invitation(models.Model):
@@ -115,6 +137,9 @@ class Member(models.Model):
     context = models.ForeignKey(Context, models.CASCADE, related_name="members")
     subject = models.CharField(max_length=_ID)
     student = models.ForeignKey(Student, models.CASCADE, related_name="memberships")
+    # Their last launch was as a teacher. A teacher is also a student after "Switch role to
+    # Student", and a class list calls a non-editing teacher a learner.
+    is_teacher = models.BooleanField(default=False)
 
     class Meta:
         constraints = [

@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from tmm_grader.lms.lti import protocol
+from tmm_grader.lms.lti import platform_keys, protocol
 from tmm_grader.lms.lti.claims import Claims
 from tmm_grader.lms.lti.errors import LtiError
 from tmm_grader.lms.models import Launch, Platform
@@ -52,8 +52,9 @@ def verify(state: str, id_token: str) -> Launch:
     waiting = _fresh(Stage.SENT).filter(state=_clean(state))
     if not (launch := waiting.first()):
         raise LtiError(_STALE)
+    keys = platform_keys.for_launch(launch, id_token)
     try:
-        claims = msgspec.convert(protocol.verified_claims(launch.platform, id_token), Claims)
+        claims = msgspec.convert(protocol.verified_claims(launch.platform, keys, id_token), Claims)
     except msgspec.ValidationError as error:
         raise LtiError(_("This is not a complete LTI 1.3 launch.")) from error
     if not (claims.activity or claims.choosing):

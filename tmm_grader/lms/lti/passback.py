@@ -21,8 +21,8 @@ from tmm_grader.grading.standings import standings
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms.grade_files import feedback
 from tmm_grader.lms.lti import protocol
-from tmm_grader.lms.lti.errors import LtiError
-from tmm_grader.lms.models import Delivery, Link
+from tmm_grader.lms.lti.errors import LtiError, OutageError, PauseError
+from tmm_grader.lms.models import Delivery, Link, Platform
 
 TASK = "send_grades"
 _FIRST_RETRY, _LONGEST_WAIT, _LOOK_AGAIN = (
@@ -30,6 +30,7 @@ _FIRST_RETRY, _LONGEST_WAIT, _LOOK_AGAIN = (
     timedelta(hours=1),
     timedelta(minutes=5),
 )
+_USUAL_PAUSE = timedelta(minutes=1)  # when Moodle does not say how long
 _APART = timedelta(seconds=1.1)  # Moodle compares the times of two scores in whole seconds
 _CONFLICT = 409
 
@@ -38,6 +39,7 @@ _CONFLICT = 409
 class Row:
     student: Student
     subject: str  # empty for a student who is not in the Moodle course
+    is_teacher: bool  # in the Moodle course, which takes no grade for them
     result: Result | None  # final, and so worth sending once the student may see it
     has_sat: bool
     is_shown: bool
@@ -56,7 +58,7 @@ class Row:
     @property
     def is_owed(self) -> bool:
         is_due = bool(self.result and self.is_shown) and self.delivery.sent != self.grade
-        return bool(self.subject) and (is_due or self.is_withdrawn)
+        return bool(self.subject) and not self.is_teacher and (is_due or self.is_withdrawn)
 
 
 def result_changed(instance: Result, **_signal: Any) -> None:
@@ -76,11 +78,22 @@ def make_due(links: Q) -> None:
     Link.objects.filter(links).update(due_at=timezone.now())
 
 
+def pause(platform: Platform, error: PauseError) -> None:
+    """Send this platform no grade for a while, from any activity. A longer pause stands."""
+    until = timezone.now() + (error.retry_after or _USUAL_PAUSE)
+    Platform.objects.filter(pk=platform.pk).exclude(paused_until__gt=until).update(
+        paused_until=until
+    )
+
+
 def queue_due() -> None:
     """One job at a time for a link, or an older grade could overtake a newer one."""
-    due = Link.objects.filter(
-        due_at__lte=timezone.now(), context__platform__is_active=True
-    ).exclude(lineitem_url="")
+    now = timezone.now()
+    due = (
+        Link.objects.filter(due_at__lte=now, context__platform__is_active=True)
+        .exclude(context__platform__paused_until__gt=now)
+        .exclude(lineitem_url="")
+    )
     for link_id in list(due.values_list("pk", flat=True)):
         with transaction.atomic():
             Link.objects.select_for_update(no_key=True).filter(pk=link_id).first()
@@ -91,12 +104,14 @@ def queue_due() -> None:
 
 def rows(link: Link) -> list[Row]:
     subjects = dict(link.context.members.values_list("student", "subject"))
+    teachers = set(link.context.members.filter(is_teacher=True).values_list("student", flat=True))
     deliveries = {delivery.student_id: delivery for delivery in link.deliveries.all()}
     is_shown = shows_results(link.exam, timezone.now())
     return [
         Row(
             standing.student,
             subjects.get(standing.student.pk, ""),
+            standing.student.pk in teachers,
             standing.best.result if standing.best and standing.is_final else None,
             bool(standing.sittings),
             is_shown,
@@ -112,25 +127,31 @@ def send_grades(link_id: int, progress: jobs.Progress) -> None:
     if not Link.objects.filter(pk=link_id).update(due_at=fallback):
         return
     link = Link.objects.select_related("context__platform", "exam__group").get(pk=link_id)
-    everybody = rows(link)
-    owed, services, failed = (
-        [row for row in everybody if row.is_owed],
-        protocol.Services(link.context.platform),
-        False,
-    )
-    outage: LtiError | None = None
+    platform, everybody = link.context.platform, rows(link)
+    owed = [row for row in everybody if row.is_owed]
+    services = protocol.Services(platform)
+    # Unless something changes meanwhile and makes it due again, this job says when it is next due.
+    unchanged = Link.objects.filter(pk=link_id, due_at=fallback)
+    failed = False
+    outage: OutageError | None = None
     for done, row in enumerate(owed):
         progress(done, len(owed))
+        platform.refresh_from_db(fields=["paused_until"])  # another activity's job may pause it
+        if platform.is_paused and not outage:
+            unchanged.update(due_at=platform.paused_until)
+            return
         error = outage or _deliver(services, link, row)
-        if error and error.status in (None, 502, 503, 504):
-            outage = error  # the others would only wait for the same timeout
+        if isinstance(error, OutageError) and not outage:
+            outage = error  # the others are not tried, and show the same cause
+            if isinstance(error, PauseError):
+                pause(platform, error)
         _record(row, error)
         failed |= error is not None
+    if isinstance(outage, PauseError) and outage.retry_after:
+        unchanged.update(due_at=timezone.now() + outage.retry_after)
+        return
     is_hidden = any(row.result and not row.is_shown for row in everybody)
-    # Unless something changed meanwhile and made it due again.
-    Link.objects.filter(pk=link_id, due_at=fallback).update(
-        due_at=_next_look(link, failed=failed, is_hidden=is_hidden)
-    )
+    unchanged.update(due_at=_next_look(link, failed=failed, is_hidden=is_hidden))
     Link.objects.filter(pk=link_id).update(failures=min(link.failures + 1, 20) if failed else 0)
 
 

@@ -4,6 +4,7 @@ An email address proves nothing: whoever runs a Moodle site can give any user an
 """
 
 import secrets
+from http import HTTPStatus
 
 import msgspec
 from django.db import transaction
@@ -16,7 +17,7 @@ from tmm_grader.exams import tickets
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms.lti import passback, protocol
 from tmm_grader.lms.lti.claims import Person
-from tmm_grader.lms.lti.errors import LtiError
+from tmm_grader.lms.lti.errors import LtiError, PauseError
 from tmm_grader.lms.models import Context, Link, Member, Teacher
 
 SYNC_TASK = "sync_class_list"
@@ -40,11 +41,14 @@ def instructor_for(context: Context, person: Person) -> Instructor:
         Teacher.objects.create(**identity, instructor=instructor)
     if not instructor.is_active:
         raise LtiError(_("Your account here has been switched off by the administrator."))
-    # A class list calls a non-editing teacher a learner. Only their launch shows what they are.
-    Student.objects.filter(
-        memberships__context=context, memberships__subject=person.user_id
-    ).exclude(seats__attempts__isnull=False).delete()
     return instructor
+
+
+def note_role(context: Context, launcher: Person) -> None:
+    """Only a launch shows who teaches: a class list calls a non-editing teacher a learner."""
+    members = context.members.filter(subject=launcher.user_id)
+    if members.exclude(is_teacher=launcher.teaches).update(is_teacher=launcher.teaches):
+        passback.make_due(Q(context=context))
 
 
 @transaction.atomic
@@ -73,7 +77,7 @@ def student_for(context: Context, group: Group, person: Person) -> Student:
 
 
 def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
-    """Adds those who are missing. Nobody is removed, because they may have marks."""
+    """Adds those who are missing. No student is removed, because they may have marks."""
     link = (
         Link.objects.select_related("context__platform", "exam__group").filter(pk=link_id).first()
     )
@@ -86,6 +90,10 @@ def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
             list[Person],
             strict=False,
         )
+    except PauseError as error:
+        if error.status == HTTPStatus.TOO_MANY_REQUESTS or error.retry_after:
+            passback.pause(context.platform, error)
+        raise
     except msgspec.ValidationError as error:
         raise LtiError(_("The site's answer could not be understood.")) from error
     teachers = Teacher.objects.filter(
@@ -96,4 +104,17 @@ def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
         if person.learns and person.status == "Active" and person.user_id not in teaching:
             student_for(context, link.exam.group, person)
         progress(done, len(people))
+    _unlist_teachers(context, link.exam.group, teaching)
     tickets.supply(link.exam)
+
+
+def _unlist_teachers(context: Context, group: Group, teaching: set[str]) -> None:
+    """Take teachers off the list of students, unless there is anything stored under their name."""
+    group.students.filter(
+        memberships__context=context,
+        memberships__subject__in=teaching,
+        memberships__is_teacher=True,
+        seats=None,
+        works=None,
+        rounds=None,
+    ).delete()

@@ -6,15 +6,18 @@ an iframe gets no cookies, and must be usable only once.
 """
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import timedelta
+from http import HTTPStatus
 from typing import Any
 from urllib.parse import urlsplit
 
 import jwt
 import requests
 from django.utils import timezone
+from django.utils.http import parse_http_date_safe
 from django.utils.translation import gettext_lazy as _
 from pylti1p3.assignments_grades import AssignmentsGradesService
 from pylti1p3.deep_link import DeepLink
@@ -29,17 +32,19 @@ from pylti1p3.registration import Registration
 from pylti1p3.service_connector import ServiceConnector
 from pylti1p3.utils import add_param_to_url
 
-from tmm_grader.lms.lti.errors import LtiError
+from tmm_grader.lms.lti.errors import LtiError, OutageError, PauseError
 from tmm_grader.lms.models import Platform, ToolKey
 
 TIMEOUT_SECONDS = 10
 PAGE_SIZE, _MOST_PAGES = 100, 100
 
 _LEEWAY_SECONDS = 30  # Moodle's token lasts only 60, so two clocks must not differ by much
+_LONGEST_RETRY_AFTER = timedelta(days=1)  # a wrong header must not stop grades for ever
 _GRADE_SCOPES = [
     f"https://purl.imsglobal.org/spec/lti-ags/scope/{name}" for name in ("score", "result.readonly")
 ]
 _MEMBERS_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+_NOT_ACCEPTED = _("Moodle does not accept this tool. Check its registration there.")
 
 Json = dict[str, Any]
 
@@ -63,16 +68,34 @@ def key_set() -> Json:
     return {"keys": [Registration.get_jwk(tool_key().public)]}
 
 
-def verified_claims(platform: Platform, id_token: str) -> Json:
-    """The claims of a launch, once its signature, lifetime, address and form are found right."""
+def platform_keys(platform: Platform) -> Json:
     with _talking(), _Session() as session:
         reply = session.get(platform.keyset_url)
         reply.raise_for_status()
-        keys = jwt.PyJWKSet.from_dict(reply.json())
+        keys: Json = reply.json()
+        jwt.PyJWKSet.from_dict(keys)  # fails unless there is a usable key among them
+    return keys
+
+
+def is_signed_by(keys: Json, id_token: str) -> bool:
+    try:
+        jwt.PyJWS().decode(id_token, _key_named_by(id_token, keys), algorithms=["RS256"])
+    except (jwt.PyJWTError, KeyError):
+        return False
+    return True
+
+
+def _key_named_by(id_token: str, keys: Json) -> Any:
+    name = jwt.get_unverified_header(id_token).get("kid", "")
+    return jwt.PyJWKSet.from_dict(keys)[name].key
+
+
+def verified_claims(platform: Platform, keys: Json, id_token: str) -> Json:
+    """The claims of a launch, once its signature, lifetime, address and form are found right."""
     try:
         claims = jwt.decode(
             id_token,
-            keys[jwt.get_unverified_header(id_token).get("kid", "")].key,
+            _key_named_by(id_token, keys),
             algorithms=["RS256"],
             audience=platform.client_id,
             issuer=platform.issuer,
@@ -181,6 +204,18 @@ class _Connector(ServiceConnector):
         super().__init__(registration, session)
         self._tokens: dict[str, tuple[str, float]] = {}
 
+    def get_access_token(self, scopes: Sequence[str]) -> str:
+        """Nothing can be sent without a token, so its failure is never one student's alone."""
+        try:
+            with _talking():
+                return super().get_access_token(scopes)
+        except OutageError:
+            raise
+        except LtiError as error:
+            if error.status and 400 <= error.status < 500:
+                raise PauseError(_NOT_ACCEPTED, error.status) from error
+            raise OutageError(_("Moodle gave no access token."), error.status) from error
+
     def encode_jwt(self, message: Json, private_key: str, headers: dict[str, str]) -> str:
         return super().encode_jwt(message | _backdated(), private_key, headers)
 
@@ -283,8 +318,7 @@ def _talking() -> Iterator[None]:
     except LtiError:
         raise
     except (LtiServiceException, requests.HTTPError) as error:
-        status = error.response.status_code if error.response is not None else None
-        raise LtiError(_("Moodle refused the request."), status) from error
+        raise _refusal(error.response) from error
     except (
         LtiException,
         jwt.PyJWTError,
@@ -294,6 +328,32 @@ def _talking() -> Iterator[None]:
         AttributeError,
         AssertionError,
     ) as error:
-        raise LtiError(_("The site's answer could not be understood.")) from error
+        raise OutageError(_("The site's answer could not be understood.")) from error
     except requests.RequestException as error:
-        raise LtiError(_("Moodle did not answer.")) from error
+        raise OutageError(_("Moodle did not answer.")) from error
+
+
+def _refusal(response: requests.Response | None) -> LtiError:
+    assert response is not None
+    status, retry_after = response.status_code, _retry_after(response)
+    if status == HTTPStatus.TOO_MANY_REQUESTS or retry_after:
+        return PauseError(_("Moodle has asked for a pause."), status, retry_after)
+    if status == HTTPStatus.UNAUTHORIZED:
+        return PauseError(_NOT_ACCEPTED, status)
+    if status in (502, 503, 504) or response.is_redirect:
+        return OutageError(_("Moodle refused the request."), status)
+    return LtiError(_("Moodle refused the request."), status)
+
+
+def _retry_after(response: requests.Response) -> timedelta | None:
+    """The header gives either seconds or a date. A date is by Moodle's clock, not by ours."""
+    header = response.headers.get("Retry-After", "").strip()
+    if header.isdecimal():
+        seconds = float(header)
+    elif date := parse_http_date_safe(header):
+        seconds = date - (parse_http_date_safe(response.headers.get("Date", "")) or time.time())
+    else:
+        return None
+    if seconds <= 0:
+        return None
+    return timedelta(seconds=min(seconds, _LONGEST_RETRY_AFTER.total_seconds()))

@@ -17,16 +17,18 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
 
-from problems.text import LANGUAGES
+from problems.text import LANGUAGES, Refusal
 from tmm_grader.courses import access
 from tmm_grader.exams import tickets
 from tmm_grader.exams.models import Exam
 from tmm_grader.lms.lti import activities, launches, people, protocol
 from tmm_grader.lms.lti.claims import Claims
 from tmm_grader.lms.lti.errors import LtiError
+from tmm_grader.lms.lti.turns import BusyError
 from tmm_grader.lms.models import Context, Launch, Link
-from tmm_grader.pages import language
+from tmm_grader.pages import language, origins
 from tmm_grader.pages.middleware import policy
+from tmm_grader.pages.views import site_address
 
 _BROWSER_COOKIE = "lti_browser"
 
@@ -39,8 +41,11 @@ def opened_by_moodle(view: Callable[..., HttpResponse]) -> Callable[..., HttpRes
     def explaining(request: HttpRequest, **kwargs: Any) -> HttpResponse:
         try:
             return view(request, **kwargs)
-        except LtiError as error:
+        except Refusal as error:
             return render(request, "lms/refused.html", {"cause": error.cause}, status=400)
+        except BusyError:
+            fields = request.POST or request.GET
+            return render(request, "lms/waiting.html", {"fields": fields}, status=202)
 
     return explaining
 
@@ -77,12 +82,11 @@ def enter(request: HttpRequest, token: str) -> HttpResponse:
     translation.activate(spoken if spoken in LANGUAGES else language.current())
     if not (claims.teaches or (claims.learns and not claims.choosing)):
         raise LtiError(_("Your role in the Moodle course does not allow this."))
-    if (
-        request.method == "POST"
-        and request.headers.get("Origin") != request.build_absolute_uri("/")[:-1]
-    ):
+    if request.method == "POST" and request.headers.get("Origin") != site_address(request):
+        origins.report_mismatch(request)
         raise LtiError(_("This request did not come from our own page."))
     context = activities.context_of(verified.platform, claims)
+    people.note_role(context, claims)
     link = None if claims.choosing else activities.link_of(context, claims, verified.created_at)
     if link is None:
         return _choose(request, verified, claims, context)

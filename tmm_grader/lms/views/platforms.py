@@ -14,8 +14,9 @@ from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.views import administrator_of
 from tmm_grader.lms.forms import PlatformForm
-from tmm_grader.lms.lti import protocol
+from tmm_grader.lms.lti import platform_keys, protocol
 from tmm_grader.lms.lti.errors import LtiError
+from tmm_grader.lms.lti.turns import turn_to_call_moodle
 from tmm_grader.lms.models import Invitation, Platform
 from tmm_grader.lms.views.launch import opened_by_moodle
 from tmm_grader.pages.views import form_page, posted
@@ -46,7 +47,7 @@ def edit_platform(request: HttpRequest, pk: int | None = None) -> HttpResponse:
         posted(request), instance=get_object_or_404(Platform, pk=pk) if pk else None
     )
     if form.is_valid():
-        form.save()
+        platform_keys.forget(form.save())  # they may have come from another address
         return redirect("lms:platforms")
     return form_page(
         request, form, gettext("Moodle site"), gettext("Save"), reverse("lms:platforms")
@@ -64,13 +65,13 @@ def register(request: HttpRequest, token: str) -> HttpResponse:
                 "into Moodle."
             )
         )
-    form = PlatformForm(
-        protocol.register(
+    with turn_to_call_moodle():
+        details = protocol.register(
             request.GET["openid_configuration"],
             request.GET.get("registration_token", ""),
             _addresses(request),
         )
-    )
+    form = PlatformForm(details)
     if not form.is_valid():
         raise LtiError(_("The site's answer could not be understood."))
     form.save()
