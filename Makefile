@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 .DEFAULT_GOAL := run
 CATALOGUES := $(wildcard */locale/*/LC_MESSAGES/*.po)
 
-.PHONY: run test check drills fuzz load bench messages lock
+.PHONY: run test check drills wheels oldest fuzz load bench messages lock
 
 run: $(VENV)/run.installed $(VENV)/messages.compiled  ## ARGS="--port 8080" reaches `serve`
 	@exec $(BIN)/tmm-grader serve --demo --data var/demo $(ARGS)
@@ -22,6 +22,23 @@ check: $(VENV)/dev.installed $(VENV)/messages.compiled
 
 drills: $(VENV)/dev.installed $(VENV)/messages.compiled  ## needs PostgreSQL, Redis and Caddy installed
 	$(BIN)/pytest tests/drills $(ARGS)
+
+wheels: $(VENV)/dev.installed  ## the pins have wheels for Windows, both kinds of Mac and Linux
+	$(BIN)/python tools/dependencies.py wheels
+
+# Between them, these tests use every dependency.
+OLDEST_TESTS := tests/cli/test_serve.py \
+	tests/site/coursework/test_documents.py \
+	tests/site/lms/test_lti.py \
+	tests/site/test_access.py \
+	tests/site/test_attachments.py \
+	tests/site/test_jobs.py \
+	tests/site/test_printing.py \
+	tests/site/test_roster.py
+oldest: $(VENV)/dev.installed  ## tests with each dependency at its lower bound
+	$(BIN)/python tools/dependencies.py oldest var/oldest
+	PYTHONDONTWRITEBYTECODE= var/oldest/bin/pytest -n 2 --dist loadfile --disable-warnings \
+		-k "not fullest_tickets" $(OLDEST_TESTS) $(ARGS)
 
 fuzz: $(VENV)/dev.installed $(VENV)/messages.compiled
 	FUZZ_SECONDS=$(or $(SECONDS),60) $(BIN)/pytest -n 2 tests/site/test_fuzz.py $(ARGS)
