@@ -30,6 +30,7 @@ def after(seconds):
     return time_machine.travel(timezone.now() + timedelta(seconds=seconds))
 
 
+@pytest.mark.long
 @pytest.mark.usefixtures("owed")
 @pytest.mark.parametrize(
     ("name", "reply", "seconds", "cause"),
