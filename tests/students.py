@@ -58,7 +58,7 @@ def usual(sheets, rng):
 CHEATS = (copied_by_name, copied_by_place, guessed, usual)
 
 
-def _neighbours(sheets, rng, each=3):
+def _neighbours(sheets, rng, each=2):
     for number, sheet in enumerate(sheets):
         for other in rng.sample(sheets[:number] + sheets[number + 1 :], each):
             yield sheet, other

@@ -39,9 +39,16 @@ class Settings(Struct, frozen=True):
     own: tuple[str, ...] = ()  # the instructor's mechanisms as JSON, in place of generated ones
 
     def one_of(
-        self, options: Sequence[_Option], rng: np.random.Generator, what: str, every: int = 1
+        self,
+        options: Sequence[_Option],
+        rng: np.random.Generator,
+        shuffle: str = "",
+        every: int = 1,
     ) -> _Option:
-        """A sampler's choice of something that students see at a glance, such as the chain."""
+        """A sampler's choice of something that students see at a glance, such as the chain.
+
+        For a problem by itself it is random. `InTurn` says what the other arguments do.
+        """
         return options[int(rng.integers(len(options)))]
 
 
@@ -52,15 +59,21 @@ class InTurn(Settings, frozen=True, kw_only=True):
     number: int  # from 0
 
     def one_of(
-        self, options: Sequence[_Option], rng: np.random.Generator, what: str, every: int = 1
+        self,
+        options: Sequence[_Option],
+        rng: np.random.Generator,
+        shuffle: str = "",
+        every: int = 1,
     ) -> _Option:
-        """Takes all the options, in a shuffled order, before it repeats any.
+        """Takes all the options before it repeats any, and moves on after `every` problems.
 
-        It moves on after `every` problems. Each `what` has an order of its own.
+        With a name for `shuffle` they come in a random order, which differs from name to name.
         """
-        shuffler = np.random.default_rng([self.seed, zlib.crc32(what.encode())])
-        order = shuffler.permutation(len(options))
-        return options[int(order[self.number // every % len(options)])]
+        place = self.number // every % len(options)
+        if shuffle:
+            shuffler = np.random.default_rng([self.seed, zlib.crc32(shuffle.encode())])
+            place = int(shuffler.permutation(len(options))[place])
+        return options[place]
 
     @classmethod
     def of(cls, settings: Settings, seed: int, number: int) -> "InTurn":

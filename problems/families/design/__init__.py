@@ -72,7 +72,7 @@ def _animate(project: Project) -> Iterator[Panel]:
 
 
 def _sample(rng: np.random.Generator, settings: Settings) -> Iterator[Project]:
-    topic = settings.one_of(range(len(TOPICS)), rng, "topic")
+    topic = settings.one_of(range(len(TOPICS)), rng, shuffle="topic")
     return (
         Project(topic, msgspec.to_builtins(given)) for given in TOPICS[topic].samples(rng, settings)
     )

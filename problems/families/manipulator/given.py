@@ -45,7 +45,7 @@ class Given(Struct, frozen=True, omit_defaults=True):
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
     """Every manoeuvrability of the level's range is as likely, so that none is a good guess."""
     size, possible = _PAIRS[settings.level], _MANOEUVRABILITIES[settings.level]
-    wanted = settings.one_of(possible, rng, "manoeuvrability")
+    wanted = settings.one_of(possible, rng, shuffle="manoeuvrability")
     while True:
         for pairs in islice(_chains(rng, size, wanted), _TRIES_FOR_ONE_MANOEUVRABILITY):
             yield Given(pairs, formulas=settings.level == "easy")

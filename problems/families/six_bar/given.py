@@ -96,7 +96,7 @@ def by_cipher(cipher: str) -> Variant:
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
     """A printed variant with every value moved a little, in a position that a ruler can solve."""
-    machine = settings.one_of(_MACHINES[settings.level], rng, "machine")
+    machine = settings.one_of(_MACHINES[settings.level], rng, shuffle="machine")
     rows = layouts()[machine].rows
     for tried in count():
         row = rows[int(rng.integers(len(rows))) + 1]

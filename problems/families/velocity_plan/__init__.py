@@ -14,7 +14,7 @@ from problems.families.velocity_plan.solution import TITLE, solve
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
     if settings.own:
-        return own.sample(rng, settings.one_of(settings.own, rng, "mechanism"))
+        return own.sample(rng, settings.one_of(settings.own, rng, shuffle="mechanism"))
     return sampling.sample(rng, settings)
 
 

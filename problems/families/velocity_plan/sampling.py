@@ -36,9 +36,9 @@ _SCALES = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.01)
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
     chains = recipes_by_chain(settings.level)
-    shapes = settings.one_of(chains, rng, "chain")
-    recipe = settings.one_of(shapes, rng, "shape", every=len(chains))
-    letters = settings.one_of(LETTERINGS, rng, "letters")
+    shapes = settings.one_of(chains, rng, shuffle="chain")
+    recipe = settings.one_of(shapes, rng, shuffle="shape", every=len(chains))
+    letters = settings.one_of(LETTERINGS, rng)
     asked: tuple[str, ...] = ()
     for _round in range(_MOST_BATCHES):
         batch = recipe.build(rng, _BATCH, letters)
@@ -46,7 +46,7 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
         if not asked:
             # They change each time that the chain comes round again.
             unknowns = _sets_of_unknowns(plan, OMEGAS[settings.level])
-            asked = settings.one_of(unknowns, rng, "unknowns", every=len(chains))
+            asked = settings.one_of(unknowns, rng, shuffle="unknowns", every=len(chains))
         with np.errstate(invalid="ignore"):
             batch = _select(batch, _fits_the_page(batch))
             batch = _select(batch, _has_a_readable_plan(batch, plan))
