@@ -50,7 +50,12 @@ def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
         except NotAllowedError as error:
             form.add_error(None, str(error))
         else:
-            messages.success(request, f"{ticket} · {student}: {result}")
+            saved = f"{ticket} · {student}: {result}"
+            if result.is_final:
+                messages.success(request, saved)
+            else:
+                unmarked = _("The script is still unmarked: the theory has no points.")
+                messages.warning(request, f"{saved}. {unmarked}")
             return redirect("grading:choose_paper", ticket.exam_id)
     return render(
         request,
