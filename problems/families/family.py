@@ -1,6 +1,5 @@
 """What a problem family is: it samples givens, draws them, and solves them into a sheet."""
 
-import math
 import zlib
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
@@ -15,8 +14,13 @@ from msgspec import Struct
 from problems.drawing.frames import LANDSCAPE, TitleBlock
 from problems.drawing.poster import captioned, poster
 from problems.drawing.scene import Drawing
-from problems.drawing.svg import to_svg
-from problems.sheet.model import Choice, Figure, Handle, Sheet
+
+# A family finds these here too, with the rest of what it is made of.
+from problems.kits.parts import Panel as Panel
+from problems.kits.parts import Plate as Plate
+from problems.kits.parts import Stage as Stage
+from problems.kits.parts import handle as handle
+from problems.sheet.model import Choice, Sheet
 from problems.text import Refusal, Text, _
 
 Given = TypeVar("Given", bound=Struct)
@@ -81,43 +85,11 @@ class InTurn(Settings, frozen=True, kw_only=True):
 
 
 @dataclass(frozen=True)
-class Plate:
-    """A drawing and the words that go with it."""
-
-    name: str
-    drawing: Drawing
-    caption: Text
-    description: Text
-    solution: bool = False
-    handles: Sequence[Handle] = ()
-
-    def figure(self) -> Figure:
-        svg = to_svg(self.drawing)
-        return Figure(self.name, svg, self.caption, self.description, tuple(self.handles))
-
-
-def handle(
-    drawing: Drawing, at: complex, label: Text, keys: Sequence[str], options: Sequence[str] = ()
-) -> Handle:
-    across, down = at.real - drawing.low.real, drawing.high.imag - at.imag
-    width, height = math.ceil(drawing.size.real), math.ceil(drawing.size.imag)
-    shares = round(float(across) / width, 4), round(float(down) / height, 4)
-    return Handle(*shares, label, tuple(keys), tuple(options))
-
-
-@dataclass(frozen=True)
 class Problem:
     family: str
     version: int
     given: dict[str, Any]
     sheet: Sheet
-
-
-class Stage(NamedTuple):
-    """A part of course work that is checked by itself. A heading of the sheet begins it."""
-
-    key: str
-    title: Text
 
 
 class Variant(NamedTuple):
@@ -132,14 +104,6 @@ class Variants:
     listed: Callable[[], Sequence[Variant]] = tuple
     by_book: Callable[[int], Variant] | None = None  # by default, the last two digits number it
     by_cipher: Callable[[str], Variant] | None = None
-
-
-@dataclass(frozen=True)
-class Panel:
-    """A moving figure. A student sees it after passing the stage whose answers it would tell."""
-
-    figure: Figure
-    stage: str | None = None
 
 
 @dataclass(frozen=True)

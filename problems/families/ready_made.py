@@ -5,8 +5,8 @@ from functools import cache
 
 from problems.drawing.scales import scale_to_fit
 from problems.families import six_bar, slider_crank_drive
-from problems.families.planar.scheme import LARGEST_MM
 from problems.families.velocity_plan.given import Given, given_for
+from problems.kits.planar.scheme import LARGEST_MM
 from problems.mechanics.linkage import Linkage
 from problems.text import Text
 

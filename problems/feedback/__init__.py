@@ -7,8 +7,8 @@ import numpy as np
 from problems.drawing.charts import Axis, Chart
 from problems.drawing.shapes import THIN, Circle, Lettering, Stroke
 from problems.drawing.svg import to_svg
-from problems.families.planar.moving import moving_linkage
 from problems.feedback.plans import overlay
+from problems.kits.planar.moving import moving_linkage
 from problems.marking.curves import Comparison
 from problems.marking.mark import Mark
 from problems.marking.plans import Judged

@@ -10,7 +10,7 @@ from problems.drawing.scales import extent
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THICK, THIN, Circle, Lettering, Shape, Stroke
 from problems.drawing.svg import element, style, to_svg
-from problems.families.planar.figures import vector
+from problems.kits.planar.figures import vector
 from problems.marking.mark import Verdict
 from problems.marking.plans import Judged
 from problems.sheet.board import POLE

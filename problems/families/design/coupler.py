@@ -12,7 +12,7 @@ from problems.drawing.sketch import Sketch, polar
 from problems.families.design.topic import LAWS, Solved, TopicWriter
 from problems.families.design.trace import Trace
 from problems.families.family import Panel, Plate
-from problems.families.planar.moving import moving_linkage
+from problems.kits.planar.moving import moving_linkage
 from problems.mechanics.linkage import Linkage
 from problems.sheet.curves import WHOLE_TURN
 from problems.sheet.formula import Formula, Ref, cos, sin

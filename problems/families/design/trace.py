@@ -6,7 +6,7 @@ from problems.drawing.scales import scale_to_fit
 from problems.drawing.shapes import THICK
 from problems.drawing.sketch import Sketch
 from problems.families.family import Plate
-from problems.families.planar.figures import scale_text
+from problems.kits.planar.figures import scale_text
 from problems.mechanics.vectors import Real, Vector
 from problems.sheet.units import LENGTH_SCALE
 from problems.text import Text, _, join

@@ -11,7 +11,7 @@ from problems.drawing.sketch import Sketch
 from problems.families.family import Plate
 from problems.families.gear_train.parts import HALF_WIDTH, spur
 from problems.families.gearbox.given import Given
-from problems.families.planar.figures import scale_text
+from problems.kits.planar.figures import scale_text
 from problems.sheet.formula import Value
 from problems.sheet.units import LENGTH_SCALE, RPM
 from problems.text import _, format_number, join

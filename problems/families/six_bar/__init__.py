@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from problems.families.family import ON_THE_BOARD, Family, Plate, Variants
-from problems.families.kinetostatics import cycle, figures, stages
 from problems.families.six_bar.given import Given, by_book, by_cipher, listed, sample, study_of
 from problems.families.six_bar.solution import TITLE, solve
+from problems.kits.kinetostatics import cycle, figures, stages
 from problems.text import _
 
 

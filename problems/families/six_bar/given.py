@@ -9,10 +9,10 @@ import numpy as np
 from msgspec import Meta, Struct
 
 from problems.families.family import Settings, Variant
-from problems.families.kinetostatics.study import Study
-from problems.families.planar.notation import Name
 from problems.families.six_bar.layouts import TURN, Layout, assemble, layouts
 from problems.families.tables import Row, Values, by_digit, refuse_unless_positive, values_of
+from problems.kits.kinetostatics.study import Study
+from problems.kits.planar.notation import Name
 from problems.mechanics.kinematics import try_move
 from problems.text import Refusal, _
 

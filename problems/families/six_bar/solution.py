@@ -6,15 +6,15 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
-from problems.families.kinetostatics import kinetics, motion
-from problems.families.kinetostatics.book import Book
-from problems.families.kinetostatics.groups import NOTHING
-from problems.families.kinetostatics.structure import write_structure
-from problems.families.kinetostatics.study import ALMOST_AT_REST, Study
-from problems.families.planar.notation import Name, written
-from problems.families.planar.plan import Spot
 from problems.families.six_bar.given import FRAME_NUMBER, RESISTANCE, Given, study_of
 from problems.families.six_bar.layouts import INERTIA_SHARE, Layout
+from problems.kits.kinetostatics import kinetics, motion
+from problems.kits.kinetostatics.book import Book
+from problems.kits.kinetostatics.groups import NOTHING
+from problems.kits.kinetostatics.structure import write_structure
+from problems.kits.kinetostatics.study import ALMOST_AT_REST, Study
+from problems.kits.planar.notation import Name, written
+from problems.kits.planar.plan import Spot
 from problems.sheet.answers import with_unit
 from problems.sheet.formula import PI, Bands, Ref
 from problems.sheet.model import Choice, Line, Number, Sheet

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from problems.families.family import ON_THE_BOARD, Family, Plate, Variants
-from problems.families.kinetostatics import cycle, figures, stages
 from problems.families.slider_crank_drive.given import Given, listed, sample, study_of
 from problems.families.slider_crank_drive.reducer import reducer
 from problems.families.slider_crank_drive.solution import MOTOR, REDUCER, TITLE, solve
+from problems.kits.kinetostatics import cycle, figures, stages
 
 
 def draw(given: Given) -> Iterator[Plate]:

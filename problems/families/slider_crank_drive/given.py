@@ -9,9 +9,9 @@ import numpy as np
 from msgspec import Struct
 
 from problems.families.family import Level, Settings, Variant
-from problems.families.kinetostatics.study import Study
-from problems.families.planar.notation import Name
 from problems.families.tables import Row, Values, pick, refuse_unless_positive, table, values_of
+from problems.kits.kinetostatics.study import Study
+from problems.kits.planar.notation import Name
 from problems.mechanics.assembly import to_line
 from problems.mechanics.linkage import CRANK, FRAME, Linkage, Slide
 from problems.mechanics.machine import Machine, Mass

@@ -3,9 +3,6 @@
 from decimal import Decimal
 
 from problems.families.family import Stage
-from problems.families.kinetostatics import kinetics, motion
-from problems.families.kinetostatics.book import Book
-from problems.families.kinetostatics.structure import write_structure
 from problems.families.slider_crank_drive.given import (
     INERTIA_TIMES,
     MOTORS,
@@ -15,6 +12,9 @@ from problems.families.slider_crank_drive.given import (
     study_of,
 )
 from problems.families.tables import Row
+from problems.kits.kinetostatics import kinetics, motion
+from problems.kits.kinetostatics.book import Book
+from problems.kits.kinetostatics.structure import write_structure
 from problems.sheet.answers import with_unit
 from problems.sheet.formula import PI, Ref
 from problems.sheet.model import Sheet

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations, product
 
 from problems.drawing.symbols import BLOCK
-from problems.families.planar.notation import IN_LINE
+from problems.kits.planar.notation import IN_LINE
 from problems.mechanics.linkage import FRAME, Linkage
 from problems.mechanics.vectors import distance_to_bar
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from problems.families.planar.notation import IN_LINE, written
-from problems.families.planar.plan import construct
+from problems.kits.planar.notation import IN_LINE, written
+from problems.kits.planar.plan import construct
 from problems.mechanics import groups
 from problems.mechanics.kinematics import JammedError, Motion, move, pairs_of
 from problems.mechanics.linkage import CRANK, FRAME, Linkage, Slide

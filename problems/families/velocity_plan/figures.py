@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from problems.drawing.scene import Scene
 from problems.families.family import Plate
-from problems.families.planar.figures import describe, scale_text, velocity_plan
-from problems.families.planar.plan import (
+from problems.families.velocity_plan.given import Given, drawn_linkage
+from problems.kits.planar.figures import describe, scale_text, velocity_plan
+from problems.kits.planar.plan import (
     CRANK_PIN_MM,
     construct,
 )
-from problems.families.planar.scheme import LARGEST_MM, Scheme
-from problems.families.velocity_plan.given import Given, drawn_linkage
+from problems.kits.planar.scheme import LARGEST_MM, Scheme
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import CRANK
 from problems.sheet.units import LENGTH_SCALE, VELOCITY_SCALE

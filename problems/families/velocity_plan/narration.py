@@ -1,9 +1,9 @@
 """How each point of the plan is found, in the words of the worked solution."""
 
-from problems.families.planar.equations import equations, line_of
-from problems.families.planar.notation import guide_names, is_in_line, on_plan, written
-from problems.families.planar.plan import Carried, Meeting, Move, Plan, Similar, Spot
-from problems.families.planar.wording import coincident
+from problems.kits.planar.equations import equations, line_of
+from problems.kits.planar.notation import guide_names, is_in_line, on_plan, written
+from problems.kits.planar.plan import Carried, Meeting, Move, Plan, Similar, Spot
+from problems.kits.planar.wording import coincident
 from problems.mechanics.linkage import Linkage
 from problems.sheet.writer import SheetWriter
 from problems.text import Text, _, join, symbol

@@ -16,9 +16,6 @@ from msgspec.structs import replace
 from problems.drawing.scales import rounded_up, scale_to_fit
 from problems.drawing.scene import Scene
 from problems.families.family import Plate
-from problems.families.planar.notation import refuse_namesakes, written
-from problems.families.planar.plan import CRANK_PIN_MM, construct
-from problems.families.planar.scheme import LARGEST_MM, Scheme
 from problems.families.velocity_plan import dimensions
 from problems.families.velocity_plan.clutter import covered_point
 from problems.families.velocity_plan.dimensions import ANGLE, Dimension
@@ -31,6 +28,9 @@ from problems.families.velocity_plan.sampling import (
     plan_fits,
 )
 from problems.families.velocity_plan.solution import solve
+from problems.kits.planar.notation import refuse_namesakes, written
+from problems.kits.planar.plan import CRANK_PIN_MM, construct
+from problems.kits.planar.scheme import LARGEST_MM, Scheme
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import FRAME, Linkage
 from problems.sheet.model import Number

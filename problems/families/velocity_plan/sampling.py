@@ -9,11 +9,11 @@ import numpy as np
 from msgspec.structs import replace
 
 from problems.families.family import Settings
-from problems.families.planar.plan import CRANK_PIN_MM, Plan, Spot, construct
-from problems.families.planar.ruler import redrawn
 from problems.families.velocity_plan.given import Given, given_for
 from problems.families.velocity_plan.solution import Solution
 from problems.families.velocity_plan.structures import LETTERINGS, OMEGAS, recipes_by_chain
+from problems.kits.planar.plan import CRANK_PIN_MM, Plan, Spot, construct
+from problems.kits.planar.ruler import redrawn
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import CRANK, FRAME, Linkage
 from problems.mechanics.vectors import Real, Vector, cross, distance_to_bar

@@ -4,13 +4,16 @@ from decimal import Decimal
 
 import numpy as np
 
-from problems.families.planar.board import Board
-from problems.families.planar.notation import (
+from problems.families.velocity_plan import statement
+from problems.families.velocity_plan.given import Given, drawn_linkage
+from problems.families.velocity_plan.narration import narrate
+from problems.kits.planar.board import Board
+from problems.kits.planar.notation import (
     index,
     on_plan,
     written,
 )
-from problems.families.planar.plan import (
+from problems.kits.planar.plan import (
     CRANK_PIN_MM,
     Carried,
     Leg,
@@ -20,16 +23,13 @@ from problems.families.planar.plan import (
     Spot,
     construct,
 )
-from problems.families.planar.ruler import Ruler, segment, span
-from problems.families.planar.wording import (
+from problems.kits.planar.ruler import Ruler, segment, span
+from problems.kits.planar.wording import (
     ABSOLUTE_FOR_RELATIVE,
     RADIUS_MISPLACED,
     relative_speed_label,
     speed_label,
 )
-from problems.families.velocity_plan import statement
-from problems.families.velocity_plan.given import Given, drawn_linkage
-from problems.families.velocity_plan.narration import narrate
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import CRANK, Group
 from problems.sheet.answers import with_unit

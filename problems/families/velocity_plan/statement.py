@@ -3,10 +3,10 @@
 import cmath
 import math
 
-from problems.families.planar.notation import guide_names, written
-from problems.families.planar.plan import Carried, Plan, Similar, Spot
-from problems.families.planar.wording import coincident
 from problems.families.velocity_plan.given import Given
+from problems.kits.planar.notation import guide_names, written
+from problems.kits.planar.plan import Carried, Plan, Similar, Spot
+from problems.kits.planar.wording import coincident
 from problems.mechanics.linkage import Linkage
 from problems.sheet.answers import with_unit
 from problems.sheet.model import Table

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from problems.families.kinetostatics.structure import KINDS
-from problems.families.planar.moving import moving_linkage
-from problems.families.planar.notation import refuse_namesakes
 from problems.families.velocity_plan.dimensions import crank_angle
 from problems.families.velocity_plan.given import Given, drawn_linkage
+from problems.kits.kinetostatics.structure import KINDS
+from problems.kits.planar.moving import moving_linkage
+from problems.kits.planar.notation import refuse_namesakes
 from problems.mechanics.linkage import CRANK, FRAME, Dyad, Group
 from problems.mechanics.reach import reach
 from problems.sheet.model import Figure

@@ -11,8 +11,8 @@ from problems.drawing.dxf import to_dxf
 from problems.drawing.frames import TitleBlock
 from problems.families import FAMILIES, six_bar, slider_crank_drive
 from problems.families.family import LEVELS, Settings
-from problems.families.kinetostatics import state
 from problems.families.six_bar import solution
+from problems.kits.kinetostatics import state
 from problems.marking.verdicts import mark_sheet, total
 from problems.sheet.drafting import share_in_tolerance
 from problems.sheet.formula import evaluate

@@ -9,11 +9,11 @@ import pytest
 from problems.drawing.shapes import Stroke
 from problems.families import FAMILIES
 from problems.families.family import Settings
-from problems.families.planar.scheme import Scheme
 from problems.families.ready_made import ready_made
 from problems.families.velocity_plan import dimensions, own
 from problems.families.velocity_plan.given import drawn_linkage
 from problems.families.velocity_plan.survey import survey
+from problems.kits.planar.scheme import Scheme
 from problems.marking.verdicts import mark_sheet
 from problems.mechanics.kinematics import move
 from problems.mechanics.vectors import distance_to_bar

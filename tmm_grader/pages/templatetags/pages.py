@@ -11,7 +11,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
-from problems.families.planar.notation import written
+from problems.kits.planar.notation import written
 from problems.sheet.answers import with_unit
 from problems.sheet.board import MOST_MOVES
 from problems.sheet.model import Choice, Figure, Kit, Number, Sheet, Step

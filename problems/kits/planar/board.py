@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from itertools import combinations
 from typing import NamedTuple
 
-from problems.families.planar.notation import (
+from problems.kits.planar.notation import (
     guide_names,
     is_in_line,
     on_plan,
     refuse_namesakes,
     written,
 )
-from problems.families.planar.plan import Carried, Leg, Meeting, Plan, Similar, Spot
+from problems.kits.planar.plan import Carried, Leg, Meeting, Plan, Similar, Spot
 from problems.mechanics.linkage import FRAME, Linkage
 from problems.mechanics.vectors import Vector, cross, unit
 from problems.sheet.board import POLE

@@ -1,8 +1,8 @@
 """Structural analysis: mobility, the Assur groups, and the structure formula."""
 
-from problems.families.kinetostatics.book import Book
-from problems.families.kinetostatics.stages import STRUCTURE
-from problems.families.planar.notation import written
+from problems.kits.kinetostatics.book import Book
+from problems.kits.kinetostatics.stages import STRUCTURE
+from problems.kits.planar.notation import written
 from problems.mechanics.linkage import CRANK
 from problems.sheet.formula import Constant
 from problems.sheet.model import Option

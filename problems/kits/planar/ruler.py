@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from problems.families.planar.plan import Plan, Spot
+from problems.kits.planar.plan import Plan, Spot
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import Linkage
 from problems.mechanics.vectors import Real, Vector

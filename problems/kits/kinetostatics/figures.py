@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from problems.drawing.scales import scale_to_fit
 from problems.drawing.scene import Drawing
-from problems.families.family import Plate
-from problems.families.kinetostatics import plans, polygons, schemes
-from problems.families.kinetostatics.stages import ACCELERATIONS, VELOCITIES
-from problems.families.kinetostatics.study import Study
-from problems.families.planar.figures import describe, scale_text
-from problems.families.planar.moving import fitted
+from problems.kits.kinetostatics import plans, polygons, schemes
+from problems.kits.kinetostatics.stages import ACCELERATIONS, VELOCITIES
+from problems.kits.kinetostatics.study import Study
+from problems.kits.parts import Plate
+from problems.kits.planar.figures import describe, scale_text
+from problems.kits.planar.moving import fitted
 from problems.mechanics.linkage import CRANK
 from problems.sheet.units import ACCELERATION_SCALE, FORCE_SCALE, LENGTH_SCALE, VELOCITY_SCALE
 from problems.text import Text, _, join

@@ -1,7 +1,7 @@
 """Labels and hints that every problem on a velocity plan uses."""
 
-from problems.families.planar.notation import written
-from problems.families.planar.plan import Spot
+from problems.kits.planar.notation import written
+from problems.kits.planar.plan import Spot
 from problems.text import Text, _, symbol
 
 ABSOLUTE_FOR_RELATIVE = _("An absolute velocity is taken where the relative one is needed.")

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THICK, THIN, Lettering, Stroke
-from problems.families.planar.equations import line_of
-from problems.families.planar.notation import guide_names, is_in_line, lettering, on_plan
-from problems.families.planar.plan import Leg, Meeting, Plan, Similar, Spot
+from problems.kits.planar.equations import line_of
+from problems.kits.planar.notation import guide_names, is_in_line, lettering, on_plan
+from problems.kits.planar.plan import Leg, Meeting, Plan, Similar, Spot
 from problems.mechanics.linkage import FRAME, Linkage
 from problems.mechanics.vectors import unit
 from problems.sheet.answers import with_unit

@@ -1,4 +1,4 @@
-from problems.families.family import Stage
+from problems.kits.parts import Stage
 from problems.text import _
 
 STRUCTURE = Stage("structure", _("Structural analysis"))

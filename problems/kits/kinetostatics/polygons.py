@@ -9,8 +9,8 @@ from problems.drawing import symbols
 from problems.drawing.scales import extent
 from problems.drawing.scene import Drawing, Scene
 from problems.drawing.shapes import THICK, THIN, Circle, Inscription, Lettering, Stroke
-from problems.families.kinetostatics.groups import NOTHING, Force, Group
-from problems.families.kinetostatics.study import Study
+from problems.kits.kinetostatics.groups import NOTHING, Force, Group
+from problems.kits.kinetostatics.study import Study
 from problems.mechanics.vectors import cross, dot, unit
 
 # All in millimetres.

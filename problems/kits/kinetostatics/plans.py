@@ -3,19 +3,19 @@
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing, Scene
 from problems.drawing.shapes import THIN, Lettering, Stroke
-from problems.families.kinetostatics.groups import NOTHING, Force
-from problems.families.kinetostatics.motion import knee_names
-from problems.families.kinetostatics.schemes import force_arrow, show_arm
-from problems.families.kinetostatics.study import Study
-from problems.families.planar.equations import line_of
-from problems.families.planar.figures import (
+from problems.kits.kinetostatics.groups import NOTHING, Force
+from problems.kits.kinetostatics.motion import knee_names
+from problems.kits.kinetostatics.schemes import force_arrow, show_arm
+from problems.kits.kinetostatics.study import Study
+from problems.kits.planar.equations import line_of
+from problems.kits.planar.figures import (
     found_line,
     show_spots,
     vector,
     velocity_plan,
 )
-from problems.families.planar.notation import guide_names, lettering
-from problems.families.planar.plan import Similar, Spot
+from problems.kits.planar.notation import guide_names, lettering
+from problems.kits.planar.plan import Similar, Spot
 
 
 def velocities(study: Study) -> Drawing:

@@ -6,11 +6,11 @@ import math
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing, Scene
 from problems.drawing.shapes import THICK, THIN, Lettering, Stroke
-from problems.families.kinetostatics.groups import NOTHING, Force, Group
-from problems.families.kinetostatics.study import Study
-from problems.families.planar.figures import name_line
-from problems.families.planar.notation import Name
-from problems.families.planar.scheme import Scheme
+from problems.kits.kinetostatics.groups import NOTHING, Force, Group
+from problems.kits.kinetostatics.study import Study
+from problems.kits.planar.figures import name_line
+from problems.kits.planar.notation import Name
+from problems.kits.planar.scheme import Scheme
 from problems.mechanics.linkage import CRANK
 from problems.mechanics.vectors import dot, unit
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from problems.drawing.shapes import Lettering
-from problems.families.planar.plan import Spot, construct
+from problems.kits.planar.plan import Spot, construct
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import cross
 from problems.text import Refusal, _

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple
 
-from problems.families.kinetostatics.state import State
-from problems.families.planar.notation import Name, guide_names
+from problems.kits.kinetostatics.state import State
+from problems.kits.planar.notation import Name, guide_names
 from problems.mechanics.forces import Load, carrier
 from problems.mechanics.linkage import CRANK, FRAME, Dyad, Slide
 from problems.mechanics.machine import Action

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable
 
-from problems.families.kinetostatics.book import Book
-from problems.families.kinetostatics.stages import ACCELERATIONS, VELOCITIES
-from problems.families.kinetostatics.study import Study, View
-from problems.families.planar.board import Board, Knee
-from problems.families.planar.equations import Term, equations, line_of, vector_equation
-from problems.families.planar.figures import scale_text
-from problems.families.planar.notation import Name, guide_names, index, on_plan, written
-from problems.families.planar.plan import Leg, Meeting, Plan, Similar, Spot
-from problems.families.planar.wording import (
+from problems.kits.kinetostatics.book import Book
+from problems.kits.kinetostatics.stages import ACCELERATIONS, VELOCITIES
+from problems.kits.kinetostatics.study import Study, View
+from problems.kits.planar.board import Board, Knee
+from problems.kits.planar.equations import Term, equations, line_of, vector_equation
+from problems.kits.planar.figures import scale_text
+from problems.kits.planar.notation import Name, guide_names, index, on_plan, written
+from problems.kits.planar.plan import Leg, Meeting, Plan, Similar, Spot
+from problems.kits.planar.wording import (
     ABSOLUTE_FOR_RELATIVE,
     RADIUS_MISPLACED,
     coincident,

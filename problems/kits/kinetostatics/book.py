@@ -4,9 +4,9 @@ from decimal import Decimal
 
 import numpy as np
 
-from problems.families.kinetostatics.study import Reading, Study, View
-from problems.families.planar.notation import Name, index
-from problems.families.planar.plan import Spot
+from problems.kits.kinetostatics.study import Reading, Study, View
+from problems.kits.planar.notation import Name, index
+from problems.kits.planar.plan import Spot
 from problems.mechanics.vectors import Real
 from problems.sheet.drafting import widened
 from problems.sheet.formula import Ref

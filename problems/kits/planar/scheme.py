@@ -10,7 +10,7 @@ import numpy as np
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THIN, Lettering, Stroke
-from problems.families.planar.notation import IN_LINE, guide_names, lettering
+from problems.kits.planar.notation import IN_LINE, guide_names, lettering
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import Vector, cross, dot, unit

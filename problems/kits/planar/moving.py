@@ -10,7 +10,7 @@ from problems.drawing.riders import with_riders
 from problems.drawing.scales import extent
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THIN, Shape, Stroke
-from problems.families.planar.notation import lettering
+from problems.kits.planar.notation import lettering
 from problems.mechanics.kinematics import Motion, move
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.vectors import Real, Vector, dot

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from problems.families.planar.plan import Leg, Meeting, Plan, Similar, Spot
-from problems.families.planar.ruler import redrawn
+from problems.kits.planar.plan import Leg, Meeting, Plan, Similar, Spot
+from problems.kits.planar.ruler import redrawn
 from problems.mechanics.forces import Equilibrium, Load, equilibrium
 from problems.mechanics.kinematics import Motion, move, try_move
 from problems.mechanics.linkage import FRAME, Linkage

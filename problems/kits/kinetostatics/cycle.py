@@ -11,13 +11,13 @@ from problems.drawing.film import to_film
 from problems.drawing.riders import with_riders
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THICK, THIN, Circle, Lettering, Shape, Stroke
-from problems.families.family import Panel
-from problems.families.kinetostatics.stages import ACCELERATIONS, BALANCE, VELOCITIES
-from problems.families.kinetostatics.state import Places, exact
-from problems.families.kinetostatics.study import Study
-from problems.families.planar.moving import TURN, fitted, moving_linkage
-from problems.families.planar.notation import lettering, on_plan
-from problems.families.planar.plan import Leg, Plan, Spot
+from problems.kits.kinetostatics.stages import ACCELERATIONS, BALANCE, VELOCITIES
+from problems.kits.kinetostatics.state import Places, exact
+from problems.kits.kinetostatics.study import Study
+from problems.kits.parts import Panel
+from problems.kits.planar.moving import TURN, fitted, moving_linkage
+from problems.kits.planar.notation import lettering, on_plan
+from problems.kits.planar.plan import Leg, Plan, Spot
 from problems.mechanics.vectors import Real, Vector, dot
 from problems.sheet.model import Figure
 from problems.sheet.units import METRE, METRE_PER_SECOND, METRE_PER_SECOND_SQUARED, NEWTON_METRE

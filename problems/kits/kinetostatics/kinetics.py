@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from problems.families.kinetostatics.book import Book
-from problems.families.kinetostatics.groups import BALANCING, NOTHING, Force, Group
-from problems.families.kinetostatics.motion import plan_segment
-from problems.families.kinetostatics.stages import BALANCE, LOADS, REACTIONS
-from problems.families.kinetostatics.study import View
-from problems.families.planar.equations import Term, vector_equation
-from problems.families.planar.figures import scale_text
-from problems.families.planar.notation import on_plan, written
-from problems.families.planar.plan import Spot
+from problems.kits.kinetostatics.book import Book
+from problems.kits.kinetostatics.groups import BALANCING, NOTHING, Force, Group
+from problems.kits.kinetostatics.motion import plan_segment
+from problems.kits.kinetostatics.stages import BALANCE, LOADS, REACTIONS
+from problems.kits.kinetostatics.study import View
+from problems.kits.planar.equations import Term, vector_equation
+from problems.kits.planar.figures import scale_text
+from problems.kits.planar.notation import on_plan, written
+from problems.kits.planar.plan import Spot
 from problems.mechanics.forces import Load, equilibrium, power
 from problems.mechanics.linkage import CRANK, FRAME
 from problems.mechanics.machine import Action

@@ -6,11 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from problems.drawing.scales import scale_to_fit
-from problems.families.kinetostatics import state
-from problems.families.kinetostatics.groups import NOTHING, Force, Group, Parts
-from problems.families.kinetostatics.state import Scales, State
-from problems.families.planar.notation import Name
-from problems.families.planar.plan import construct
+from problems.kits.kinetostatics import state
+from problems.kits.kinetostatics.groups import NOTHING, Force, Group, Parts
+from problems.kits.kinetostatics.state import Scales, State
+from problems.kits.planar.notation import Name
+from problems.kits.planar.plan import construct
 from problems.mechanics.linkage import CRANK, FRAME
 from problems.mechanics.machine import Machine
 from problems.mechanics.vectors import Real, cross, unit

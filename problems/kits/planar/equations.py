@@ -6,8 +6,8 @@ What is known is underlined: twice if whole, once if only its line.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from problems.families.planar.notation import Name, index
-from problems.families.planar.plan import Leg, Meeting, Spot
+from problems.kits.planar.notation import Name, index
+from problems.kits.planar.plan import Leg, Meeting, Spot
 from problems.mechanics.linkage import Slide
 from problems.text import Text, _, join, symbol
 

@@ -1,0 +1,1 @@
+"""What several families share: the writers and figures of planar linkages and their forces."""
