@@ -1,39 +1,38 @@
 """The velocity and acceleration plans, as lines of the sheet."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from problems.kits.kinetostatics.book import Book
 from problems.kits.kinetostatics.stages import ACCELERATIONS, VELOCITIES
 from problems.kits.kinetostatics.study import Study, View
 from problems.kits.planar.board import Board, Knee
-from problems.kits.planar.equations import Term, equations, line_of, vector_equation
+from problems.kits.planar.equations import Term, line_of, vector_equation
 from problems.kits.planar.figures import scale_text
+from problems.kits.planar.narration import on_the_line
 from problems.kits.planar.notation import Name, guide_names, index, on_plan, written
 from problems.kits.planar.plan import Leg, Meeting, Plan, Similar, Spot
-from problems.kits.planar.wording import (
-    ABSOLUTE_FOR_RELATIVE,
-    RADIUS_MISPLACED,
-    coincident,
-    relative_speed_label,
-    speed_label,
-)
+from problems.kits.planar.plan_writer import PlanWriter
+from problems.kits.planar.velocity_writer import Asking, VelocityWriter
+from problems.kits.planar.wording import coincident
 from problems.mechanics.linkage import CRANK, FRAME
 from problems.mechanics.vectors import Real
-from problems.sheet.formula import Constant, Formula, Ref
+from problems.sheet.formula import Constant, Ref
 from problems.sheet.units import (
     ACCELERATION_SCALE,
     LENGTH_SCALE,
-    METRE_PER_SECOND,
     METRE_PER_SECOND_SQUARED,
     MILLIMETRE,
-    RADIAN_PER_SECOND,
     RADIAN_PER_SECOND_SQUARED,
     VELOCITY_SCALE,
 )
-from problems.sheet.writer import SENSES, Ask, Mistakes
+from problems.sheet.writer import SENSES, Ask
 from problems.text import Text, _, join, symbol
 
 _POLES = {"v": "p", "a": "π"}
+_ASKING = Asking(
+    crank_pin=1, relative=1, omega=1.5, direction=0.5, all_final=False, scale_is_given=True
+)
 
 
 def knee_names(plan: Plan) -> dict[tuple[Spot, Leg], str]:
@@ -58,104 +57,41 @@ def plan_segment(book: Book, letter: str, start: Spot, end: Spot) -> Ref:
     return book.segment(f"{letter} {on_plan(start)} {on_plan(end)}", f"({name})", millimetres)
 
 
-class _PlanWriter:
-    """What the two plans have in common. `letter` is v or a."""
+@dataclass(frozen=True)
+class _Lengths:
+    """The links' lengths are given, and segments are read from the plan of `letter`."""
 
-    def __init__(self, book: Book, letter: str) -> None:
-        self.book, self.letter, self.study, self.plan = book, letter, book.study, book.study.plan
-        is_velocity, scales = letter == "v", book.study.scales
-        self.pole = _POLES[letter]
-        self.unit = METRE_PER_SECOND if is_velocity else METRE_PER_SECOND_SQUARED
-        self.scale = scales.velocity if is_velocity else scales.acceleration
-        self.scale_unit = VELOCITY_SCALE if is_velocity else ACCELERATION_SCALE
-        self.mu = book.given(f"mu_{letter}", f"μ_{letter}", self.scale_unit, self.scale)
+    book: Book
+    letter: str
 
-    def key(self, spot: Spot, base: Spot | None = None) -> str:
-        return f"{self.letter}_{spot.name}{'' if base is None or base.fixed else base.name}"
+    def length(self, one: Spot, other: Spot) -> Ref:
+        return self.book.length(one, other)
 
-    def image(self, *spots: Spot) -> str:
-        return "".join(written(on_plan(spot, self.pole)) for spot in spots)
+    def drawn_length(self, one: Spot, other: Spot) -> None:
+        return None
 
-    def segment(self, start: Spot, end: Spot) -> Ref:
-        return plan_segment(self.book, self.letter, start, end)
+    def segment(self, one: Spot, other: Spot) -> Ref:
+        return plan_segment(self.book, self.letter, one, other)
 
-    def begin(self, formula: Formula, ask: Ask, mistakes: Mistakes, direction: Text) -> None:
-        pin, book = self.plan.pin, self.book
-        name = str(Name(self.letter, index(pin)))
-        first = book.computed(self.key(pin), name, self.unit, formula, ask, mistakes=mistakes)
-        book.remark(direction)
-        book.remark(
-            _(
-                "Take the scale %(scale)s, and lay this vector off from the pole %(pole)s.",
-                scale=scale_text(f"μ_{self.letter}", self.scale, self.scale_unit),
-                pole=symbol(self.pole),
-            ),
-            figure=VELOCITIES.key if self.letter == "v" else ACCELERATIONS.key,
-            finds=on_plan(pin),
-        )
-        image = f"({self.image(self.plan.pivot, pin)})"
-        book.computed(f"{self.letter} pin", image, MILLIMETRE, first / self.mu)
 
-    def read(
-        self, key: str, name: Name, segment: Ref, ask: Ask | None, mistakes: Mistakes | None = None
-    ) -> Ref:
-        """A whole plan grows with its first vector, so a wrong first vector carries through."""
-        formula, first = segment * self.mu, Ref(self.key(self.plan.pin))
-        scaled = first * (self.book.value(formula) / self.book.value(first))
-        return self.book.computed(
-            key, str(name), self.unit, formula, ask, mistakes=mistakes, other_ways=[scaled]
-        )
+def _lay_off(writer: PlanWriter, plan: Plan, first: Ref, scale: Text, figure: str) -> None:
+    """The crank pin's vector, with which a plan begins."""
+    writer.writer.remark(
+        _(
+            "Take the scale %(scale)s, and lay this vector off from the pole %(pole)s.",
+            scale=scale,
+            pole=symbol(writer.pole),
+        ),
+        figure=figure,
+        finds=on_plan(plan.pin),
+    )
+    image = f"({writer.image(plan.pivot, plan.pin)})"
+    writer.writer.computed(f"{writer.letter} pin", image, MILLIMETRE, first / writer.scale)
 
-    def absolute(self, spot: Spot, ask: Ask) -> Ref:
-        name = Name(self.letter, index(spot))
-        return self.read(self.key(spot), name, self.segment(self.plan.pivot, spot), ask)
 
-    def similar(self, step: Similar) -> None:
-        book, (first, second), spot = self.book, step.known, step.spot
-        book.remark(
-            _(
-                "By the similarity theorem, %(image)s lies on the line %(line)s "
-                "in the same order and proportion as %(point)s on link %(link)s.",
-                image=symbol(self.image(spot)),
-                line=symbol(self.image(first, second)),
-                point=symbol(written(spot.name)),
-                link=step.link,
-            ),
-            finds=on_plan(spot),
-        )
-        book.computed(
-            f"{self.letter} similar {spot.name}",
-            f"({self.image(first, spot)})",
-            MILLIMETRE,
-            self.segment(first, second) * (book.length(first, spot) / book.length(first, second)),
-        )
-
-    def centres_elsewhere(self) -> list[tuple[Spot, Spot]]:
-        """Each mass centre of a bar that is at one of its hinges, with that hinge."""
-        fixed = self.study.linkage.links[FRAME]
-        return [
-            (Spot(f"S{link}"), Spot(mass.centre, fixed=mass.centre in fixed))
-            for link, mass in self.study.machine.masses.items()
-            if mass.inertia and mass.centre != f"S{link}"
-        ]
-
-    def turning(
-        self,
-        key: str,
-        name: Name,
-        formula: Formula,
-        value: float,
-        label: Text,
-        skill: Text,
-        mistakes: Mistakes,
-    ) -> None:
-        unit = RADIAN_PER_SECOND if self.letter == "v" else RADIAN_PER_SECOND_SQUARED
-        ask = Ask(label, 1.5, final=True, skill=skill)
-        found = self.book.computed(key, str(name), unit, formula, ask, mistakes=mistakes)
-        if self.book.value(found):
-            label = _("Direction of %(omega)s", omega=symbol(str(name)))
-            ask = Ask(label, 0.5, final=True, skill=_("Direction of turning"))
-            self.book.direction(found, SENSES[bool(value > 0)].key, ask)
+def _write_group_heading(book: Book, step: Meeting) -> None:
+    dyad = book.study.linkage.structure.dyads[book.study.plan.meetings.index(step)]
+    book.heading(_("Group of links %(links)s", links=join(dyad.links)))
 
 
 def write_velocities(book: Book, omega: Callable[[], Ref]) -> None:
@@ -172,55 +108,45 @@ def write_velocities(book: Book, omega: Callable[[], Ref]) -> None:
         ),
         figure="turning",
     )
-    writer, guides = _PlanWriter(book, "v"), guide_names(study.linkage)
-    turning, crank = omega(), book.length(plan.pivot, plan.pin)
-    writer.begin(
-        turning * crank,
-        Ask(speed_label(plan.pin), 1, skill=_("Velocity of the crank pin")),
-        {turning / crank: RADIUS_MISPLACED},
-        _("It is perpendicular to the crank, and points the way the crank turns."),
-    )
+    book.given("mu_v", "μ_v", VELOCITY_SCALE, study.scales.velocity)
+    writer = VelocityWriter(book, _Lengths(book, "v"), study.linkage, plan, _ASKING)
+    first = writer.write_crank_pin(omega())
+    book.remark(_("It is perpendicular to the crank, and points the way the crank turns."))
+    scale = scale_text("μ_v", study.scales.velocity, VELOCITY_SCALE)
+    _lay_off(writer, plan, first, scale, VELOCITIES.key)
+    writer.explain_the_equations()
     for step in plan.moves:
-        spot = step.spot
-        if isinstance(step, Similar):
-            writer.similar(step)
-            writer.absolute(
-                spot, Ask(speed_label(spot), 1, skill=_("Velocity by the similarity theorem"))
-            )
-        elif isinstance(step, Meeting):
-            _introduce(writer, step)
-            for equation in equations(step, guides):
-                book.equation(*equation)
-            is_last = spot.point == study.machine.slider_pin
-            skill = _("Velocity from a vector equation")
-            speed = writer.absolute(spot, Ask(speed_label(spot), 2, final=is_last, skill=skill))
-            for base in (leg.base for leg in step.legs if not leg.base.fixed):
-                writer.read(
-                    writer.key(spot, base),
-                    Name("v", index(spot, base)),
-                    writer.segment(base, spot),
-                    Ask(relative_speed_label(spot, base), 1, skill=_("Relative velocity")),
-                    {speed: ABSOLUTE_FOR_RELATIVE},
-                )
-    book.heading(_("Angular velocities"))
-    book.remark(
-        _(
-            "To find which way a link turns, carry the relative velocity from the plan to its "
-            "point on the scheme: the link turns that way about the other point."
-        )
-    )
-    for link, (base, spot) in plan.arms.items():
-        if link != CRANK:
-            length = book.length(base, spot)
-            writer.turning(
-                f"omega_{link}",
-                Name("ω", link),
-                Ref(writer.key(spot, base)) / length,
-                study.state.motion.links[link].omega,
-                _("Angular velocity of link %(link)s", link=link),
-                _("Angular velocity"),
-                {Ref(writer.key(spot)) / length: ABSOLUTE_FOR_RELATIVE},
-            )
+        if isinstance(step, Meeting):
+            _write_group_heading(book, step)
+            writer.write_point(step, 2, final=step.spot.point == study.machine.slider_pin)
+        else:
+            writer.write_point(step, 1)
+    writer.write_omegas(plan.arms.keys() - {CRANK}, study.state.motion)
+
+
+class _AccelerationWriter(PlanWriter):
+    def __init__(self, book: Book) -> None:
+        super().__init__(book, _Lengths(book, "a"), "a", _POLES["a"], METRE_PER_SECOND_SQUARED)
+        self.book, self.study, self.plan = book, book.study, book.study.plan
+
+    def key(self, spot: Spot) -> str:
+        return f"a_{spot.name}"
+
+    def read(self, key: str, name: Name, segment: Ref, ask: Ask) -> Ref:
+        return self.write_reading(key, name, segment, ask, [Ref(self.key(self.plan.pin))])
+
+    def write_point(self, spot: Spot, ask: Ask) -> None:
+        segment = self.lengths.segment(self.plan.pivot, spot)
+        self.read(self.key(spot), Name("a", index(spot)), segment, ask)
+
+    def centres_elsewhere(self) -> list[tuple[Spot, Spot]]:
+        """Each mass centre of a bar that is at one of its hinges, with that hinge."""
+        fixed = self.study.linkage.links[FRAME]
+        return [
+            (Spot(f"S{link}"), Spot(mass.centre, fixed=mass.centre in fixed))
+            for link, mass in self.study.machine.masses.items()
+            if mass.inertia and mass.centre != f"S{link}"
+        ]
 
 
 def write_accelerations(book: Book) -> None:
@@ -228,18 +154,29 @@ def write_accelerations(book: Book) -> None:
     book.heading(ACCELERATIONS.title, ACCELERATIONS.key)
     if book.has_board:
         book.construction(_acceleration_board(book.study).step())
-    writer, crank = _PlanWriter(book, "a"), book.length(plan.pivot, plan.pin)
-    writer.begin(
+    book.given("mu_a", "μ_a", ACCELERATION_SCALE, book.study.scales.acceleration)
+    writer, crank = _AccelerationWriter(book), book.length(plan.pivot, plan.pin)
+    first = book.computed(
+        writer.key(plan.pin),
+        str(Name("a", index(plan.pin))),
+        writer.unit,
         omega**2 * crank,
         Ask(_acceleration_label(plan.pin), 1, skill=_("Acceleration of the crank pin")),
-        {omega * crank: _("The angular velocity is not squared.")},
-        _("The crank turns steadily, so this acceleration points from the pin to the pivot."),
+        mistakes={omega * crank: _("The angular velocity is not squared.")},
     )
+    book.remark(
+        _("The crank turns steadily, so this acceleration points from the pin to the pivot.")
+    )
+    scale = scale_text("μ_a", book.study.scales.acceleration, ACCELERATION_SCALE)
+    _lay_off(writer, plan, first, scale, ACCELERATIONS.key)
     by_similarity = _("Acceleration by the similarity theorem")
     for step in plan.moves:
         if isinstance(step, Similar):
-            writer.similar(step)
-            writer.absolute(step.spot, Ask(_acceleration_label(step.spot), 1, skill=by_similarity))
+            book.remark(on_the_line(step, writer.pole), finds=on_plan(step.spot))
+            writer.write_similar_segment(step)
+            writer.write_point(
+                step.spot, Ask(_acceleration_label(step.spot), 1, skill=by_similarity)
+            )
         elif isinstance(step, Meeting):
             _write_meeting(writer, step)
     for centre, hinge in writer.centres_elsewhere():
@@ -279,9 +216,9 @@ def _known_key(spot: Spot, leg: Leg) -> str:
     return "a_coriolis" if leg.slide else f"a_{spot.name}{leg.base.name}_n"
 
 
-def _introduce(writer: _PlanWriter, step: Meeting) -> None:
+def _introduce(writer: _AccelerationWriter, step: Meeting) -> None:
     book = writer.book
-    book.heading(_("Group of links %(links)s", links=_group_of(writer, step)))
+    _write_group_heading(book, step)
     if step.spot.link:
         book.remark(coincident(step.spot))
     book.remark(
@@ -294,11 +231,7 @@ def _introduce(writer: _PlanWriter, step: Meeting) -> None:
     )
 
 
-def _group_of(writer: _PlanWriter, step: Meeting) -> Text:
-    return join(writer.study.linkage.structure.dyads[writer.plan.meetings.index(step)].links)
-
-
-def _write_meeting(writer: _PlanWriter, step: Meeting) -> None:
+def _write_meeting(writer: _AccelerationWriter, step: Meeting) -> None:
     book, spot, knees = writer.book, step.spot, knee_names(writer.plan)
     guides = guide_names(writer.study.linkage)
     legs = [leg for leg in step.legs if (spot, leg) in knees]
@@ -316,13 +249,13 @@ def _write_meeting(writer: _PlanWriter, step: Meeting) -> None:
     for leg in legs:
         known = _write_known_part(writer, spot, leg)
         image = f"({writer.image(leg.base)}{written(knees[spot, leg])})"
-        book.computed(f"a knee {knees[spot, leg]}", image, MILLIMETRE, known / writer.mu)
+        book.computed(f"a knee {knees[spot, leg]}", image, MILLIMETRE, known / writer.scale)
     is_last = spot.point == writer.study.machine.slider_pin
     skill = _("Acceleration from a vector equation")
-    writer.absolute(spot, Ask(_acceleration_label(spot), 3, final=is_last, skill=skill))
+    writer.write_point(spot, Ask(_acceleration_label(spot), 3, final=is_last, skill=skill))
 
 
-def _write_known_part(writer: _PlanWriter, spot: Spot, leg: Leg) -> Ref:
+def _write_known_part(writer: _AccelerationWriter, spot: Spot, leg: Leg) -> Ref:
     book, pair = writer.book, index(spot, leg.base)
     if leg.slide:
         turning, sliding = Ref(f"omega_{leg.slide.guide}"), Ref(f"v_{spot.name}{leg.base.name}")
@@ -356,14 +289,12 @@ def _write_known_part(writer: _PlanWriter, spot: Spot, leg: Leg) -> Ref:
     )
 
 
-def _write_epsilon(writer: _PlanWriter, link: str, base: Spot, spot: Spot) -> None:
-    book, leg = writer.book, Leg(base)
+def _write_epsilon(writer: _AccelerationWriter, link: str, base: Spot, spot: Spot) -> None:
+    book, leg, scale = writer.book, Leg(base), writer.study.scales.acceleration
     segment = book.segment(
         f"a across {link}",
         f"({written(knee_names(writer.plan)[spot, leg])}{writer.image(spot)})",
-        lambda view: (
-            abs(view.state.accelerations[spot] - view.state.knees[spot, leg]) / writer.scale
-        ),
+        lambda view: abs(view.state.accelerations[spot] - view.state.knees[spot, leg]) / scale,
     )
     name, length = Name("a", index(spot, base), "τ"), book.length(base, spot)
     label = _(
@@ -373,19 +304,19 @@ def _write_epsilon(writer: _PlanWriter, link: str, base: Spot, spot: Spot) -> No
     )
     ask = Ask(label, 1, skill=_("Tangential acceleration"))
     across = writer.read(f"a_{spot.name}{base.name}_t", name, segment, ask)
-    writer.turning(
+    label, name = _("Angular acceleration of link %(link)s", link=link), Name("ε", link)
+    only_tangential = _("Only the tangential part of the acceleration turns the link.")
+    epsilon = book.computed(
         f"epsilon_{link}",
-        Name("ε", link),
+        str(name),
+        RADIAN_PER_SECOND_SQUARED,
         across / length,
-        writer.study.state.motion.links[link].epsilon,
-        _("Angular acceleration of link %(link)s", link=link),
-        _("Angular acceleration"),
-        {
-            Ref(writer.key(spot)) / length: _(
-                "Only the tangential part of the acceleration turns the link."
-            )
-        },
+        Ask(label, _ASKING.omega, final=True, skill=_("Angular acceleration")),
+        mistakes={Ref(writer.key(spot)) / length: only_tangential},
     )
+    if book.value(epsilon):
+        sense = SENSES[bool(writer.study.state.motion.links[link].epsilon > 0)].key
+        writer.write_direction(epsilon, name, sense, _ASKING.direction)
 
 
 def _acceleration_label(spot: Spot) -> Text:

@@ -1,11 +1,8 @@
-"""Labels and hints that every problem on a velocity plan uses."""
+"""Labels that every problem on a velocity plan uses."""
 
 from problems.kits.planar.notation import written
 from problems.kits.planar.plan import Spot
 from problems.text import Text, _, symbol
-
-ABSOLUTE_FOR_RELATIVE = _("An absolute velocity is taken where the relative one is needed.")
-RADIUS_MISPLACED = _("Multiplication and division are mixed up: $v = ω·l$, so $ω = v/l$.")
 
 
 def coincident(spot: Spot) -> Text:

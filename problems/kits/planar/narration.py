@@ -72,19 +72,22 @@ def _together(linkage: Linkage, plan: Plan, step: Meeting) -> list[Text]:
     return [method] * is_first + [own] * bool(lines)
 
 
+def on_the_line(step: Similar, pole: str) -> Text:
+    """The similarity theorem, for a point in line with the two that are known."""
+    return _(
+        "By the similarity theorem, %(image)s lies on the line %(line)s "
+        "in the same order and proportion as %(point)s on link %(link)s.",
+        image=symbol(_images(step.spot)),
+        line=symbol("".join(written(on_plan(spot, pole)) for spot in step.known)),
+        point=symbol(_points(step.spot)),
+        link=step.link,
+    )
+
+
 def _similar(linkage: Linkage, step: Similar) -> list[Text]:
     corners, image = (*step.known, step.spot), symbol(_images(step.spot))
     if is_in_line(linkage, *corners):
-        return [
-            _(
-                "By the similarity theorem, %(image)s lies on the line %(line)s "
-                "in the same order and proportion as %(point)s on link %(link)s.",
-                image=image,
-                line=symbol(_images(*step.known)),
-                point=symbol(_points(step.spot)),
-                link=step.link,
-            )
-        ]
+        return [on_the_line(step, "p")]
     sides = (f"{_images(known, step.spot)} ⊥ {_points(known, step.spot)}" for known in step.known)
     return [
         _(
