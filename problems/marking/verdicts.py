@@ -248,7 +248,9 @@ def _as_asked(step: Number, value: float) -> float:
 
 def tolerance_about(step: Number, target: float) -> float:
     if step.value and target != step.value:
-        return max(step.share * abs(target), step.floor * min(1, abs(target / step.value)))
+        floor = step.floor * min(1, abs(target / step.value))
+        noise = 1e-9 * abs(step.value)  # all that is left of a zero, computed in floats
+        return max(step.share * abs(target), floor, noise)
     return step.tolerance
 
 

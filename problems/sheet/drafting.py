@@ -11,7 +11,7 @@ from problems.sheet.model import Line, Number, Sheet
 from problems.sheet.tolerances import DEFAULT_TOLERANCES
 
 _MARGIN = 1.05  # for the drafts that were not tried
-_ROUNDING = 0.01
+_AGREEMENT_MARGIN = 1.45  # two results have the errors of both, and are rounded as well
 
 Readings = Mapping[str, Real]  # an array for each measured value, with an entry for each draft
 
@@ -36,11 +36,9 @@ def widened(sheet: Sheet, readings: Readings) -> Sheet:
         if (miss := _MARGIN * float(np.nanmax(abs(own - line.value)))) > line.tolerance:
             line = DEFAULT_TOLERANCES.set_on(replace(line, floor=miss))
         if agreed := line.agreement:
-            # Both results are also rounded to three digits when they are written down.
-            gaps = abs(own - values[agreed.key]) + _ROUNDING * own
+            gaps = _AGREEMENT_MARGIN * abs(own - values[agreed.key])
             if np.any(gaps > agreed.share * own):
-                widest = _MARGIN * float(np.nanmax(gaps))
-                line = replace(line, agreement=replace(agreed, floor=widest))
+                line = replace(line, agreement=replace(agreed, floor=float(np.nanmax(gaps))))
         return line
 
     return replace(sheet, lines=tuple(map(fitted, sheet.lines)))

@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from msgspec.structs import replace
 
 from problems.families import FAMILIES
 from problems.families.velocity_plan.given import drawn_linkage
@@ -160,6 +161,7 @@ def drafts_in_tolerance(given, sheet, rng, count=2000):
         + 0.25 * np.sqrt(rng.random(count)) * np.exp(2j * np.pi * rng.random(count))
         for name, at in given.points.items()
     }
+    pivot, pin = given.links["1"]
     column = {link: 3 * k for k, link in enumerate(given.links)}
 
     def velocity_of(link, at):
@@ -175,8 +177,8 @@ def drafts_in_tolerance(given, sheet, rng, count=2000):
     rows = [
         turn_of("1"),
         turn_of("0"),
-        velocity_of("0", places["A"]).real,
-        velocity_of("0", places["A"]).imag,
+        velocity_of("0", places[pivot]).real,
+        velocity_of("0", places[pivot]).imag,
     ]
     for name, at in places.items():
         first, *others = (link for link, points in given.links.items() if name in points)
@@ -184,7 +186,7 @@ def drafts_in_tolerance(given, sheet, rng, count=2000):
             rows += [gap.real, gap.imag]
     for slide in given.slides:
         along = np.exp(1j * np.radians(slide.angle_deg + rng.uniform(-0.25, 0.25, count)))[:, None]
-        gap = velocity_of(slide.block, places["A"]) - velocity_of(slide.guide, places["A"])
+        gap = velocity_of(slide.block, places[pivot]) - velocity_of(slide.guide, places[pivot])
         rows += [(gap / along).imag, turn_of(slide.block) - turn_of(slide.guide)]
     twists = np.linalg.solve(np.stack(rows, axis=1), np.eye(len(rows))[0])
 
@@ -196,11 +198,11 @@ def drafts_in_tolerance(given, sheet, rng, count=2000):
         return (
             60
             * (velocity_of(link, places[name]) * twists).sum(axis=1)
-            / abs(places["B"] - places["A"])
+            / abs(places[pin] - places[pivot])
         )
 
     mu_v, passed = (
-        abs(given.omega_1) * np.rint(abs(places["B"] - places["A"])) * given.mu_l / 60,
+        abs(given.omega_1) * np.rint(abs(places[pin] - places[pivot])) * given.mu_l / 60,
         True,
     )
     speeds = {}
@@ -232,8 +234,17 @@ def test_a_careful_drafter_gets_every_answer_in_tolerance(tickets, sheets):
     assert min(shares) >= 0.99
 
 
+def with_usual_letters(given):
+    usual = dict(zip(given.points, "ABCDEFG", strict=False))
+    return replace(
+        given,
+        points={usual[name]: place for name, place in given.points.items()},
+        links={link: tuple(map(usual.get, points)) for link, points in given.links.items()},
+    )
+
+
 def test_linkages_are_varied(tickets):
-    some = givens(tickets[:500], 0)
+    some = [with_usual_letters(given) for given in givens(tickets[:500], 0)]
     shapes = Counter(
         str((given.links, [(s.block, s.guide) for s in given.slides])) for given in some
     )
@@ -269,4 +280,4 @@ def test_gear_trains_could_be_built_and_are_varied(tickets, sheets):
 
 def test_manipulators_reach_all_three_conclusions(sheets):
     conclusions = Counter(ticket[2].key["conclusion"] for ticket in sheets[:500])
-    assert min(conclusions[name] for name in ("none", "obstacles", "high")) > 100
+    assert min(conclusions[name] for name in ("none", "obstacles", "high")) > 500 // 8

@@ -88,3 +88,9 @@ def test_swapped_digits_must_give_the_key_itself_and_not_just_come_near(text, ve
     sheet = solved("velocity-plan", LINKAGE)  # v_D is 2.27, give or take 5%
     assert verdicts(sheet, v_D=text) == [verdict]
     assert mark_sheet(sheet, {"v_D": text}, method=EDITIONS[1])["v_D"].verdict == "slip"
+
+
+def test_a_follow_through_value_of_zero_may_be_typed_as_zero():
+    given = {"mesh": "internal", "z_1": 60, "z_2": 18, "module_mm": 4, "k": 0.75, "phi_20_deg": 60}
+    sheet = solved("planetary-path", given, phi_H_deg=90)
+    assert verdicts(sheet, omega_2_per_omega_H="7/3", x_M="0") == ["wrong", "follow_through"]
