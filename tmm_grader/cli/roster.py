@@ -1,7 +1,11 @@
 """Read a class list as the site would, and print a JSON line for each student."""
 
 import argparse
+import sys
+from collections.abc import Iterator
 from dataclasses import asdict
+
+from django.utils.translation import gettext as _
 
 from tmm_grader.cli.common import CommandError, add_language, emit, opened, start_offline_django
 from tmm_grader.courses import roster
@@ -9,7 +13,7 @@ from tmm_grader.courses import roster
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "file", metavar="FILE", help="xlsx, xls, ods, CSV or text; - for standard input"
+        "file", metavar="FILE", help="xlsx, xls, ods, docx, HTML, CSV or text; - for standard input"
     )
     parser.add_argument(
         "--encoding", choices=roster.ENCODINGS, default="", help="if it is detected wrongly"
@@ -23,16 +27,50 @@ def _run(options: argparse.Namespace) -> int:
     with opened(options.file) as file:
         data = file.read(roster.MAX_BYTES + 1)
     try:
-        found = roster.read_rows(roster.rows_of_file(data, options.encoding)[0])
+        sheets, _encoding = roster.rows_of_file(data, options.encoding)
+        found = roster.read_rows(sheets)
+        for note in _notes(found):
+            print(note, file=sys.stderr)
+        if not found.students and not found.faults:
+            raise roster.no_names()
     except roster.UnreadableListError as error:
         emit({"error": str(error)})
         raise CommandError(error) from error
-    lines = [(row, asdict(entry)) for row, entry in found.entries]
-    lines += [(fault.row, {"error": str(fault), "row": fault.row}) for fault in found.faults]
-    # Rows count from 1 again on each sheet of a workbook, and then faults are better left last.
-    rows = [row for row, _entry in found.entries]
-    for _row, line in (
-        sorted(lines, key=lambda line: line[0]) if rows == sorted(set(rows)) else lines
-    ):
-        emit(line)
+    for sheet in found.sheets:
+        for line in sheet.lines:
+            if line.entry:
+                emit(asdict(line.entry))
+            elif line.kind == roster.Kind.FAULT:
+                place = {"sheet": sheet.name} if len(found.sheets) > 1 else {}
+                emit({"error": str(line), "row": line.row, **place})
     return 1 if found.faults else 0
+
+
+def _notes(found: roster.Roster) -> Iterator[str]:
+    """Every doubt and every skipped row. These are no errors, so they stay off standard output."""
+    for sheet in found.sheets:
+        prefix = f"[{sheet.name}] " if len(found.sheets) > 1 else ""
+        for doubt in sheet.doubts:
+            yield prefix + doubt
+        for table in sheet.tables:
+            for column in table.columns:
+                if column.doubt:
+                    name = _("Column %(letter)s") % {"letter": column.letter}
+                    yield f"{prefix}{name}: {column.doubt}"
+            for line in table.lines:
+                if note := _note(line):
+                    yield prefix + note
+
+
+def _note(line: roster.Line) -> str:
+    if line.kind == roster.Kind.FAULT or (line.entry and not line.doubt):
+        return ""
+    if line.entry:
+        decision = _("Row %(row)s is read as a student.") % {"row": line.row}
+    else:
+        decision = _("Row %(row)s is skipped. %(reason)s.") % {
+            "row": line.row,
+            "reason": line.reason,
+        }
+    quoted = f"«{line.text}»" if line.text else ""
+    return " ".join(filter(None, (decision, line.doubt, quoted)))

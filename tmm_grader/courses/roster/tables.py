@@ -1,40 +1,68 @@
-"""From a file or pasted text to sheets, each a list of rows of cells."""
+"""From a file or pasted text to sheets. A file's kind is told by its contents, not by its name."""
 
-import csv
-import io
 import json
 import os
 import re
 import subprocess
 import sys
-from collections import Counter
 from pathlib import Path
 
 from django.utils.translation import gettext as _
 
+from tmm_grader.courses.roster import delimited, documents
 from tmm_grader.courses.roster.encodings import decode
+from tmm_grader.courses.roster.sheets import (
+    MAX_COLUMNS,
+    MAX_ROW_NUMBER,
+    MAX_ROWS,
+    MAX_SHEETS,
+    Sheet,
+    UnreadableListError,
+    check_rows,
+    check_size,
+    too_many_rows,
+)
 
-MAX_BYTES = 2 * 2**20
-MAX_ROWS = 5000
-
-Sheets = list[list[list[str]]]
-
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # xlsx and ods; xls
-_WORKBOOK_SECONDS = 10
-
-
-class UnreadableListError(ValueError):
-    """The whole list is refused, for the cause in the message."""
+_ZIP = b"PK\x03\x04"  # xlsx, ods and docx
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"  # xls and doc
+_OLD_WORD = "WordDocument".encode("utf-16-le")
+_MARKUP = re.compile(r"\s*<([!?]|[a-zA-Z][\w:]*[\s/>])")
+_OTHER_DOCUMENT = re.compile(r"\s*(\{\\rtf|MIME-Version:)")
+_WORKBOOK_SECONDS = 30
 
 
-def rows_of_file(data: bytes, encoding: str = "") -> tuple[Sheets, str]:
+def rows_of_file(data: bytes, encoding: str = "") -> tuple[list[Sheet], str]:
     """The sheets, and the encoding in which a text file was read."""
-    _check_size(len(data))
-    if data.startswith(_WORKBOOKS):
-        return _within_limit(_workbook(data)), ""
-    not_a_list = _("This is not a class list: save it as xlsx, xls, ods, CSV or plain text.")
-    if data.startswith(b"%PDF"):
-        raise UnreadableListError(not_a_list)
+    check_size(len(data))
+    if data.startswith((_ZIP, _OLD_OFFICE)):
+        sheets, used = _office_file(data), ""
+    else:
+        text, used = _text_of(data, encoding)
+        if not _MARKUP.match(text):
+            return rows_of_text(text), used
+        sheets = documents.read_markup(text)
+    check_rows(sheets)
+    for sheet in sheets:
+        sheet.rows = delimited.split_single_column(sheet.rows)
+    return sheets, used
+
+
+def rows_of_text(text: str) -> list[Sheet]:
+    check_size(len(text))
+    sheets = [Sheet(delimited.split_text(text))]
+    check_rows(sheets)
+    return sheets
+
+
+def _not_a_list() -> UnreadableListError:
+    return UnreadableListError(
+        _("This is not a class list: save it as xlsx, xls, ods, docx, CSV or plain text.")
+    )
+
+
+def _text_of(data: bytes, encoding: str) -> tuple[str, str]:
+    if data.lstrip().startswith(b"%PDF"):
+        raise _not_a_list()
     try:
         text, used = decode(data, encoding)
     except UnicodeDecodeError as error:
@@ -42,49 +70,27 @@ def rows_of_file(data: bytes, encoding: str = "") -> tuple[Sheets, str]:
             _("The file cannot be read as text in the encoding %(encoding)s.")
             % {"encoding": error.encoding}
         ) from error
-    if re.search(r"[\x00-\x08]", text.rstrip("\0")) or re.match(r"\s*(<[!?a-z]|\{\\rtf)", text):
-        raise UnreadableListError(not_a_list)
-    return rows_of_text(text), used
+    if re.search(r"[\x00-\x08]", text.rstrip("\0")) or _OTHER_DOCUMENT.match(text):
+        raise _not_a_list()
+    return text, used
 
 
-def rows_of_text(text: str) -> Sheets:
-    _check_size(len(text))
-    text = re.sub(
-        r"\r\r?\n?|[\x0b\x0c\x85\u2028\u2029]", "\n", text.lstrip("\ufeff").rstrip("\0\x1a")
-    )
-    if hint := re.match(r'"?sep=(.)"?\n', text):  # Excel's own line
-        text, separator = text[hint.end() - 1 :], hint[1]
-    else:
-        separator = _separator(text)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    try:
-        return _within_limit([list(reader)])
-    except csv.Error as error:
+def _office_file(data: bytes) -> list[Sheet]:
+    if data.startswith(_OLD_OFFICE) and _OLD_WORD in data:
         raise UnreadableListError(
-            _("Line %(line)s is too long, or a quotation mark above it is never closed.")
-            % {"line": reader.line_num}
-        ) from error
+            _("This is an old Word file (doc). Save it as docx, or copy the list and paste it.")
+        )
+    if data.startswith(_ZIP) and (document := documents.read_word(data)):
+        return [document]
+    return _workbook(data)
 
 
-def _separator(text: str) -> str:
-    """The one that splits the most lines alike. Commas also occur inside cells, so they yield."""
-    unquoted = re.sub(r'"[^"\n]*"', "x", text[:50_000])
-    lines = [line for line in unquoted.splitlines() if line.strip()]
-
-    def lines_split(separator: str) -> float:
-        counts = Counter(filter(None, (line.count(separator) for line in lines)))
-        if separator == ",":
-            return max(counts.values(), default=0) * 0.6
-        return counts.total()
-
-    return max("\t;|,", key=lines_split)
-
-
-def _workbook(data: bytes) -> Sheets:
+def _workbook(data: bytes) -> list[Sheet]:
     script = Path(__file__).with_name("workbook.py")
+    limits = [str(limit) for limit in (MAX_ROWS, MAX_ROW_NUMBER, MAX_COLUMNS, MAX_SHEETS)]
     try:
         reader = subprocess.run(
-            [sys.executable, "-P", script, str(2 * MAX_ROWS + 1)],
+            [sys.executable, "-P", script, *limits],
             input=data,
             capture_output=True,
             timeout=_WORKBOOK_SECONDS,
@@ -98,21 +104,33 @@ def _workbook(data: bytes) -> Sheets:
                 "password, very large inside, or another kind of document."
             )
         ) from error
-    sheets: Sheets = json.loads(reader.stdout)
-    return sheets
-
-
-def _check_size(size: int) -> None:
-    if size > MAX_BYTES:
-        raise UnreadableListError(
-            _("The list is larger than %(limit)s MB.") % {"limit": MAX_BYTES // 2**20}
+    answer = json.loads(reader.stdout)
+    if "exceeded" in answer:
+        raise _limit_error(answer["exceeded"], answer["row"])
+    return [
+        Sheet(
+            rows=sheet["rows"],
+            name=sheet["name"],
+            is_hidden=sheet["is_hidden"],
+            hidden_rows=set(sheet["hidden_rows"]),
+            merged={
+                (row, column): (top, column)
+                for top, bottom, column in sheet["merged"]
+                for row in range(top + 1, min(bottom + 1, len(sheet["rows"])))
+            },
         )
+        for sheet in answer["sheets"]
+    ]
 
 
-def _within_limit(sheets: Sheets) -> Sheets:
-    filled = sum(any(row) for rows in sheets for row in rows)
-    if filled > MAX_ROWS or any(len(rows) > 2 * MAX_ROWS for rows in sheets):
-        raise UnreadableListError(
-            _("The list has more than %(limit)s rows. Split it into several.") % {"limit": MAX_ROWS}
-        )
-    return sheets
+def _limit_error(limit: str, row: int) -> UnreadableListError:
+    if limit == "rows":
+        return too_many_rows()
+    if limit == "sheets":
+        message = _("The workbook has more than %(limit)s sheets. Keep only your groups in it.")
+        return UnreadableListError(message % {"limit": MAX_SHEETS})
+    message = _(
+        "The workbook is very large inside: it has a value in row %(row)s, and a list must end "
+        "by row %(limit)s. Copy the list into a new workbook."
+    )
+    return UnreadableListError(message % {"row": row, "limit": MAX_ROW_NUMBER})
