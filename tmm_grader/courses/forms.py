@@ -8,7 +8,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.models import Instructor
-from tmm_grader.courses import roster
+from tmm_grader.courses import corrections, roster
 from tmm_grader.courses.models import Course, Group, Student
 
 
@@ -83,7 +83,7 @@ class ColleagueForm(forms.Form):
 
 
 class ClassListForm(forms.Form):
-    """The file travels on in `kept`, so that the preview can read it again in another encoding."""
+    """The file travels on in `kept`, so that the preview can read it again with corrections."""
 
     text = forms.CharField(
         label=_("Paste the names"),
@@ -97,8 +97,8 @@ class ClassListForm(forms.Form):
     file = forms.FileField(
         label=_("Or choose a file"),
         help_text=_(
-            "xlsx, xls, ods, CSV or text, up to 2 MB and 5000 rows. Moodle's list of "
-            "participants works as it is."
+            "A workbook, a Word document (docx), CSV or text, up to 2 MB and 5000 rows. "
+            "Moodle's list of participants works as it is."
         ),
         required=False,
     )
@@ -127,7 +127,11 @@ class ClassListForm(forms.Form):
                 sheets, data["read_as"] = roster.rows_of_file(content, data["encoding"])
             else:
                 sheets = roster.rows_of_text(data["text"])
-            data["roster"] = roster.read_rows(sheets)
+            data["source"] = corrections.fingerprint([sheet.rows for sheet in sheets])
+            # Corrections name rows and columns, so they lapse when the text itself changes.
+            is_same_text = self.data.get("source") == data["source"]
+            data["corrections"] = corrections.read(self.data if is_same_text else {})
+            data["roster"] = roster.read_rows(sheets, data["corrections"].choices)
         except (roster.UnreadableListError, binascii.Error) as error:
             raise forms.ValidationError(str(error)) from error
         data["kept"] = base64.b64encode(content).decode()

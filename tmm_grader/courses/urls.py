@@ -1,6 +1,6 @@
 from django.urls import path
 
-from tmm_grader.courses.views import courses, groups
+from tmm_grader.courses.views import class_lists, courses, groups
 
 app_name = "courses"
 urlpatterns = [
@@ -15,7 +15,7 @@ urlpatterns = [
     path("groups/<int:pk>/delete/", groups.delete_group, name="delete_group"),
     path("groups/<int:pk>/", groups.group, name="group"),
     path("groups/<int:pk>/rename/", groups.rename_group, name="rename_group"),
-    path("groups/<int:pk>/import/", groups.import_students, name="import"),
+    path("groups/<int:pk>/import/", class_lists.import_students, name="import"),
     path("students/<int:pk>/", groups.edit_student, name="student"),
     path("students/<int:pk>/code/", groups.reissue_code, name="reissue"),
     path("students/<int:pk>/remove/", groups.remove_student, name="remove_student"),

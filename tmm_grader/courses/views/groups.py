@@ -6,7 +6,7 @@ from django.views.decorators.http import require_POST
 
 from tmm_grader.courses import codes, enrolment
 from tmm_grader.courses.access import taught, taught_course
-from tmm_grader.courses.forms import ClassListForm, GroupForm, StudentForm
+from tmm_grader.courses.forms import GroupForm, StudentForm
 from tmm_grader.courses.models import Group, Student
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import confirm_page, form_page, posted
@@ -32,30 +32,6 @@ def rename_group(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         return redirect(form.save())
     return form_page(request, form, _("Rename the group"), _("Save"), renamed.get_absolute_url())
-
-
-def import_students(request: HttpRequest, pk: int) -> HttpResponse:
-    target = taught(request, Group.objects.all(), pk)
-    form = ClassListForm(posted(request), request.FILES or None)
-    context = {"group": target, "course": target.course, "form": form}
-    if not form.is_valid():
-        return render(request, "courses/import.html", context)
-    data, roster = form.cleaned_data, form.cleaned_data["roster"]
-    entries = [entry for _row, entry in roster.entries]
-    if "save" in request.POST:
-        added = enrolment.enrol(target, entries, own_groups=data["own_groups"])
-        messages.success(request, _("Students added: %(count)s.") % {"count": added})
-        return redirect(target.course if data["own_groups"] else target)
-    matches = enrolment.match(target, entries, own_groups=data["own_groups"])
-    preview = {
-        "roster": roster,
-        "rows": [
-            (row, found) for (row, _entry), found in zip(roster.entries, matches, strict=True)
-        ],
-        "new": sum(found.student is None for found in matches),
-        "other_groups": sorted({entry.group for entry in entries} - {"", target.name}),
-    }
-    return render(request, "courses/import_preview.html", context | preview)
 
 
 def edit_student(request: HttpRequest, pk: int) -> HttpResponse:
