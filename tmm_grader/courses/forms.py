@@ -64,8 +64,6 @@ class StudentForm(forms.ModelForm):  # type: ignore[type-arg]
         group = self.fields["group"]
         assert isinstance(group, forms.ModelChoiceField)
         group.queryset, group.empty_label = self.instance.group.course.groups.all(), None
-        # Their marks are in the old group's register.
-        group.disabled = self.instance.seats.filter(attempts__isnull=False).exists()
 
 
 class ColleagueForm(forms.Form):

@@ -98,6 +98,11 @@ class Exam(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("exams:exam", args=[self.pk])
 
+    def class_list(self) -> list[Student]:
+        """The group, and then any who sat the exam and have since moved to another."""
+        sat = Student.objects.filter(seats__exam=self, seats__attempts__isnull=False)
+        return [*self.group.class_list(), *sat.exclude(group=self.group).distinct().order_by("pk")]
+
     def has_closed(self, now: datetime) -> bool:
         is_under_way = self.opened_at or self.on_paper
         return bool(self.closed_at or (is_under_way and self.closes_at and now >= self.closes_at))

@@ -41,7 +41,7 @@ class PaperForm(forms.Form):
         assert isinstance(student, forms.ChoiceField)
         student.choices = [("", "")] + [
             (person.pk, f"{person} · {person.record_book or f'№ {number}'}")
-            for number, person in enumerate(ticket.exam.group.class_list(), 1)
+            for number, person in enumerate(ticket.exam.class_list(), 1)
         ]
         marked = {row.step_id: row.points for row in attempt.overrides.all()} if attempt else {}
         for name, cell in self._cells.items():

@@ -60,4 +60,4 @@ def standings(exam: Exam) -> list[Standing]:
     by_student = defaultdict(list)
     for sitting in sittings(exam):
         by_student[sitting.attempt.seat.student_id].append(sitting)
-    return [Standing(student, by_student[student.pk]) for student in exam.group.class_list()]
+    return [Standing(student, by_student[student.pk]) for student in exam.class_list()]

@@ -57,7 +57,7 @@ def edition(exam: Exam, kind: str) -> str:
     if kind in (Kind.SLIPS, Kind.REGISTER):
         facts += [
             exam.group.name,
-            [(str(s), s.record_book, s.code) for s in exam.group.class_list()],
+            [(str(s), s.record_book, s.code) for s in exam.class_list()],
         ]
     if kind == Kind.REGISTER:
         facts += [Result.objects.filter(attempt__seat__exam=exam).aggregate(Sum("revision"))]

@@ -138,3 +138,12 @@ def test_a_student_who_moves_keeps_their_code_answers_and_marks(world, second):
     assert (moved.pk, moved.code) == (student.pk, student.code)
     assert (sitting.saved, sitting.result.total) == (answers, total)
     assert sitting.client.get(sitting.attempt.get_absolute_url(), follow=True).status_code == 200
+
+
+def test_a_student_who_moves_stays_in_the_results_of_the_exam_that_they_sat(world, second):
+    sitting, student = world.sat(), world.students[0]
+    PreviewPage(world, second, f"ПІБ;Залікова\n{student};{student.record_book}").save()
+    for page in ("grading:results", "attempts:board"):
+        assert str(student) in text_of(world.teacher.get(url(page, world.exam)))
+    (row,) = sitting.client.get(url("attempts:exams")).context["rows"]
+    assert (row["exam"], len(row["done"]), row["can_start"]) == (world.exam, 1, False)

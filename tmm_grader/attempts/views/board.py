@@ -34,7 +34,7 @@ def board(request: HttpRequest, pk: int) -> HttpResponse:
     for attempt in counted.annotate(answered=Count("answers", filter=~Q(answers__text=""))):
         attempts[attempt.seat.student_id].append(attempt)
     rows = []
-    for student in exam.group.class_list():
+    for student in exam.class_list():
         row: dict[str, object] = {"student": student, "seat": seats.get(student.pk)}
         if own := attempts[student.pk]:
             last = next((attempt for attempt in own if not attempt.submitted_at), own[-1])

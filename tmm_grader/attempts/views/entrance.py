@@ -56,9 +56,9 @@ def my_exams(request: HttpRequest, student: Student) -> HttpResponse:
         seat.exam_id: seat
         for seat in student.seats.select_related("exam").prefetch_related("attempts")
     }
-    for exam in student.group.exams.filter(Q(opened_at__isnull=False) | Q(pk__in=seats)).order_by(
-        "-pk"
-    ):
+    of_group = Q(group=student.group) & (Q(opened_at__isnull=False) | Q(pk__in=seats))
+    sat = [exam_id for exam_id, seat in seats.items() if seat.attempts.all()]  # in any group
+    for exam in Exam.objects.filter(of_group | Q(pk__in=sat)).order_by("-pk"):
         seat = seats.get(exam.pk) or Seat(exam=exam, student=student)
         attempts = list(seat.attempts.all()) if seat.pk else []
         if not (exam.opened_at or seat.closes_at or attempts):
@@ -73,6 +73,7 @@ def my_exams(request: HttpRequest, student: Student) -> HttpResponse:
                 "closes": closes,
                 "running": running,
                 "can_start": not running
+                and exam.group_id == student.group_id
                 and seat.is_open(now)
                 and sitting.attempts_left(seat, len(attempts)) > 0,
                 "done": [

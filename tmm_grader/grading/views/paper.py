@@ -37,7 +37,7 @@ def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
     form = PaperForm(posted(request), ticket, attempt)
     if form.is_valid():
         data = form.cleaned_data
-        student = ticket.exam.group.students.get(pk=data["student"])
+        student = next(one for one in ticket.exam.class_list() if one.pk == data["student"])
         try:
             result = paper.enter(
                 ticket,
