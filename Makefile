@@ -33,8 +33,11 @@ OLDEST_TESTS := tests/cli/test_serve.py \
 	tests/site/test_access.py \
 	tests/site/test_attachments.py \
 	tests/site/test_jobs.py \
+	tests/site/test_pictures.py \
 	tests/site/test_printing.py \
-	tests/site/test_roster.py
+	tests/site/test_sessions.py \
+	tests/site/roster/test_files.py \
+	tests/site/roster/test_import.py
 oldest: $(VENV)/dev.installed  ## tests with each dependency at its lower bound
 	$(BIN)/python tools/dependencies.py oldest var/oldest
 	PYTHONDONTWRITEBYTECODE= var/oldest/bin/pytest -n 2 --dist loadfile --disable-warnings \

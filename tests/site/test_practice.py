@@ -3,7 +3,6 @@ import re
 from dataclasses import replace
 from datetime import timedelta
 
-import numpy as np
 import pytest
 from django.test import Client
 from django.utils import timezone
@@ -117,7 +116,7 @@ def test_a_live_ticket_is_never_dealt(world, student, monkeypatch):
     live = exam.tickets.first().problems.get(family="manipulator")
     family = FAMILIES["manipulator"]
     given = family.read(json.loads(live.given))
-    other = next(family.sample(np.random.default_rng(1), Settings("easy")))
+    other = family.read(family.generate([1], Settings()).given)
     monkeypatch.setitem(
         FAMILIES, family.name, replace(family, sample=lambda *_: iter([given, other]))
     )
