@@ -15,6 +15,7 @@ from tmm_grader.cli import main
 REFERENCE = [
     json.loads(line)
     for path in sorted(CASES.glob("*.jsonl"))
+    if path.stem != "class-lists"
     for line in path.read_text("utf-8").splitlines()
 ]
 

@@ -3,12 +3,12 @@
 import pytest
 
 from tests.site.lms.moodle_double import USERS
-from tests.site.lms.test_lti import Visit, moodle, new_moodle, world  # noqa: F401
+from tests.site.lms.visits import Visit
 from tests.site.world import url
 
 
 @pytest.mark.parametrize("role", ["student", "editingteacher"])
-def test_a_launch_ends_a_students_and_an_instructors_session(world, moodle, role):  # noqa: F811
+def test_a_launch_ends_a_students_and_an_instructors_session(world, moodle, role):
     subject = next(subject for subject, its_role in USERS.items() if its_role == role)
     before = {
         url("attempts:exams"): world.entered(world.students[0]),
