@@ -2,7 +2,7 @@
 
 import random
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -72,7 +72,7 @@ class Arm:
         screws = [screw for placed in self.joints for screw in placed.screws]
         return independent_freedoms(screws) == min(6, len(screws))
 
-    @property
+    @cached_property
     def idle_links(self) -> list[int]:
         """Links that can move while both their neighbours stand still, as between two balls."""
         idle = []
@@ -95,18 +95,19 @@ class Arm:
 @lru_cache(maxsize=32)
 def pose(pairs: tuple[Pair, ...]) -> tuple[Arm, bool]:
     """The arm, and whether it is fit to set. The same pairs always give the same arm."""
-    rng, good, others = random.Random(" ".join(pairs)), [], []
+    rng, good, tidy = random.Random(" ".join(pairs)), [], []
     for _try in range(_TRIES):
         arm = _random_arm(pairs, rng)
-        if arm.is_tidy and arm.is_general and not arm.idle_links:
+        if not arm.is_tidy:
+            continue
+        tidy.append(arm)
+        if arm.is_general and not arm.idle_links:
             good.append(arm)
             if len(good) == _ENOUGH:
                 break
-        else:
-            others.append(arm)
     if good:
         return min(good, key=lambda arm: arm.awkwardness), True
-    return min(others, key=lambda arm: (not arm.is_tidy, len(arm.idle_links))), False
+    return min(tidy, key=lambda arm: len(arm.idle_links), default=arm), False
 
 
 def _random_arm(pairs: tuple[Pair, ...], rng: random.Random) -> Arm:

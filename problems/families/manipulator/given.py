@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Annotated
 
 import numpy as np
@@ -53,13 +53,20 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
 
 
 def _chains(rng: np.random.Generator, size: int, wanted: int) -> Iterator[tuple[Pair, ...]]:
-    """Open chains of this size and manoeuvrability, with a good mix of pairs."""
+    """Open chains of this size and manoeuvrability."""
     freedoms = np.array([6 - PAIR_CLASS[kind] for kind in _KINDS])
     odds = np.array([_ODDS[kind] for kind in _KINDS])
     while True:
         batch = rng.choice(len(_KINDS), size=(256, size), p=odds / odds.sum())
         for kinds in batch[freedoms[batch].sum(axis=1) == 6 + wanted]:
             pairs = tuple(_KINDS[kind] for kind in kinds)
-            counts = Counter(pairs)
-            if len(counts) >= 3 and counts["planar"] <= 1 and max(counts.values()) <= size // 2:
+            if _is_a_good_mix(pairs):
                 yield pairs
+
+
+def _is_a_good_mix(pairs: tuple[Pair, ...]) -> bool:
+    # Between two pairs of class III a link always spins idly, so there is no use in posing it.
+    if any(PAIR_CLASS[one] == PAIR_CLASS[other] == 3 for one, other in pairwise(pairs)):
+        return False
+    counts = Counter(pairs)
+    return len(counts) >= 3 and counts["planar"] <= 1 and max(counts.values()) <= len(pairs) // 2
