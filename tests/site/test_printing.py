@@ -182,3 +182,16 @@ def test_the_register_has_grades_in_words_and_keeps_text_as_text(world):
 
     printed = words(made(world, "register", exam))
     assert all(expected in printed for expected in ("<img", "85", "добре"))
+
+
+@pytest.mark.long
+def test_solutions_leave_no_page_half_empty_but_the_last():
+    dealer = Dealer(Blueprint(), 31)
+    tickets = [papers.Paper(k, [one.sheet for one in dealer.deal(k)]) for k in (1, 2, 3)]
+    with translation.override("ru"):
+        (html,) = papers.html_parts("solutions", papers.Letterhead(), tickets)
+    pages = pdf.lay_out(html).pages
+    assert len(pages) > 6
+    for page in pages[:-1]:
+        boxes = [box for box in page._page_box.descendants() if type(box).__name__ == "LineBox"]
+        assert max(box.position_y + box.height for box in boxes) > 0.5 * page.height
