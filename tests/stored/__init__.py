@@ -1,4 +1,4 @@
-"""Backups of the demo course, one for each way in which it has been stored. Never remake one."""
+"""Backups of demo courses, one for each way in which data has been stored. Never remake one."""
 
 import subprocess
 import sys

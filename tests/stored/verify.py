@@ -67,7 +67,12 @@ def every_page_opens():
     teacher = client()
     teacher.force_login(Instructor.objects.first(), "django.contrib.auth.backends.ModelBackend")
     pages = {
-        Exam.objects: ("/exams/{}/results/", "/exams/{}/settings/", "/exams/{}/log/"),
+        Exam.objects: (
+            "/exams/{}/results/",
+            "/exams/{}/settings/",
+            "/exams/{}/log/",
+            "/exams/{}/moodle/",
+        ),
         Ticket.objects: ("/tickets/{}/",),
         Attempt.objects.exclude(result=None): ("/attempts/{}/mark/",),
         Work.objects: ("/works/{}/", "/works/{}/solution/"),
@@ -83,7 +88,16 @@ def every_page_opens():
     Course.objects.create(title="A new row must get an id of its own")
 
 
+def moodle_is_still_connected(archive):
+    from tests.stored.moodle import moodle_finds_everything_again
+
+    moodle_finds_everything_again(archive)
+
+
 with zipfile.ZipFile(sys.argv[1]) as stored:
-    every_value_is_kept(stored, json.loads(stored.read("tmm-grader.json")))
-every_grade_is_found_again()
-every_page_opens()
+    manifest = json.loads(stored.read("tmm-grader.json"))
+    every_value_is_kept(stored, manifest)
+    every_grade_is_found_again()
+    every_page_opens()
+    if manifest["tables"].get("lms_link", {}).get("rows"):
+        moodle_is_still_connected(stored)  # last, because launches change rows
