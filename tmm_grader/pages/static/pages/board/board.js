@@ -1,5 +1,6 @@
 // The drawing board. Its construction is the text of an answer, and is saved like any other.
 
+import { byId, create, data, find, targetOf } from "../dom.js";
 import { readNumber, writeNumber } from "../plane.js";
 import { Viewport } from "../viewport.js";
 import { drawPlan, drawScheme } from "./drawing.js";
@@ -7,18 +8,34 @@ import { build, make, pointsOf } from "./geometry.js";
 import { Speech } from "./speech.js";
 import { Tools } from "./tools.js";
 
+/** @import { Point } from "../plane.js" */
+/** @import { Item, Kit, Move } from "./geometry.js" */
+
 const SNAP = 22; // pixels
 const LEAST_SHOWN = 110; // millimetres
 
 /** @param {HTMLElement} root */
 export function runBoard(root) {
-  const part = (name) => root.querySelector(`[data-part="${name}"]`);
-  const [kit, answer] = [JSON.parse(root.dataset.kit), document.getElementById(root.dataset.board)];
+  /** @param {string} name */
+  const part = (name) => find(root, `[data-part="${name}"]`, HTMLElement);
+  const paper = find(root, "[data-part=paper]", SVGSVGElement);
+  const scheme = find(root, "[data-part=scheme]", SVGSVGElement);
+  const scaleField = find(root, "[data-part=scale]", HTMLInputElement);
+  const answer = byId(data(root, "board"), HTMLTextAreaElement);
+  /** @type {Kit} */
+  const kit = JSON.parse(data(root, "kit"));
   const speech = new Speech(root, kit);
   const tools = new Tools(root, kit, speech);
-  let [moves, undone, items, hover] = [[], [], [], null];
+  /** @type {Move[]} */
+  let moves = [];
+  /** @type {Move[]} */
+  let undone = [];
+  /** @type {Item[]} */
+  let items = [];
+  /** @type {Point | null} */
+  let hover = null;
 
-  const view = new Viewport(part("paper"), {
+  const view = new Viewport(paper, {
     changed: paint,
     tapped: tap,
     hovered(point) {
@@ -26,47 +43,65 @@ export function runBoard(root) {
       paint();
     },
   });
-  const fit = () => view.fit(pointsOf(items).map((item) => item.at), LEAST_SHOWN);
-  const tell = (text) => (part("status").textContent = text);
+
+  function fit() {
+    view.fit(
+      pointsOf(items).map((item) => item.at),
+      LEAST_SHOWN,
+    );
+  }
+
+  /** @param {string} text */
+  function tell(text) {
+    part("status").textContent = text;
+  }
 
   function paint() {
-    const aimed = hover && !answer.matches(":disabled") && tools.picked(hover, items, SNAP / view.zoom);
+    const aimed =
+      hover && !answer.matches(":disabled")
+        ? tools.picked(hover, items, SNAP / view.zoom)
+        : undefined;
     const { move } = tools.read(aimed?.values);
-    const ghost = move && move.do !== "measure" && make(move, items, kit);
-    const picked = ["start", "end"].map((key) => parseInt(tools.values[key]));
+    const ghost = move && move.do !== "measure" ? make(move, items, kit) : null;
+    const picked = ["start", "end"].map((key) => Number.parseInt(tools.values[key], 10));
     drawPlan(items, view, { ghost, picked, hovered: aimed?.at });
   }
 
   function refresh() {
     tools.refresh(items);
-    drawScheme(kit, part("scheme"), tools.values.along);
-    part("help").textContent = root.querySelector(".instruments :checked").dataset.help;
+    drawScheme(kit, scheme, tools.values.along);
+    part("help").textContent = data(tools.chosen, "help");
     part("add").hidden = tools.tool === "measure";
     paint();
   }
 
   function rebuild() {
     items = build(moves, kit);
-    const steps = items.slice(1).map((item) => Object.assign(document.createElement("li"), { textContent: speech.step(item, items) }));
+    const steps = items
+      .slice(1)
+      .map((item) => create("li", { textContent: speech.step(item, items) }));
     part("steps").replaceChildren(...steps);
-    part("undo").setAttribute("aria-disabled", !moves.length);
-    part("redo").setAttribute("aria-disabled", !undone.length);
+    part("undo").setAttribute("aria-disabled", String(!moves.length));
+    part("redo").setAttribute("aria-disabled", String(!undone.length));
     refresh();
   }
 
   function save() {
-    const scale = readNumber(part("scale").value);
+    const scale = readNumber(scaleField.value);
     const isScale = scale >= 1e-9 && scale <= 1e9;
-    part("scale").setAttribute("aria-invalid", Boolean(part("scale").value) && !isScale);
-    answer.value = moves.length || isScale ? JSON.stringify({ scale: isScale ? scale : null, moves }) : "";
+    scaleField.setAttribute("aria-invalid", String(scaleField.value !== "" && !isScale));
+    answer.value =
+      moves.length || isScale ? JSON.stringify({ scale: isScale ? scale : null, moves }) : "";
     answer.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
   function load() {
     try {
+      /** @type {{scale?: number | null, moves?: Move[]}} */
       const saved = JSON.parse(answer.value || "{}");
-      part("scale").value = saved.scale ? writeNumber(saved.scale, 6) : "";
-      [moves, undone] = [saved.moves ?? [], []];
+      scaleField.value = saved.scale ? writeNumber(saved.scale, 6) : "";
+      moves = saved.moves ?? [];
+      undone = [];
       rebuild();
     } catch {
       moves = []; // the line under the board says that the saved text is unreadable
@@ -75,27 +110,33 @@ export function runBoard(root) {
     fit();
   }
 
-  function changed(said) {
+  function movesChanged() {
     tools.clear();
     rebuild();
     save();
-    tell(said());
   }
 
   function add() {
     const { move, lacking } = tools.read();
-    if (lacking) {
-      tell(speech.say("lacking", { field: lacking.closest("label").firstElementChild.textContent }));
-      return lacking.focus({ preventScroll: true });
+    if (!move) {
+      tell(
+        speech.say("lacking", {
+          field: find(tools.label(lacking), "span", HTMLElement).textContent,
+        }),
+      );
+      return tools.fields[lacking].focus({ preventScroll: true });
     }
     if (move.do === "measure") return tell(speech.segment(items[move.start], items[move.end]));
     const item = make(move, items, kit);
     if (!item || moves.length >= kit.most) return tell(speech.say(item ? "full" : "impossible"));
-    [moves, undone] = [[...moves, move], []];
-    changed(() => speech.step(items.at(-1), items));
+    moves.push(move);
+    undone = [];
+    movesChanged();
+    tell(speech.step(items[item.number], items));
     if (!view.shows(item.at)) fit();
   }
 
+  /** @param {Point} point */
   function tap(point) {
     if (answer.matches(":disabled")) return;
     const found = tools.picked(point, items, SNAP / view.zoom);
@@ -107,23 +148,35 @@ export function runBoard(root) {
     if (isLast) add();
   }
 
-  function step(from, to, word) {
-    if (!from.length || answer.matches(":disabled")) return;
-    to.push(from.pop());
-    changed(() => speech.say(word));
+  /**
+   * Undoes or redoes a move.
+   * @param {Move[]} from
+   * @param {Move[]} to
+   * @param {string} sentence its key
+   */
+  function step(from, to, sentence) {
+    if (answer.matches(":disabled")) return;
+    const move = from.pop();
+    if (!move) return;
+    to.push(move);
+    movesChanged();
+    tell(speech.say(sentence));
   }
 
+  /** @type {Record<string, () => void>} */
   const actions = {
     add,
     fit,
     undo: () => step(moves, undone, "undone"),
     redo: () => step(undone, moves, "redone"),
-    closer: () => view.magnify(1.4, pointsOf(items).at(-1).at),
-    farther: () => view.magnify(1 / 1.4, pointsOf(items).at(-1).at),
+    closer: () => view.magnify(1.4, pointsOf(items).at(-1)?.at),
+    farther: () => view.magnify(1 / 1.4, pointsOf(items).at(-1)?.at),
   };
   root.addEventListener("click", (event) => {
-    actions[event.target.closest("button")?.dataset.part]?.();
-    const along = event.target.closest("[data-along]")?.dataset.along;
+    const target = targetOf(event);
+    const action = target.closest("button")?.dataset.part;
+    if (action) actions[action]?.();
+    const along = target.closest("[data-along]")?.getAttribute("data-along");
     if (along && "along" in tools.values) {
       tools.fields.along.value = along;
       refresh();
@@ -131,18 +184,20 @@ export function runBoard(root) {
   });
   root.addEventListener("input", (event) => {
     event.stopPropagation(); // these fields are not answers
-    if (event.target === part("scale")) return save();
-    if (event.target.type === "radio") tools.clear();
+    if (event.target === scaleField) return save();
+    if (targetOf(event).matches("[type=radio]")) tools.clear();
     refresh();
     if (tools.tool === "measure" && tools.read().move) add();
   });
   root.addEventListener("keydown", (event) => {
     event.stopPropagation();
-    const isUndo = (event.ctrlKey || event.metaKey) && event.code === "KeyZ" && !event.target.matches("[inputmode]");
-    const isEnter = event.key === "Enter" && event.target.matches("input, select");
+    const target = targetOf(event);
+    const isUndo =
+      (event.ctrlKey || event.metaKey) && event.code === "KeyZ" && !target.matches("[inputmode]");
+    const isEnter = event.key === "Enter" && target.matches("input, select");
     if (isUndo || isEnter) event.preventDefault();
     if (isUndo) actions[event.shiftKey ? "redo" : "undo"]();
-    if (isEnter && event.target.matches("[data-field]")) add();
+    if (isEnter && target.matches("[data-field]")) add();
   });
   answer.addEventListener("restored", load);
   root.hidden = false;
@@ -151,5 +206,5 @@ export function runBoard(root) {
   new ResizeObserver(() => {
     if (width !== view.extent[0]) fit();
     width = view.extent[0];
-  }).observe(part("paper"));
+  }).observe(paper);
 }
