@@ -1,9 +1,21 @@
 // Hides the page while the person it was made for is signed out, and shows it again when they
 // return. A cookie names the browser's present person, so this needs no connection.
 
-const CHECK_EVERY = 500; // milliseconds
-const INPUT_EVENTS = ["pointerdown", "click", "keydown", "beforeinput", "input", "change", "drop", "submit"];
+import { findAll } from "./dom.js";
 
+const CHECK_EVERY = 500; // milliseconds
+const INPUT_EVENTS = [
+  "pointerdown",
+  "click",
+  "keydown",
+  "beforeinput",
+  "input",
+  "change",
+  "drop",
+  "submit",
+];
+
+/** @param {string} name */
 const cookie = (name) => document.cookie.match(`(?:^|; )${name}=([^;]*)`)?.[1] ?? "";
 export const personNow = () => cookie("person");
 /** Read anew each time: every sign-in changes it. */
@@ -19,7 +31,7 @@ export function checkPerson() {
   const mustHide = isRefused || (owner !== "" && personNow() !== owner);
   if (mustHide !== isHidden) {
     isHidden = mustHide;
-    for (const part of document.querySelectorAll("body > header, body > main")) {
+    for (const part of findAll(document, "body > header, body > main", HTMLElement)) {
       part.hidden = mustHide;
       part.inert = mustHide;
     }
@@ -34,7 +46,10 @@ export function personRefused() {
   checkPerson();
 }
 
-/** The server took a request from this page. @param {string} person whose cookie it was sent with */
+/**
+ * The server took a request from this page.
+ * @param {string} person whose cookie it was sent with
+ */
 export function personAccepted(person) {
   isRefused = false;
   owner = person;
@@ -43,11 +58,13 @@ export function personAccepted(person) {
 
 /** Signing in again in another tab has outdated the token that a form was made with. */
 export function renewCsrfTokens() {
-  for (const field of document.querySelectorAll("[name=csrfmiddlewaretoken]")) field.value = csrfToken() || field.value;
+  for (const field of findAll(document, "[name=csrfmiddlewaretoken]", HTMLInputElement))
+    field.value = csrfToken() || field.value;
 }
 
+/** @param {Event} event */
 function stopIfSignedOut(event) {
-  const isOnThePage = event.target.closest?.("header, main");
+  const isOnThePage = event.target instanceof Element && event.target.closest("header, main");
   if (checkPerson() || !isOnThePage) return;
   event.preventDefault();
   event.stopImmediatePropagation();

@@ -1,11 +1,38 @@
 // Saves each answer of the form #answers as it is typed, and says truthfully whether it is saved.
 
-import { checkPerson, csrfToken, personAccepted, personNow, personRefused, renewCsrfTokens } from "../person.js";
+import { byId, closest, controlOf, data, find, findAll, isField, targetOf } from "../dom.js";
+import {
+  checkPerson,
+  csrfToken,
+  personAccepted,
+  personNow,
+  personRefused,
+  renewCsrfTokens,
+} from "../person.js";
 import { fillFromFile } from "./files.js";
 import { runHandles } from "./handles.js";
 import { Outbox } from "./outbox.js";
 import { keepRefused } from "./refused.js";
 import { post } from "./request.js";
+
+/** @import { Field } from "../dom.js" */
+/** @import { Edit } from "./outbox.js" */
+
+/**
+ * @typedef {object} Saved an answer as the server has it
+ * @property {number} revision
+ * @property {string} echo how the server reads it
+ * @property {boolean} unreadable
+ * @property {string | null} kept its text, if that did not come from this tab
+ */
+
+/**
+ * @typedef {object} Reply
+ * @property {"running" | "over" | "signed_out"} state
+ * @property {number} [seconds_left]
+ * @property {Record<string, Saved>} [answers] those that were sent
+ * @property {Record<string, Saved>} [elsewhere] all of them, if another tab has changed any
+ */
 
 const TYPING_PAUSE = 400; // all in milliseconds
 const RETRY = 2000;
@@ -13,15 +40,17 @@ const HEARTBEAT = 15000;
 // Just over what any step reads, so the student is told. A huge text would fail every save with it.
 const MOST_SIGNS = 200_001;
 
-const form = document.getElementById("answers");
-const status = document.getElementById("saving");
-const fields = new Map([...form.querySelectorAll("[data-answer]")].map((box) => [box.dataset.answer, box]));
-const outbox = new Outbox(form.dataset.token, fields.keys());
+const form = byId("answers", HTMLFormElement);
+const status = byId("saving", HTMLElement);
+const fields = new Map(
+  findAll(form, "[data-answer]", HTMLElement).map((box) => [data(box, "answer"), box]),
+);
+const outbox = new Outbox(data(form, "token"), fields.keys());
 
 /**
  * @typedef {object} Page what differs between an exam and course work
  * @property {(button: HTMLElement | null) => void} finish follows a submit, once all is saved
- * @property {(reply: object) => void} heard is given each reply of the server
+ * @property {(reply: Reply) => void} heard is given each reply of the server
  * @property {() => boolean} isBusy holds `finish` back
  * @property {() => number} quietFor the longest wait before the next request, in milliseconds
  */
@@ -32,50 +61,69 @@ let page = { finish() {}, heard() {}, isBusy: () => false, quietFor: () => Infin
 let link = "running";
 let isSending = false;
 let wantsToFinish = false;
+/** @type {HTMLElement | null} */
 let submitter = null;
-/** @type {HTMLFormElement | null} "Sign out" was pressed, and waits for the last answers to be sent */
+/**
+ * @type {HTMLFormElement | null} "Sign out" was pressed, and waits for the last answers to be sent
+ */
 let signOutForm = null;
 let alarm = { at: Infinity, id: 0 };
 
-const control = (name) => form.elements[`answer-${name}`];
-const stamp = (name) => form.elements[`stamp-${name}`];
+/** @param {string} name */
+const control = (name) => controlOf(form, `answer-${name}`);
+/** @param {string} name */
+const stamp = (name) => controlOf(form, `stamp-${name}`);
+/** The name of the answer that an element is part of. @param {Element} element */
+const nameAround = (element) => data(closest(element, "[data-answer]", HTMLElement), "answer");
 
-/** Puts in a text that was not typed just now. The board and the handles then show it. */
+/**
+ * Puts in a text that was not typed just now. The board and the handles then show it.
+ * @param {string} name
+ * @param {string} text
+ */
 function restore(name, text) {
-  control(name).value = text;
-  control(name).dispatchEvent?.(new Event("restored"));
+  const field = control(name);
+  field.value = text;
+  if (isField(field)) field.dispatchEvent(new Event("restored"));
 }
 
+/** @type {Map<string, (text: string) => void>} */
 const showRefused = new Map();
 for (const [name, box] of fields) {
+  /** @param {string} text */
   const takeBack = (text) => {
     restore(name, text);
     edited(name, 0);
   };
-  showRefused.set(name, keepRefused(box, `tmm:${form.dataset.token}:refused:${name}`, takeBack));
+  showRefused.set(name, keepRefused(box, `tmm:${data(form, "token")}:refused:${name}`, takeBack));
 }
 
 function showStatus() {
   const waiting = outbox.edits.size > 0;
+  /** @type {string} */
   let state = link;
   if (link === "running") state = waiting ? "sending" : "saved";
-  if (link === "offline" && !(waiting && outbox.isDurable)) state = waiting ? "offlineUnkept" : "offlineSaved";
+  if (link === "offline" && !(waiting && outbox.isDurable))
+    state = waiting ? "offlineUnkept" : "offlineSaved";
   if (status.dataset.state === state) return;
   status.dataset.state = state;
-  status.textContent = status.dataset[state];
+  status.textContent = data(status, state);
 }
 
-/** Never later than already planned, so that steady typing cannot put saving off. */
+/**
+ * Never later than already planned, so that steady typing cannot put saving off.
+ * @param {number} delay
+ */
 function sendWithin(delay) {
   if (performance.now() + delay >= alarm.at) return;
   clearTimeout(alarm.id);
   alarm = { at: performance.now() + delay, id: setTimeout(send, delay) };
 }
 
-/** @param {Map<string, import("./outbox.js").Edit>} edits */
+/** @param {Map<string, Edit>} edits */
 function encode(edits) {
   const seen = [...fields.keys()].reduce((sum, name) => sum + Number(stamp(name).value), 0);
-  const body = new URLSearchParams({ seen });
+  const body = new URLSearchParams({ seen: String(seen) });
   for (const [name, edit] of edits) {
     body.set(`answer-${name}`, edit.text);
     body.set(`stamp-${name}`, `${edit.revision}:${edit.writer}:${edit.sequence}`);
@@ -90,7 +138,8 @@ async function send() {
   const sent = new Map(outbox.edits);
   const person = personNow();
   try {
-    const response = await post(form.dataset.save, encode(sent), 12);
+    const response = await post(data(form, "save"), encode(sent), 12);
+    /** @type {Reply} */
     const reply = await response.json();
     if (reply.state === "signed_out") {
       link = "signedOut";
@@ -99,8 +148,12 @@ async function send() {
       link = reply.state;
       personAccepted(person);
       page.heard(reply);
-      for (const [name, answer] of Object.entries(reply.answers ?? {})) acknowledge(name, sent.get(name), answer);
-      for (const [name, answer] of Object.entries(reply.elsewhere ?? {})) if (!outbox.edits.has(name)) showSaved(name, answer);
+      for (const [name, answer] of Object.entries(reply.answers ?? {})) {
+        const edit = sent.get(name);
+        if (edit) acknowledge(name, edit, answer);
+      }
+      for (const [name, answer] of Object.entries(reply.elsewhere ?? {}))
+        if (!outbox.edits.has(name)) showSaved(name, answer);
     }
   } catch {
     link = "offline";
@@ -109,25 +162,29 @@ async function send() {
   afterSending();
 }
 
+/** @param {string} name @param {Edit} sent @param {Saved} answer */
 function acknowledge(name, sent, answer) {
   const clashed = answer.kept !== null;
   if (!outbox.settle(name, sent, clashed ? null : answer.revision)) return;
   showSaved(name, answer);
   if (clashed) {
-    showRefused.get(name)(sent.text);
+    showRefused.get(name)?.(sent.text);
     wantsToFinish = false;
-    fields.get(name).scrollIntoView({ block: "nearest" });
+    fields.get(name)?.scrollIntoView({ block: "nearest" });
   }
 }
 
+/** @param {string} name @param {Saved} answer */
 function showSaved(name, answer) {
   const box = fields.get(name);
-  stamp(name).value = answer.revision;
+  if (!box) return; // the server may know of answers that this page does not show
+  stamp(name).value = String(answer.revision);
   if (answer.kept !== null && control(name).value !== answer.kept) restore(name, answer.kept);
   box.classList.toggle("unreadable", answer.unreadable);
-  box.querySelector(".echo").textContent = answer.echo;
+  find(box, ".echo", HTMLElement).textContent = answer.echo;
 }
 
+/** @param {string} name @param {number} delay before it is sent */
 function edited(name, delay) {
   outbox.put(name, control(name).value.slice(0, MOST_SIGNS), Number(stamp(name).value));
   wantsToFinish = false;
@@ -153,7 +210,7 @@ function afterSending() {
 }
 
 function signOut() {
-  if (checkPerson()) signOutForm.submit();
+  if (checkPerson()) signOutForm?.submit();
   signOutForm = null;
   showStatus();
   sendWithin(RETRY); // the student may yet choose to stay
@@ -163,51 +220,67 @@ function sendWhileLeaving() {
   if (!outbox.edits.size) return;
   const body = encode(outbox.edits);
   body.set("csrfmiddlewaretoken", csrfToken());
-  navigator.sendBeacon(form.dataset.save, body);
+  navigator.sendBeacon(data(form, "save"), body);
 }
 
-form.querySelectorAll("[data-fills]").forEach(fillFromFile);
+findAll(form, "[data-fills]", HTMLInputElement).forEach(fillFromFile);
 form.addEventListener("input", (event) => {
-  if (event.target.type === "file") return;
-  edited(event.target.closest("[data-answer]").dataset.answer, event.target.matches("textarea") ? RETRY : TYPING_PAUSE);
+  const target = targetOf(event);
+  if (target.matches("[type=file]")) return;
+  edited(nameAround(target), target.matches("textarea") ? RETRY : TYPING_PAUSE);
 });
 form.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || !event.target.matches("input")) return;
+  const target = targetOf(event);
+  if (event.key !== "Enter" || !target.matches("input")) return;
   event.preventDefault(); // on to the next answer, and not to the form's button
   const names = [...fields.keys()];
-  const next = fields.get(names[names.indexOf(event.target.closest("[data-answer]").dataset.answer) + 1]);
-  if (next) next.querySelector("select, textarea:not([hidden]), input:not([type=hidden])").focus();
-  else event.target.dispatchEvent(new Event("change", { bubbles: true }));
+  const next = fields.get(names[names.indexOf(nameAround(target)) + 1]);
+  if (next)
+    find(next, "select, textarea:not([hidden]), input:not([type=hidden])", HTMLElement).focus();
+  else target.dispatchEvent(new Event("change", { bubbles: true }));
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  [wantsToFinish, submitter] = [true, event.submitter];
+  wantsToFinish = true;
+  submitter = event.submitter;
   sendWithin(0);
 });
-document.getElementById("sign-out").addEventListener("submit", (event) => {
+byId("sign-out", HTMLFormElement).addEventListener("submit", (event) => {
   if (!outbox.edits.size) return;
   event.preventDefault();
-  signOutForm = event.target;
+  signOutForm = byId("sign-out", HTMLFormElement);
   sendWithin(0);
 });
 addEventListener("online", () => sendWithin(0));
 addEventListener("pagehide", sendWhileLeaving);
-document.addEventListener("visibilitychange", () => (document.hidden ? sendWhileLeaving() : sendWithin(0)));
+document.addEventListener("visibilitychange", () =>
+  document.hidden ? sendWhileLeaving() : sendWithin(0),
+);
 addEventListener("beforeunload", (event) => {
   if (page.isBusy() || (outbox.edits.size && link !== "running")) event.preventDefault();
 });
 
+/** Whether a field differs from what the page came with. @param {Field} field */
+function isChanged(field) {
+  if (field instanceof HTMLSelectElement) {
+    return [...field.options].some(
+      (one) => one.selected !== one.defaultSelected && one.value !== "",
+    );
+  }
+  if (field instanceof HTMLInputElement && field.type === "radio")
+    return field.checked !== field.defaultChecked;
+  return field.value !== field.defaultValue;
+}
+
 // On a slow connection the student may have begun before this script arrived.
 for (const [name, box] of fields) {
-  const isChanged = (one) =>
-    one.matches("option") ? one.selected !== one.defaultSelected && one.value !== ""
-    : one.matches("[type=radio]") ? one.checked !== one.defaultChecked
-    : one.value !== one.defaultValue;
-  if ([...box.querySelectorAll("option, textarea, input:not([type=file])")].filter((one) => one.form).some(isChanged)) edited(name, 0);
+  const own = [...box.querySelectorAll("select, textarea, input:not([type=file])")].filter(isField);
+  if (own.some((field) => field.form && isChanged(field))) edited(name, 0);
 }
 for (const [name, edit] of outbox.edits) restore(name, edit.text);
-form.querySelectorAll("[data-handles]").forEach(runHandles);
-for (const board of form.querySelectorAll("[data-board]")) import("../board/board.js").then(({ runBoard }) => runBoard(board));
+findAll(form, "[data-handles]", HTMLElement).forEach(runHandles);
+for (const board of findAll(form, "[data-board]", HTMLElement))
+  import("../board/board.js").then(({ runBoard }) => runBoard(board));
 
 /** @param {Partial<Page>} own */
 export function autosave(own) {

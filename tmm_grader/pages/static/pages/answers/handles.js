@@ -1,33 +1,60 @@
 // Choices that are made on the scheme itself. Each is a button that works the answer's own list.
 
+import { closest, create, data, find, findAll } from "../dom.js";
+
+/**
+ * An answer's list, or a field that is not on the page.
+ * @typedef {HTMLSelectElement | HTMLInputElement} Choice
+ */
+
+/** @type {Record<string, string>} */
 const ARROWS = { up: "↑", down: "↓", left: "←", right: "→", cw: "↻", ccw: "↺" };
 
 /** @param {HTMLElement} layer over a figure, with a button for each handle */
 export function runHandles(layer) {
   const form = layer.closest("form#answers");
-  if (!form) return;
+  if (!(form instanceof HTMLFormElement)) return;
   layer.hidden = false;
-  layer.closest("figure").querySelector("[data-handles-help]").hidden = false;
+  find(closest(layer, "figure", HTMLElement), "[data-handles-help]", HTMLElement).hidden = false;
+  const problem = data(layer, "handles");
   layer.querySelectorAll("button").forEach((button, number) => {
-    const { across, down, keys, options } = button.dataset;
-    const lists = keys.split(" ").map((key) => form.elements[`answer-${layer.dataset.handles}-${key}`]).filter(Boolean);
-    Object.assign(button.style, { left: `${100 * across}%`, top: `${100 * down}%` });
-    if (!options) return offerLists(button, lists);
-    cycleArrows(button, options.split(" "), lists[0] ?? scratch(`tmm-working:${form.dataset.token}:${layer.dataset.handles}:${number}`));
+    const lists = data(button, "keys")
+      .split(" ")
+      .map((key) => form.elements.namedItem(`answer-${problem}-${key}`))
+      .filter((list) => list instanceof HTMLSelectElement);
+    button.style.left = `${100 * Number(data(button, "across"))}%`;
+    button.style.top = `${100 * Number(data(button, "down"))}%`;
+    const options = data(button, "options");
+    if (options) {
+      const list = lists[0] ?? scratch(`tmm-working:${data(form, "token")}:${problem}:${number}`);
+      cycleArrows(button, options.split(" "), list);
+    } else {
+      offerLists(button, lists);
+    }
   });
 }
 
+/** @param {Choice} list @param {string} value */
 function choose(list, value) {
+  if (list.matches(":disabled")) return;
   list.value = value;
   for (const type of ["input", "change"]) list.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
+/**
+ * Calls `show` now and after each change.
+ * @param {Choice} list
+ * @param {() => void} show
+ */
 function follow(list, show) {
   for (const type of ["input", "restored"]) list.addEventListener(type, show);
   show();
 }
 
-/** An arrow that is not asked is the student's own working, and stays in this browser. */
+/**
+ * An arrow that is not asked is the student's own working, and stays in this browser.
+ * @param {string} key
+ */
 function scratch(key) {
   const field = document.createElement("input");
   try {
@@ -39,41 +66,66 @@ function scratch(key) {
   return field;
 }
 
+/** @param {HTMLElement} button @param {string[]} options @param {Choice} list */
 function cycleArrows(button, options, list) {
-  const [ways, label] = [["", ...options], button.ariaLabel];
+  const ways = ["", ...options];
+  const label = button.ariaLabel;
   button.classList.toggle("asked", list.isConnected);
-  button.addEventListener("click", () => list.matches(":disabled") || choose(list, ways[(ways.indexOf(list.value) + 1) % ways.length]));
+  button.addEventListener("click", () =>
+    choose(list, ways[(ways.indexOf(list.value) + 1) % ways.length]),
+  );
   follow(list, () => {
     button.textContent = ARROWS[list.value] ?? "";
-    button.ariaLabel = `${label}: ${list.selectedOptions?.[0].text ?? ARROWS[list.value] ?? "—"}`;
+    const chosen =
+      list instanceof HTMLSelectElement ? list.selectedOptions[0]?.text : ARROWS[list.value];
+    button.ariaLabel = `${label}: ${chosen ?? "—"}`;
   });
 }
 
+/** @param {HTMLElement} button @param {HTMLSelectElement[]} lists */
 function offerLists(button, lists) {
-  const panel = Object.assign(document.createElement("div"), { className: "picker", hidden: true });
-  button.closest("figure").append(panel);
+  const panel = create("div", { className: "picker", hidden: true });
+  closest(button, "figure", HTMLElement).append(panel);
   button.classList.add("around");
-  const show = (isOpen) => ([panel.hidden, button.ariaExpanded] = [!isOpen, String(isOpen)]);
+  /** @param {boolean} isOpen */
+  function show(isOpen) {
+    panel.hidden = !isOpen;
+    button.ariaExpanded = String(isOpen);
+  }
   for (const list of lists) {
-    const row = Object.assign(document.createElement("div"), { role: "group", ariaLabel: list.labels[0].textContent });
+    const label = list.labels[0].textContent;
+    const row = create("div", { role: "group", ariaLabel: label });
     const chips = [...list.options].slice(1).map((option) => {
-      const chip = Object.assign(document.createElement("button"), { type: "button", textContent: option.text, value: option.value });
-      chip.addEventListener("click", () => list.matches(":disabled") || choose(list, option.value));
+      const chip = create("button", {
+        type: "button",
+        textContent: option.text,
+        value: option.value,
+      });
+      chip.addEventListener("click", () => choose(list, option.value));
       return chip;
     });
-    row.append(Object.assign(document.createElement("span"), { textContent: row.ariaLabel }), ...chips);
+    row.append(create("span", { textContent: label }), ...chips);
     panel.append(row);
     follow(list, () => {
       for (const chip of chips) chip.ariaPressed = String(chip.value === list.value);
-      button.classList.toggle("done", lists.every((one) => one.value));
+      button.classList.toggle(
+        "done",
+        lists.every((one) => one.value),
+      );
     });
   }
   show(false);
   button.addEventListener("click", () => {
-    const wasClosed = panel.hidden;
-    for (const other of button.parentElement.querySelectorAll("[aria-expanded=true]")) if (other !== button) other.click();
+    const wasClosed = Boolean(panel.hidden);
+    const layer = closest(button, "[data-handles]", HTMLElement);
+    for (const other of findAll(layer, "[aria-expanded=true]", HTMLElement))
+      if (other !== button) other.click();
     show(wasClosed);
-    if (wasClosed) panel.querySelector("button").focus({ preventScroll: true });
+    if (wasClosed) panel.querySelector("button")?.focus({ preventScroll: true });
   });
-  panel.addEventListener("keydown", (event) => event.key === "Escape" && (show(false), button.focus()));
+  panel.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    show(false);
+    button.focus();
+  });
 }

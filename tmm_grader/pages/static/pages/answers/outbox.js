@@ -30,8 +30,13 @@ export class Outbox {
   put(name, text, revision) {
     // An edit left by an earlier page may have arrived unacknowledged, so its writer goes on.
     const earlier = this.edits.get(name);
-    const sequence = (this.#sequence = Math.max(this.#sequence, earlier?.sequence ?? 0) + 1);
-    this.#keep(name, { text, sequence, revision: earlier?.revision ?? revision, writer: earlier?.writer ?? this.#writer });
+    this.#sequence = Math.max(this.#sequence, earlier?.sequence ?? 0) + 1;
+    this.#keep(name, {
+      text,
+      sequence: this.#sequence,
+      revision: earlier?.revision ?? revision,
+      writer: earlier?.writer ?? this.#writer,
+    });
   }
 
   /**
@@ -40,16 +45,18 @@ export class Outbox {
    */
   settle(name, sent, revision) {
     const waiting = this.edits.get(name);
-    if (waiting.sequence !== sent.sequence) {
+    if (waiting && waiting.sequence !== sent.sequence) {
       if (revision !== null) this.#keep(name, { ...waiting, revision });
       return false;
     }
     this.edits.delete(name);
     const stored = this.#stored(name); // it may by now be another tab's
-    if (stored?.writer === sent.writer && stored.sequence <= sent.sequence) localStorage.removeItem(this.#prefix + name);
+    if (stored?.writer === sent.writer && stored.sequence <= sent.sequence)
+      localStorage.removeItem(this.#prefix + name);
     return true;
   }
 
+  /** @param {string} name @param {Edit} edit */
   #keep(name, edit) {
     this.edits.set(name, edit);
     try {
@@ -59,9 +66,10 @@ export class Outbox {
     }
   }
 
+  /** @param {string} name @returns {Edit | null} */
   #stored(name) {
     try {
-      return JSON.parse(localStorage.getItem(this.#prefix + name));
+      return JSON.parse(localStorage.getItem(this.#prefix + name) ?? "null");
     } catch {
       return null;
     }

@@ -1,13 +1,17 @@
 // Sends photos one at a time as they are chosen, without leaving the page.
 
 import { post } from "../answers/request.js";
+import { create, data, find } from "../dom.js";
 import { checkPerson } from "../person.js";
 
 /** @param {HTMLFormElement} form @returns {() => boolean} whether a file is on its way */
 export function sendAttachments(form) {
-  const [input, progress] = [form.querySelector("#files"), form.querySelector("progress")];
-  const [list, errors] = [form.querySelector("#attached"), form.querySelector("#upload-errors")];
+  const input = find(form, "#files", HTMLInputElement);
+  const progress = find(form, "progress", HTMLElement);
+  const list = find(form, "#attached", HTMLElement);
+  const errors = find(form, "#upload-errors", HTMLElement);
 
+  /** @param {string} field @param {File | string} value */
   async function send(field, value) {
     const body = new FormData();
     body.set(field, value);
@@ -18,21 +22,24 @@ export function sendAttachments(form) {
       list.innerHTML = await response.text();
       errors.append(...list.querySelectorAll(".error"));
     } catch {
-      const textContent = `${form.dataset.failed} ${value.name ?? ""}`;
-      errors.append(Object.assign(document.createElement("p"), { className: "notice error", textContent }));
+      const textContent = `${data(form, "failed")} ${value instanceof File ? value.name : ""}`;
+      errors.append(create("p", { className: "notice error", textContent }));
     }
   }
 
   input.addEventListener("change", async () => {
     errors.replaceChildren();
-    [input.disabled, progress.hidden] = [true, false];
-    for (const file of [...input.files]) await send("files", file);
-    [input.disabled, progress.hidden, input.value] = [false, true, ""];
+    input.disabled = true;
+    progress.hidden = false;
+    for (const file of [...(input.files ?? [])]) await send("files", file);
+    input.disabled = false;
+    input.value = "";
+    progress.hidden = true;
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     errors.replaceChildren();
-    send("remove", event.submitter.value);
+    if (event.submitter instanceof HTMLButtonElement) void send("remove", event.submitter.value);
   });
   return () => input.disabled;
 }

@@ -24,7 +24,11 @@ export class Timer {
 
   #show() {
     const left = this.secondsLeft;
-    const [hours, minutes, seconds] = [Math.floor(left / 3600), Math.floor(left / 60) % 60, left % 60];
+    const [hours, minutes, seconds] = [
+      Math.floor(left / 3600),
+      Math.floor(left / 60) % 60,
+      left % 60,
+    ];
     const padded = [minutes, seconds].map((part) => String(part).padStart(2, "0")).join(":");
     this.element.textContent = hours ? `${hours}:${padded}` : padded;
     this.element.classList.toggle("ending", left <= WARN_SECONDS);
