@@ -1,8 +1,11 @@
 // One slider and one button for all the moving figures of a page, which keep in step.
 
-const films = [...document.querySelectorAll(".films svg")];
-const [button, slider] = [document.getElementById("play"), document.getElementById("turn")];
-const SECONDS = Number(slider.dataset.seconds);
+import { byId, closest, data, findAll } from "./dom.js";
+
+const films = findAll(document, ".films svg", SVGSVGElement);
+const button = byId("play", HTMLElement);
+const slider = byId("turn", HTMLInputElement);
+const SECONDS = Number(data(slider, "seconds"));
 
 let isPlaying = false;
 
@@ -10,16 +13,17 @@ let isPlaying = false;
 function run(play) {
   isPlaying = play;
   for (const film of films) {
-    film.setCurrentTime((slider.value / 360) * SECONDS + 1e-4);
-    play ? film.unpauseAnimations() : film.pauseAnimations();
+    film.setCurrentTime((Number(slider.value) / 360) * SECONDS + 1e-4);
+    if (play) film.unpauseAnimations();
+    else film.pauseAnimations();
   }
-  button.textContent = button.dataset[play ? "pause" : "play"];
+  button.textContent = data(button, play ? "pause" : "play");
 }
 
 button.addEventListener("click", () => run(!isPlaying));
 slider.addEventListener("input", () => run(false));
 setInterval(() => {
-  if (isPlaying) slider.value = ((films[0].getCurrentTime() / SECONDS) % 1) * 360;
+  if (isPlaying) slider.value = String(((films[0].getCurrentTime() / SECONDS) % 1) * 360);
 }, 50);
-slider.closest("[hidden]").hidden = false;
+closest(slider, "[hidden]", HTMLElement).hidden = false;
 run(!matchMedia("(prefers-reduced-motion: reduce)").matches);

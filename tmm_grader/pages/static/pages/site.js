@@ -1,45 +1,56 @@
 // Small conveniences for any page. Everything works without them.
 
+import { byId, closest, data, find, findAll, targetOf } from "./dom.js";
+
 /** @param {HTMLSelectElement} select */
 function guessTimeZone(select) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone.replace("Kiev", "Kyiv");
   if ([...select.options].some((option) => option.value === zone)) select.value = zone;
 }
 
-/** A slip's QR has the code after "#", where no server log sees it. @param {HTMLInputElement} input */
+/**
+ * A slip's QR has the code after "#", where no server log sees it.
+ * @param {HTMLInputElement} input
+ */
 function takeCodeFromAddress(input) {
   if (location.hash.length < 2) return;
   input.value = location.hash.slice(1);
   history.replaceState(null, "", location.pathname);
-  input.form.requestSubmit();
+  input.form?.requestSubmit();
 }
 
 /** Enter and the arrows move between cells, as in a spreadsheet. @param {HTMLFormElement} form */
 function driveAsGrid(form) {
-  const cells = [...form.querySelectorAll("select, input:not([type=hidden]), button")];
-  form.querySelector("[aria-invalid=true]")?.focus();
+  const cells = findAll(form, "select, input:not([type=hidden]), button", HTMLElement);
+  findAll(form, "[aria-invalid=true]", HTMLElement).at(0)?.focus();
   form.addEventListener("keydown", (event) => {
-    const arrows = event.target.matches("select") ? {} : { ArrowDown: 1, ArrowUp: -1 };
-    const step = { ...arrows, Enter: event.shiftKey ? -1 : 1 }[event.key];
+    const arrows = targetOf(event).matches("select") ? {} : { ArrowDown: 1, ArrowUp: -1 };
+    /** @type {Record<string, number | undefined>} */
+    const steps = { ...arrows, Enter: event.shiftKey ? -1 : 1 };
+    const step = steps[event.key];
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();
       form.requestSubmit();
       return;
     }
-    const next = step && cells[cells.indexOf(event.target) + step];
+    const place = event.target instanceof HTMLElement ? cells.indexOf(event.target) : -1;
+    const next = step && cells[place + step];
     if (!next) return;
     event.preventDefault();
     next.focus();
-    next.select?.();
+    if (next instanceof HTMLInputElement) next.select();
   });
 }
 
 /** A double click must not add time twice, or make two exams. */
 function submitOnce() {
   let sentAt = -Infinity;
-  addEventListener("pageshow", () => (sentAt = -Infinity));
+  addEventListener("pageshow", () => {
+    sentAt = -Infinity;
+  });
   addEventListener("submit", (event) => {
-    if (event.defaultPrevented || event.target.method !== "post") return;
+    const isPost = event.target instanceof HTMLFormElement && event.target.method === "post";
+    if (event.defaultPrevented || !isPost) return;
     if (performance.now() - sentAt < 5000) event.preventDefault();
     else sentAt = performance.now();
   });
@@ -48,15 +59,25 @@ function submitOnce() {
 /** @param {HTMLFormElement} form */
 function warnOfUnsaved(form) {
   let isChanged = false;
-  form.addEventListener("input", () => (isChanged = true));
-  form.addEventListener("submit", () => (isChanged = false));
-  addEventListener("beforeunload", (event) => isChanged && event.preventDefault());
+  form.addEventListener("input", () => {
+    isChanged = true;
+  });
+  form.addEventListener("submit", () => {
+    isChanged = false;
+  });
+  addEventListener("beforeunload", (event) => {
+    if (isChanged) event.preventDefault();
+  });
 }
 
 /** Answers that this browser still holds for a finished attempt. @param {HTMLElement} notice */
 function revealIfUnsent(notice) {
-  const isUnsent = (key) => key.startsWith(`tmm:${notice.dataset.unsent}:`) && !key.includes(":refused:");
-  const saved = JSON.parse(document.getElementById("saved-answers").textContent);
+  /** @param {string} key */
+  const isUnsent = (key) =>
+    key.startsWith(`tmm:${data(notice, "unsent")}:`) && !key.includes(":refused:");
+  /** @type {Record<string, string>} */
+  const saved = JSON.parse(byId("saved-answers", HTMLElement).textContent);
+  /** @param {string} key */
   const differs = (key) => JSON.parse(localStorage[key]).text !== (saved[key.split(":")[2]] ?? "");
   try {
     notice.hidden = !Object.keys(localStorage).filter(isUnsent).some(differs);
@@ -67,11 +88,15 @@ function revealIfUnsent(notice) {
 
 /** @param {HTMLElement} notice */
 function keepTotal(notice) {
-  const summands = [...notice.closest("form").querySelectorAll("[data-summand]")];
+  const summands = findAll(
+    closest(notice, "form", HTMLFormElement),
+    "[data-summand]",
+    HTMLInputElement,
+  );
   function show() {
     const total = summands.reduce((sum, input) => sum + Number(input.value), 0);
-    notice.querySelector("strong").textContent = total;
-    notice.classList.toggle("warning", total !== Number(notice.dataset.addsUpTo));
+    find(notice, "strong", HTMLElement).textContent = String(total);
+    notice.classList.toggle("warning", total !== Number(data(notice, "addsUpTo")));
   }
   for (const input of summands) input.addEventListener("input", show);
   notice.hidden = !summands.length;
@@ -79,15 +104,17 @@ function keepTotal(notice) {
 }
 
 submitOnce();
-for (const button of document.querySelectorAll("[data-tell-parent]")) {
-  button.addEventListener("click", () => (opener ?? parent).postMessage({ subject: button.dataset.tellParent }, "*"));
+for (const button of findAll(document, "[data-tell-parent]", HTMLElement)) {
+  button.addEventListener("click", () =>
+    (opener ?? parent).postMessage({ subject: data(button, "tellParent") }, "*"),
+  );
 }
-document.querySelectorAll("[data-adds-up-to]").forEach(keepTotal);
-document.querySelectorAll("form[data-guard]").forEach(warnOfUnsaved);
-document.querySelectorAll("[data-unsent]").forEach(revealIfUnsent);
-document.querySelectorAll("select[data-guess-zone]").forEach(guessTimeZone);
-document.querySelectorAll("input.code").forEach(takeCodeFromAddress);
-document.querySelectorAll("form[data-grid]").forEach(driveAsGrid);
-for (const form of document.querySelectorAll("form[data-submit-after]")) {
-  setTimeout(() => form.requestSubmit(), Number(form.dataset.submitAfter));
+findAll(document, "[data-adds-up-to]", HTMLElement).forEach(keepTotal);
+findAll(document, "form[data-guard]", HTMLFormElement).forEach(warnOfUnsaved);
+findAll(document, "[data-unsent]", HTMLElement).forEach(revealIfUnsent);
+findAll(document, "select[data-guess-zone]", HTMLSelectElement).forEach(guessTimeZone);
+findAll(document, "input.code", HTMLInputElement).forEach(takeCodeFromAddress);
+findAll(document, "form[data-grid]", HTMLFormElement).forEach(driveAsGrid);
+for (const form of findAll(document, "form[data-submit-after]", HTMLFormElement)) {
+  setTimeout(() => form.requestSubmit(), Number(data(form, "submitAfter")));
 }
