@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 .DEFAULT_GOAL := run
 CATALOGUES := $(wildcard */locale/*/LC_MESSAGES/*.po)
 
-.PHONY: run test check drills wheels oldest fuzz load bench messages lock
+.PHONY: run test check scripts drills wheels oldest fuzz load bench messages lock
 
 run: $(VENV)/run.installed $(VENV)/messages.compiled  ## ARGS="--port 8080" reaches `serve`
 	@exec $(BIN)/tmm-grader serve --demo --data var/demo $(ARGS)
@@ -19,6 +19,11 @@ check: $(VENV)/dev.installed $(VENV)/messages.compiled
 	$(BIN)/lint-imports --no-cache
 	TMM_DATA_DIR=var/check $(BIN)/tmm-grader makemigrations --check --dry-run
 	$(BIN)/python tools/translations.py check
+
+scripts: node_modules/.installed $(VENV)/dev.installed $(VENV)/messages.compiled  ## needs Node 18 or newer
+	node_modules/.bin/biome ci --error-on-warnings
+	node_modules/.bin/tsc
+	node --test tests/scripts/*.test.js
 
 drills: $(VENV)/dev.installed $(VENV)/messages.compiled  ## needs PostgreSQL, Redis and Caddy installed
 	$(BIN)/pytest tests/drills $(ARGS)
@@ -69,6 +74,11 @@ $(BIN)/python:
 $(VENV)/%.installed: requirements/%.txt pyproject.toml | $(BIN)/python
 	@echo "Installing the packages in $<. This takes a minute or two, once."
 	$(BIN)/python -m pip install --quiet --no-deps -r $<
+	@touch $@
+
+node_modules/.installed: package.json package-lock.json
+	@command -v npm >/dev/null || { echo "Checking the scripts needs Node 18 or newer, with npm."; exit 1; }
+	npm ci --ignore-scripts --no-audit --no-fund
 	@touch $@
 
 # Installing the project compiles its translations.
