@@ -31,9 +31,9 @@ def set_exam(students, different=0):
     from django.utils import timezone
 
     from tmm_grader.accounts.models import Instructor
+    from tmm_grader.assessments import tickets
+    from tmm_grader.assessments.models import Assessment, Ticket, Variant
     from tmm_grader.courses.models import Course, Student
-    from tmm_grader.exams import tickets
-    from tmm_grader.exams.models import Exam, Problem, Ticket
 
     teacher = Instructor.objects.filter(username="drill").first()
     teacher = teacher or Instructor.objects.create_superuser("drill", password=PASSWORD)
@@ -43,7 +43,7 @@ def set_exam(students, different=0):
     people = Student.objects.bulk_create(
         Student(group=group, last_name="Demo", first_name=str(k)) for k in range(students)
     )
-    exam = Exam.objects.create(
+    exam = Assessment.objects.create(
         course=course,
         group=group,
         title="Demo exam",
@@ -56,17 +56,17 @@ def set_exam(students, different=0):
         from tests.guide import typed_key
 
         tickets.generate(exam.pk, lambda _done, _total: None)
-        made = [list(ticket.problems.all()) for ticket in exam.tickets.all()]
+        made = [list(ticket.variants.all()) for ticket in exam.tickets.all()]
         keys = [
             {f"{one.position}-{k}": text for one in own for k, text in typed_key(one.sheet).items()}
             for own in made
         ]
         with transaction.atomic():
             for number, problems in zip(range(different + 1, students + 1), cycle(made)):
-                ticket = Ticket.objects.create(exam=exam, number=number)
+                ticket = Ticket.objects.create(assessment=exam, number=number)
                 for problem in problems:
                     problem.pk, problem.ticket = None, ticket
-                Problem.objects.bulk_create(problems)
+                Variant.objects.bulk_create(problems)
     tickets.supply(exam)
     return {"exam": exam.pk, "codes": [one.code for one in people], "keys": keys}
 
@@ -74,21 +74,21 @@ def set_exam(students, different=0):
 def report(exam):
     from django.db.models import Count, Max
 
+    from tmm_grader.assessments.models import Ticket
     from tmm_grader.attempts.models import Answer, Attempt
-    from tmm_grader.exams.models import Ticket
     from tmm_grader.grading.models import Result
     from tmm_grader.jobs.models import Job
     from tmm_grader.jobs.services import LEASE
 
     answers = {
-        pk: {} for pk in Attempt.objects.filter(seat__exam=exam).values_list("pk", flat=True)
+        pk: {} for pk in Attempt.objects.filter(seat__assessment=exam).values_list("pk", flat=True)
     }
-    rows = Answer.objects.filter(attempt__seat__exam=exam)
-    for pk, position, key, text in rows.values_list("attempt", "problem__position", "key", "text"):
+    rows = Answer.objects.filter(attempt__seat__assessment=exam)
+    for pk, position, key, text in rows.values_list("attempt", "variant__position", "key", "text"):
         answers[pk][f"{position}-{key}"] = text
-    results = Result.objects.filter(attempt__seat__exam=exam)
+    results = Result.objects.filter(attempt__seat__assessment=exam)
     marking = Job.objects.filter(task="mark_attempt")  # a job's lease runs from when it was taken
-    tickets = Ticket.objects.filter(exam=exam).annotate(count=Count("problems"))
+    tickets = Ticket.objects.filter(assessment=exam).annotate(count=Count("variants"))
     return {
         "answers": answers,
         "revisions": dict(results.values_list("attempt", "revision")),

@@ -18,7 +18,7 @@ urlpatterns = [
             "accounts",
             "courses",
             "mechanisms",
-            "exams",
+            "assessments",
             "attempts",
             "grading",
             "printing",

@@ -3,10 +3,10 @@ from typing import Any
 
 from celery.signals import celeryd_init, setup_logging, worker_ready, worker_shutdown
 
+from tmm_grader.assessments import tickets
 from tmm_grader.attempts import guessing, sitting
 from tmm_grader.coursework import issuing
 from tmm_grader.coursework.documents import shelf
-from tmm_grader.exams import tickets
 from tmm_grader.grading import marks, regrading
 from tmm_grader.jobs import broker, health
 from tmm_grader.jobs import services as jobs

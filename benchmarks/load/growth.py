@@ -19,16 +19,16 @@ def measure(students):
 
     from tests.classroom import set_exam
     from tmm_grader.accounts.models import Instructor
+    from tmm_grader.assessments.models import Assessment
     from tmm_grader.attempts import answers, sitting
     from tmm_grader.attempts.edits import Edit
-    from tmm_grader.exams.models import Exam
     from tmm_grader.grading import marks
     from tmm_grader.jobs import broker
 
     call_command("migrate", verbosity=0)
     broker.ring = lambda *_message: None  # the jobs are done here
     made = set_exam(students, 10)
-    exam, found, attempts = Exam.objects.get(), {}, []
+    assessment, found, attempts = Assessment.objects.get(), {}, []
 
     def timed(name, work):
         start = time.perf_counter()
@@ -36,8 +36,8 @@ def measure(students):
         found[name] = round(time.perf_counter() - start, 2)
 
     def write():
-        for number, student in enumerate(exam.group.students.order_by("pk")):
-            attempt = sitting.start(exam, student)
+        for number, student in enumerate(assessment.group.students.order_by("pk")):
+            attempt = sitting.start(assessment, student)
             key = made["keys"][number % len(made["keys"])]
             answers.save(attempt, {name: Edit(text, 0) for name, text in key.items()})
             sitting.submit(attempt.pk)
@@ -47,7 +47,7 @@ def measure(students):
         teacher = Client(headers={"Host": "localhost"})
         teacher.force_login(Instructor.objects.get(), "django.contrib.auth.backends.ModelBackend")
         for page in ("board/", "results/", "register.xlsx"):
-            assert teacher.get(f"/exams/{exam.pk}/{page}").status_code == 200, page
+            assert teacher.get(f"/exams/{assessment.pk}/{page}").status_code == 200, page
 
     timed("sitting", write)
     timed("marking", lambda: list(map(marks.mark_submission, attempts)))

@@ -43,10 +43,10 @@ def _sender(port, browser, path, fields):
     return send_for_a_while
 
 
-def _saver(site, port, exam, code):
+def _saver(site, port, assessment, code):
     student = Browser(site)
     student.post("/enter/", {"code": code})
-    page = student.post(f"/my/exams/{exam}/start/")
+    page = student.post(f"/my/exams/{assessment}/start/")
     name = re.search(r'<input id="([^"]+)" name="answer-', page.text)[1]
     path = re.search(r"/my/attempts/\d+/answers/", page.text)[0]
     return _sender(

@@ -128,7 +128,7 @@ def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
     problems = json.loads(zipfile.ZipFile(kept).read("tmm-grader.json"))["tables"]["exams_problem"]
     assert "digest" not in problems["columns"]
     upgraded = sqlite3.connect(tmp_path / "data" / "tmm.sqlite3")
-    assert upgraded.execute("SELECT count(*) FROM exams_problem WHERE digest != ''").fetchone() == (
+    assert upgraded.execute("SELECT count(*) FROM exams_variant WHERE digest != ''").fetchone() == (
         problems["rows"],
     )
     assert ".zip" not in run("upgrade")[1]

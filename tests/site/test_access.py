@@ -37,15 +37,17 @@ RULES = {
         courses:course courses:edit courses:share courses:unshare courses:new_group courses:delete
         courses:delete_group courses:group courses:rename_group courses:import courses:student
         courses:reissue courses:remove_student mechanisms:shelf mechanisms:edit mechanisms:survey
-        mechanisms:ranges mechanisms:samples mechanisms:export mechanisms:delete exams:questions
-        exams:new_question exams:question exams:new exams:exam exams:progress exams:edit exams:copy
-        exams:supply exams:open exams:extend exams:delete exams:tickets exams:log exams:ticket
-        attempts:board attempts:add_time_for_all attempts:close_exam attempts:allowances
-        attempts:add_time attempts:close grading:queue grading:toggle_names grading:mark
-        grading:reference grading:results grading:check grading:release grading:rules
-        grading:statistics grading:choose_paper grading:paper grading:delete_paper printing:list
-        printing:in_browser printing:order printing:download printing:spreadsheet coursework:new
-        coursework:create coursework:assignment coursework:edit coursework:delete coursework:variant
+        mechanisms:ranges mechanisms:samples mechanisms:export mechanisms:delete
+        assessments:questions assessments:new_question assessments:question assessments:new
+        assessments:overview assessments:progress assessments:edit assessments:copy
+        assessments:supply assessments:open assessments:extend assessments:delete
+        assessments:tickets assessments:log assessments:ticket attempts:board
+        attempts:add_time_for_all attempts:close_exam attempts:allowances attempts:add_time
+        attempts:close grading:queue grading:toggle_names grading:mark grading:reference
+        grading:results grading:check grading:release grading:rules grading:statistics
+        grading:choose_paper grading:paper grading:delete_paper printing:list printing:in_browser
+        printing:order printing:download printing:spreadsheet coursework:new coursework:create
+        coursework:assignment coursework:edit coursework:delete coursework:variant
         coursework:group_documents coursework:register coursework:work coursework:review
         coursework:defence coursework:solution coursework:motion coursework:documents
         practice:policy practice:group lms:exam lms:bank lms:grades lms:sync lms:send_again
@@ -93,14 +95,16 @@ def addresses(world):
     Image.new("RGB", (9, 9)).save(photo, "PNG")
     attachment = attachments.attach(session.attempt, photo.getvalue())
     session.submit()
-    world.teacher.post(url("grading:release", world.exam))
-    world.teacher.post(url("printing:order", world.exam, "slips"))
+    world.teacher.post(url("grading:release", world.assessment))
+    world.teacher.post(url("printing:order", world.assessment, "slips"))
     world.work()
     ticket = session.attempt.ticket
     platform = Platform.objects.create(
         name="Moodle", issuer="https://moodle.example", is_active=False
     )
-    link = Link.objects.create(context=Context.objects.create(platform=platform), exam=world.exam)
+    link = Link.objects.create(
+        context=Context.objects.create(platform=platform), assessment=world.assessment
+    )
     course_work = world.set_work()
     work = course_work.of(0)
     reports.attach(work, "note.png", photo.getvalue())
@@ -118,10 +122,10 @@ def addresses(world):
         "courses": world.course,
         "groups": world.group,
         "students": world.students[0],
-        "exams": world.exam,
+        "exams": world.assessment,
         "tickets": ticket,
         "attempts": session.attempt,
-        "problems": ticket.problems.first(),
+        "problems": ticket.variants.first(),
         "attachments": attachment,
     }
     others = {
@@ -222,10 +226,10 @@ def test_nothing_of_the_key_reaches_a_student_before_release(world):
     pages = "".join(map(text_of, seen))
     words = re.sub(r"<svg.*?</svg>", "", pages)
 
-    assert str(world.exam.seed) not in pages
-    for problem in session.attempt.ticket.problems.all():
-        assert not any(figure.svg[4:] in pages for figure in problem.sheet.solution_figures)
-        for line in problem.sheet.lines:
+    assert str(world.assessment.seed) not in pages
+    for variant in session.attempt.ticket.variants.all():
+        assert not any(figure.svg[4:] in pages for figure in variant.sheet.solution_figures)
+        for line in variant.sheet.lines:
             if isinstance(line, Prose):
                 assert not any(point.html("en") in words for point in line.key_points)
             elif isinstance(line, Remark):

@@ -5,8 +5,8 @@ import pytest
 
 from problems.families import FAMILIES
 from tests.site.world import initial_data, text_of, url
-from tmm_grader.exams import bank, tickets
-from tmm_grader.exams.models import Exam, Problem
+from tmm_grader.assessments import bank, tickets
+from tmm_grader.assessments.models import Assessment, Variant
 
 
 def settings_of(world, address, **changes):
@@ -14,7 +14,7 @@ def settings_of(world, address, **changes):
 
 
 def create(world, **changes):
-    address = url("exams:new", world.course)
+    address = url("assessments:new", world.course)
     response = world.teacher.post(
         address, settings_of(world, address, **{"spare_tickets": 0, **changes})
     )
@@ -36,10 +36,10 @@ def test_the_blueprint_decides_the_tickets(world):
             "manipulator_level": "hard",
         },
     )
-    exam = Exam.objects.get()
-    theory, gears, arm = exam.tickets.first().problems.all()
-    assert exam.tickets.count() == 4
-    assert [problem.sheet.max_points for problem in (theory, gears, arm)] == [20, 55, 25]
+    assessment = Assessment.objects.get()
+    theory, gears, arm = assessment.tickets.first().variants.all()
+    assert assessment.tickets.count() == 4
+    assert [variant.sheet.max_points for variant in (theory, gears, arm)] == [20, 55, 25]
     assert (theory.given.count("dynamics-"), "worm" in gears.given, "pair_F" in arm.sheet.key) == (
         5,
         True,
@@ -65,20 +65,20 @@ def test_the_blueprint_decides_the_tickets(world):
 )
 def test_bad_settings_are_refused_with_the_cause(world, changes, cause):
     assert cause in text_of(create(world, **changes))
-    assert not Exam.objects.exists()
+    assert not Assessment.objects.exists()
 
 
 def test_tickets_are_replaced_only_for_a_new_blueprint_and_never_once_given_out(world):
-    address = url("exams:edit", world.exam)
+    address = url("assessments:edit", world.assessment)
 
     def givens():
         world.work()
-        return list(Problem.objects.order_by("pk").values_list("given"))
+        return list(Variant.objects.order_by("pk").values_list("given"))
 
     first = givens()
     world.teacher.post(address, settings_of(world, address, title="Renamed", duration=90))
     assert givens() == first
-    assert [(e.before, e.after) for e in world.exam.log.all()[:1]] == [("120", "90")]
+    assert [(e.before, e.after) for e in world.assessment.log.all()[:1]] == [("120", "90")]
     stale = settings_of(world, address, manipulator_level="hard")
     assert "Tick the box" in text_of(world.teacher.post(address, stale))
     stale["replace"] = "on"
@@ -90,7 +90,7 @@ def test_tickets_are_replaced_only_for_a_new_blueprint_and_never_once_given_out(
     world.teacher.post(address, stale)
     assert givens() == second
     assert "cannot be deleted" in text_of(
-        world.teacher.post(url("exams:delete", world.exam), follow=True)
+        world.teacher.post(url("assessments:delete", world.assessment), follow=True)
     )
     assert "cannot be removed" in text_of(
         world.teacher.post(url("courses:remove_student", world.students[0]), follow=True)
@@ -98,28 +98,28 @@ def test_tickets_are_replaced_only_for_a_new_blueprint_and_never_once_given_out(
 
 
 def test_a_copy_has_the_same_blueprint_and_rules_but_new_tickets(world):
-    exam = world.opened(duration=45)
-    exam.rules_json["tolerances"]["computed"], exam.rules_json["voided"] = 0.02, [2]
-    exam.save()
-    address = url("exams:copy", exam)
+    assessment = world.opened(duration=45)
+    assessment.rules_json["tolerances"]["computed"], assessment.rules_json["voided"] = 0.02, [2]
+    assessment.save()
+    address = url("assessments:copy", assessment)
     world.teacher.post(address, settings_of(world, address))
-    copy = Exam.objects.last()
+    copy = Assessment.objects.last()
     assert (copy.blueprint, copy.duration, copy.rules.tolerances.computed, copy.rules.voided) == (
-        exam.blueprint,
+        assessment.blueprint,
         45,
         0.02,
         (),
     )
-    assert (copy.seed != exam.seed, copy.status) == (True, "draft")
+    assert (copy.seed != assessment.seed, copy.status) == (True, "draft")
 
 
 def test_issued_tickets_outlive_a_change_of_the_generator(world, monkeypatch):
     session = world.start()
 
     def ticket():
-        return text_of(world.teacher.get(url("exams:ticket", session.attempt.ticket))).partition(
-            "<main"
-        )[2]
+        return text_of(
+            world.teacher.get(url("assessments:ticket", session.attempt.ticket))
+        ).partition("<main")[2]
 
     before = ticket()
     for name, family in FAMILIES.items():
@@ -131,16 +131,16 @@ def test_issued_tickets_outlive_a_change_of_the_generator(world, monkeypatch):
 
 def test_generation_goes_on_where_it_stopped_with_the_same_tickets(world):
     whole = list(
-        Problem.objects.filter(ticket__exam=world.exam)
+        Variant.objects.filter(ticket__assessment=world.assessment)
         .order_by("ticket__number", "position")
         .values_list("issued_sheet")
     )
-    world.exam.tickets.filter(number__gt=1).delete()
+    world.assessment.tickets.filter(number__gt=1).delete()
     reports = []
     for _ in range(2):
-        tickets.generate(world.exam.pk, lambda *report: reports.append(report))
+        tickets.generate(world.assessment.pk, lambda *report: reports.append(report))
     assert (
-        list(Problem.objects.order_by("ticket__number", "position").values_list("issued_sheet"))
+        list(Variant.objects.order_by("ticket__number", "position").values_list("issued_sheet"))
         == whole
     )
     assert reports == [(1, 3), (2, 3), (3, 3), (3, 3)]
@@ -151,16 +151,18 @@ def test_a_refusal_to_generate_is_shown_to_the_instructor(world):
         if item.section == "automata":
             bank.save(world.course, replace(item, is_used=False))
     create(world, theory_sections=["automata"])
-    assert "have no questions" in text_of(world.teacher.get(url("exams:exam", Exam.objects.get())))
+    assert "have no questions" in text_of(
+        world.teacher.get(url("assessments:overview", Assessment.objects.get()))
+    )
 
 
 def test_own_and_edited_questions_are_dealt_in_this_course_only(world):
     for number in range(2, 6):
-        address = url("exams:question", world.course, f"automata-{number}")
+        address = url("assessments:question", world.course, f"automata-{number}")
         data = settings_of(world, address)
         del data["is_used"]
         world.teacher.post(address, data)
-    address = url("exams:question", world.course, "automata-1")
+    address = url("assessments:question", world.course, "automata-1")
     world.teacher.post(address, settings_of(world, address, text_en="Edited?"))
     own = {
         "section": "automata",
@@ -168,18 +170,18 @@ def test_own_and_edited_questions_are_dealt_in_this_course_only(world):
         "text_uk": "Що таке <робот> за $$5?",
         "lines_uk": "Машина.\n\nЗ $W > 0$.",
     }
-    world.teacher.post(url("exams:new_question", world.course), own)
+    world.teacher.post(url("assessments:new_question", world.course), own)
     create(
         world,
         theory_points=100,
         theory_sections=["automata"],
         **{f"{name}_points": 0 for name in FAMILIES},
     )
-    assert {problem.sheet.statement.html("en") for problem in Problem.objects.all()} == {
+    assert {variant.sheet.statement.html("en") for variant in Variant.objects.all()} == {
         "Edited?",
         "Що таке &lt;робот&gt; за $5?",
     }
-    assert Problem.objects.first().sheet.max_points == Decimal(100)
+    assert Variant.objects.first().sheet.max_points == Decimal(100)
     other = world.outsider.courses.create(title="Other")
     assert "Edited?" not in {item.question.text.en for item in bank.items(other).values()}
 
@@ -201,6 +203,6 @@ def test_own_and_edited_questions_are_dealt_in_this_course_only(world):
 def test_a_bad_question_is_refused_with_the_cause(world, query, data, cause):
     assert cause in text_of(
         world.teacher.post(
-            url("exams:new_question", world.course) + query, {"section": "structure", **data}
+            url("assessments:new_question", world.course) + query, {"section": "structure", **data}
         )
     )

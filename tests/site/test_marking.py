@@ -11,7 +11,7 @@ from problems.sheet.model import Agreement, Freedom, Sheet
 from problems.tickets import Blueprint, ProblemSlot
 from tests.guide import solved, typed_key
 from tests.site.world import initial_data, text_of, url
-from tmm_grader.exams.models import Problem
+from tmm_grader.assessments.models import Variant
 from tmm_grader.grading import keys
 
 
@@ -25,7 +25,7 @@ def tenfold(session, *prefixes):
 
 def rules_data(world, **changes):
     return initial_data(
-        world.teacher.get(url("grading:rules", world.exam)).context["form"], **changes
+        world.teacher.get(url("grading:rules", world.assessment)).context["form"], **changes
     )
 
 
@@ -49,12 +49,14 @@ def test_a_grade_is_provisional_until_the_theory_is_marked(world):
 def test_74_and_a_half_is_75_and_c_everywhere(world):
     session = world.sat()
     session.review({"points-1-answer": "0", "deduct-presentation": "15", "deduct-reasoning": "0.5"})
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     page = text_of(session.client.get(url("grading:result", session.attempt)))
     assert ('id="total">75<' in page, 'id="ects">C<' in page) == (True, True)
-    assert "<strong>75</strong>" in text_of(world.teacher.get(url("grading:results", world.exam)))
+    assert "<strong>75</strong>" in text_of(
+        world.teacher.get(url("grading:results", world.assessment))
+    )
     assert ',75,"C",4,"good"' in text_of(
-        world.teacher.get(url("printing:spreadsheet", world.exam, "csv"))
+        world.teacher.get(url("printing:spreadsheet", world.assessment, "csv"))
     )
 
 
@@ -76,7 +78,7 @@ def test_an_override_needs_a_reason_is_logged_and_can_be_taken_back(world):
     )
     session.review({"points-3-W": "1", "reason-3-W": "Right in the photo"})
     assert session.result.earned == before + 1
-    entry = world.exam.log.get(reason="Right in the photo")
+    entry = world.assessment.log.get(reason="Right in the photo")
     assert (entry.author, entry.student, entry.before, entry.after) == (
         "owner",
         world.students[0],
@@ -91,7 +93,7 @@ def test_a_magnitude_that_the_instructor_accepts_lets_its_direction_count(world)
     session = world.start()
     omega = next(
         step
-        for step in session.attempt.ticket.problems.get(position=2).sheet.steps
+        for step in session.attempt.ticket.variants.get(position=2).sheet.steps
         if "omega" in step.key
     )
     session.save(session.key | {f"2-{omega.key}": "12 rad/sek"})
@@ -131,7 +133,7 @@ def test_a_mark_lapses_if_the_answer_changes_after_reopening(world):
 
 def test_the_queue_hides_names_offers_old_comments_and_goes_on_to_the_next(world):
     first, second = world.sat(0), world.sat(1)
-    world.teacher.post(url("grading:toggle_names", world.exam))
+    world.teacher.post(url("grading:toggle_names", world.assessment))
     saved = first.review(
         {
             "points-1-answer": "5",
@@ -142,17 +144,17 @@ def test_the_queue_hides_names_offers_old_comments_and_goes_on_to_the_next(world
     )
     assert saved.url == url("grading:mark", second.attempt)
     pages = text_of(world.teacher.get(saved.url)) + text_of(
-        world.teacher.get(url("grading:queue", world.exam))
+        world.teacher.get(url("grading:queue", world.assessment))
     )
     assert '<option value="No plan drawn">' in pages
     assert not any(str(student) in pages for student in world.students)
 
 
 def test_with_concept_questions_the_grade_is_final_and_shown_on_submission(world):
-    blueprint = json.loads(json.dumps(world.exam.blueprint_json))
+    blueprint = json.loads(json.dumps(world.assessment.blueprint_json))
     blueprint["theory"]["kind"] = "concepts"
-    exam = world.opened(blueprint_json=blueprint, results_shown="submission")
-    session = world.sat(exam=exam, concept_1="")
+    assessment = world.opened(blueprint_json=blueprint, results_shown="submission")
+    session = world.sat(assessment=assessment, concept_1="")
     assert (session.result.total, session.result.is_final) == (98, True)
     assert 'id="total">98<' in text_of(
         session.client.get(url("attempts:attempt", session.attempt), follow=True)
@@ -160,27 +162,29 @@ def test_with_concept_questions_the_grade_is_final_and_shown_on_submission(world
 
 
 def test_results_can_show_when_the_exam_closes(world):
-    exam = world.opened(results_shown="close")
-    session = world.sat(exam=exam)
+    assessment = world.opened(results_shown="close")
+    session = world.sat(assessment=assessment)
     assert session.client.get(url("grading:result", session.attempt)).status_code == 404
     own = {"extra_minutes": 0, "extra_attempts": 0, "closes_at": "2099-01-01T00:00"}
-    world.teacher.post(url("attempts:allowances", exam, world.students[1]), own)
-    world.teacher.post(url("attempts:close_exam", exam))
+    world.teacher.post(url("attempts:allowances", assessment, world.students[1]), own)
+    world.teacher.post(url("attempts:close_exam", assessment))
     assert session.client.get(url("grading:result", session.attempt)).status_code == 404
-    world.teacher.post(url("attempts:allowances", exam, world.students[1]), own | {"closes_at": ""})
+    world.teacher.post(
+        url("attempts:allowances", assessment, world.students[1]), own | {"closes_at": ""}
+    )
     assert session.client.get(url("grading:result", session.attempt)).status_code == 200
 
 
 def test_an_appeal_reaches_the_queue_and_its_reply_the_student(world):
     session = world.sat(p_4="17")
     session.review({"points-1-answer": "10"})
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     address = url("grading:appeal", session.attempt, "3-p_4")
     session.client.post(address, {"text": "<b>It is in my photo</b>"})
     assert "already appealed" in text_of(
         session.client.post(address, {"text": "Again"}, follow=True)
     )
-    assert world.teacher.get(url("grading:queue", world.exam)).context["rows"][0].needs_marker
+    assert world.teacher.get(url("grading:queue", world.assessment)).context["rows"][0].needs_marker
     assert "&lt;b&gt;It is in my photo" in text_of(
         world.teacher.get(url("grading:mark", session.attempt))
     )
@@ -188,7 +192,11 @@ def test_an_appeal_reaches_the_queue_and_its_reply_the_student(world):
         {"reply-3-p_4": "So it is.", "points-3-p_4": "1", "reason-3-p_4": "Appeal upheld"}
     )
     assert "So it is." in text_of(session.client.get(url("grading:result", session.attempt)))
-    assert not world.teacher.get(url("grading:queue", world.exam)).context["rows"][0].needs_marker
+    assert (
+        not world.teacher.get(url("grading:queue", world.assessment))
+        .context["rows"][0]
+        .needs_marker
+    )
 
 
 def test_a_changed_tolerance_is_previewed_applied_once_and_logged(world):
@@ -200,7 +208,7 @@ def test_a_changed_tolerance_is_previewed_applied_once_and_logged(world):
     session.review({"points-1-answer": "6", "deduct-reasoning": "2"})
     data, address = (
         rules_data(world, computed="4,5", reason="Rounding"),
-        url("grading:rules", world.exam),
+        url("grading:rules", world.assessment),
     )
 
     (change,) = world.teacher.post(address, data).context["changes"]
@@ -215,10 +223,13 @@ def test_a_changed_tolerance_is_previewed_applied_once_and_logged(world):
     assert "rules have changed" in text_of(world.teacher.post(address, data | {"apply": ""}))
     world.work()
     assert (session.result.total, untouched.result.total, session.saved[name]) == (94, 90, typed)
-    assert [(e.before, e.after) for e in world.exam.log.filter(reason="Rounding")] == [
+    assert [(e.before, e.after) for e in world.assessment.log.filter(reason="Rounding")] == [
         ("1.0%", "4.5%")
     ]
-    assert (world.exam.log.first().before, world.exam.log.first().after) == ("90 A", "94 A")
+    assert (world.assessment.log.first().before, world.assessment.log.first().after) == (
+        "90 A",
+        "94 A",
+    )
 
 
 def test_a_corrected_key_shows_who_gains_and_who_loses(world):
@@ -226,19 +237,19 @@ def test_a_corrected_key_shows_who_gains_and_who_loses(world):
     lucky.save(lucky.key | {"3-p_4": "99"})
     lucky.submit()
     for session in (right, lucky):  # as if an earlier version had computed this step wrongly
-        problem = session.attempt.ticket.problems.get(position=3)
+        variant = session.attempt.ticket.variants.get(position=3)
         lines = tuple(
             replace(line, value=99.0, formula=None) if getattr(line, "key", "") == "p_4" else line
-            for line in problem.sheet.lines
+            for line in variant.sheet.lines
         )
-        Problem.objects.filter(pk=problem.pk).update(
-            issued_sheet=replace(problem.sheet, lines=lines).to_json()
+        Variant.objects.filter(pk=variant.pk).update(
+            issued_sheet=replace(variant.sheet, lines=lines).to_json()
         )
-    world.teacher.post(url("grading:check", world.exam))
+    world.teacher.post(url("grading:check", world.assessment))
     world.work()
-    issued = dict(Problem.objects.values_list("pk", "issued_sheet"))
+    issued = dict(Variant.objects.values_list("pk", "issued_sheet"))
 
-    data, address = rules_data(world, solve_again="on"), url("grading:rules", world.exam)
+    data, address = rules_data(world, solve_again="on"), url("grading:rules", world.assessment)
     changes = world.teacher.post(address, data).context["changes"]
     assert [(change.attempt.pk, change.gain) for change in changes] == [
         (lucky.attempt.pk, -1),
@@ -247,7 +258,7 @@ def test_a_corrected_key_shows_who_gains_and_who_loses(world):
     world.teacher.post(address, data | {"apply": ""})
     world.work()
     assert (right.result.total, lucky.result.total) == (90, 89)
-    assert dict(Problem.objects.values_list("pk", "issued_sheet")) == issued
+    assert dict(Variant.objects.values_list("pk", "issued_sheet")) == issued
 
 
 @pytest.mark.parametrize(
@@ -262,37 +273,37 @@ def test_a_corrected_key_shows_who_gains_and_who_loses(world):
     ids=lambda damage: next(iter(damage)),
 )
 def test_correcting_the_keys_compares_every_part_of_a_step(world, damage):
-    assert keys.corrections(world.exam).sheets == {}
-    problem = Problem.objects.filter(family="velocity-plan").first()
-    right, step = problem.sheet, problem.sheet.steps[1]
+    assert keys.corrections(world.assessment).sheets == {}
+    variant = Variant.objects.filter(family="velocity-plan").first()
+    right, step = variant.sheet, variant.sheet.steps[1]
     lines = tuple(replace(line, **damage) if line is step else line for line in right.lines)
-    Problem.objects.filter(pk=problem.pk).update(issued_sheet=replace(right, lines=lines).to_json())
-    (corrected,) = keys.corrections(world.exam).sheets.values()
+    Variant.objects.filter(pk=variant.pk).update(issued_sheet=replace(right, lines=lines).to_json())
+    (corrected,) = keys.corrections(world.assessment).sheets.values()
     assert Sheet.from_json(corrected.to_json()) == right
 
 
 def test_correcting_the_keys_mends_a_plan_and_keeps_the_issued_points(world):
     slot = ProblemSlot("velocity-plan", Decimal(100), Settings(extras=("board",)))
-    exam = world.opened(blueprint_json=to_builtins(Blueprint(None, (slot,))))
-    problem = Problem.objects.filter(ticket__exam=exam).first()
-    plan, first, second = problem.sheet.steps[:3]
+    assessment = world.opened(blueprint_json=to_builtins(Blueprint(None, (slot,))))
+    variant = Variant.objects.filter(ticket__assessment=assessment).first()
+    plan, first, second = variant.sheet.steps[:3]
     damaged = {
         plan.key: replace(plan, targets=plan.targets[:-1]),
         first.key: replace(first, points=first.points + 1),
         second.key: replace(second, points=second.points - 1),
     }
-    lines = tuple(damaged.get(getattr(line, "key", ""), line) for line in problem.sheet.lines)
-    issued = replace(problem.sheet, lines=lines)
-    Problem.objects.filter(pk=problem.pk).update(issued_sheet=issued.to_json())
-    (corrected,) = keys.corrections(exam).sheets.values()
+    lines = tuple(damaged.get(getattr(line, "key", ""), line) for line in variant.sheet.lines)
+    issued = replace(variant.sheet, lines=lines)
+    Variant.objects.filter(pk=variant.pk).update(issued_sheet=issued.to_json())
+    (corrected,) = keys.corrections(assessment).sheets.values()
     assert len(corrected.steps[0].targets) == len(plan.targets)
     assert [step.points for step in corrected.steps] == [step.points for step in issued.steps]
 
 
 def test_an_exam_marked_by_the_first_edition_keeps_its_grades_until_it_is_regraded(world):
-    exam = world.opened(rules_json=to_builtins(Rules(edition=1)))
-    session = world.start(0, exam)
-    pairs = json.loads(session.attempt.ticket.problems.get(position=4).given)["pairs"]
+    assessment = world.opened(rules_json=to_builtins(Rules(edition=1)))
+    session = world.start(0, assessment)
+    pairs = json.loads(session.attempt.ticket.variants.get(position=4).given)["pairs"]
     other = ["planar" if pair != "planar" else "screw" for pair in pairs]
     copied = typed_key(solved("manipulator", {"pairs": other}))
     session.save({f"4-{key}": text for key, text in copied.items()})
@@ -301,7 +312,7 @@ def test_an_exam_marked_by_the_first_edition_keeps_its_grades_until_it_is_regrad
     session.review({"comment-unexplained": "Seen."})
     assert session.result.total == before
 
-    address = url("grading:rules", exam)
+    address = url("grading:rules", assessment)
     data = initial_data(world.teacher.get(address).context["form"], latest_edition="on")
     (change,) = world.teacher.post(address, data).context["changes"]
     assert (change.gain < -3, session.result.total) == (True, before)
@@ -326,14 +337,14 @@ def test_a_voided_task_a_new_item_and_a_new_scale(world):
         apply="",
         **{"from-E": 33, "cap-presentation": ""},
     )
-    world.teacher.post(url("grading:rules", world.exam), data)
+    world.teacher.post(url("grading:rules", world.assessment), data)
     world.work()
     assert (session.result.total, session.result.band.ects) == (35, "E")
     session.review({"deduct-own_0": "7"})
     assert session.result.deducted == Decimal(5)
     removal = rules_data(world, apply="", **{"cap-own_0": ""})
     assert "cannot be removed" in text_of(
-        world.teacher.post(url("grading:rules", world.exam), removal)
+        world.teacher.post(url("grading:rules", world.assessment), removal)
     )
 
 
@@ -347,7 +358,7 @@ def test_a_voided_task_a_new_item_and_a_new_scale(world):
 )
 def test_bad_rules_are_refused(world, changes, cause):
     assert cause in text_of(
-        world.teacher.post(url("grading:rules", world.exam), rules_data(world, **changes))
+        world.teacher.post(url("grading:rules", world.assessment), rules_data(world, **changes))
     )
 
 
@@ -363,7 +374,7 @@ def test_paper_answers_are_marked_by_the_same_rules(world):
         url("grading:paper", ticket),
         {name: text for name, text in online.saved.items() if name != "1-answer"},
     )
-    typed["4-pair_A"] = 1 + [o.key for o in ticket.problems.last().sheet.steps[0].options].index(
+    typed["4-pair_A"] = 1 + [o.key for o in ticket.variants.last().sheet.steps[0].options].index(
         typed["4-pair_A"]
     )
 
@@ -389,13 +400,13 @@ def test_paper_answers_are_marked_by_the_same_rules(world):
         world.students[2],
         online.result.total + 9,
     )
-    assert world.start(0, ticket.exam).attempt is None
+    assert world.start(0, ticket.assessment).attempt is None
 
-    second = ticket.exam.tickets.last()
+    second = ticket.assessment.tickets.last()
     data = paper_answers(world, second, world.students[2], **{"3-W": "—"})
     assert "already has another ticket" in text_of(
         world.teacher.post(url("grading:paper", second), data)
     )
     world.teacher.post(url("grading:delete_paper", ticket))
     assert world.teacher.post(url("grading:paper", second), data).status_code == 302
-    assert ticket.exam.log.filter(what_json__en="Paper answers deleted").count() == 1
+    assert ticket.assessment.log.filter(what_json__en="Paper answers deleted").count() == 1

@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from tests.guide import LINKAGE, TRIAD
 from tests.site.world import initial_data, text_of, url
-from tmm_grader.exams.models import Exam
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.mechanisms.models import Mechanism
 
 
@@ -51,7 +51,9 @@ def test_an_unfinished_drawing_is_kept_and_told_what_is_wrong(world, mechanism):
     assert "W = 3" in text_of(
         world.teacher.post(url("mechanisms:survey", mechanism), {"drawing": loose})
     )
-    assert "velocity-plan_own" not in text_of(world.teacher.get(url("exams:new", world.course)))
+    assert "velocity-plan_own" not in text_of(
+        world.teacher.get(url("assessments:new", world.course))
+    )
 
 
 def test_a_colleagues_change_is_not_overwritten_unawares(world, mechanism):
@@ -77,14 +79,16 @@ def test_ranges_are_checked_and_only_those_that_differ_are_kept(world, mechanism
 
 def test_an_exam_keeps_its_copy_of_a_class_three_mechanism(world, mechanism):
     own = {"velocity-plan_own": [mechanism.pk], "group": world.group.pk, "spare_tickets": 0}
-    send(world, url("exams:new", world.course), **own)
+    send(world, url("assessments:new", world.course), **own)
     world.work()
-    exam = Exam.objects.get()
+    assessment = Assessment.objects.get()
     world.teacher.post(url("mechanisms:delete", mechanism))
-    tickets = list(exam.tickets.all())
-    assert "&lt;b&gt;Triad, as it was before" in text_of(world.teacher.get(url("exams:edit", exam)))
-    send(world, url("exams:edit", exam), title="Renamed")
-    assert (Exam.objects.get().title, list(exam.tickets.all())) == ("Renamed", tickets)
-    assert json.loads(tickets[0].problems.get(position=2).given)["links"] == TRIAD["links"]
-    Exam.objects.update(opened_at="2020-01-01T00:00Z")
-    assert world.sat(exam=exam).result.earned == 90
+    tickets = list(assessment.tickets.all())
+    assert "&lt;b&gt;Triad, as it was before" in text_of(
+        world.teacher.get(url("assessments:edit", assessment))
+    )
+    send(world, url("assessments:edit", assessment), title="Renamed")
+    assert (Assessment.objects.get().title, list(assessment.tickets.all())) == ("Renamed", tickets)
+    assert json.loads(tickets[0].variants.get(position=2).given)["links"] == TRIAD["links"]
+    Assessment.objects.update(opened_at="2020-01-01T00:00Z")
+    assert world.sat(assessment=assessment).result.earned == 90

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.site.world import text_of, url
-from tmm_grader.exams import tickets
+from tmm_grader.assessments import tickets
 from tmm_grader.jobs import services as jobs
 
 
@@ -20,8 +20,8 @@ def overtaken(world, monkeypatch):
 
 
 def test_an_exams_document(world, overtaken):
-    world.teacher.post(url("printing:order", world.exam, "slips"))
-    assert "Download PDF" in overtaken(url("printing:list", world.exam))
+    world.teacher.post(url("printing:order", world.assessment, "slips"))
+    assert "Download PDF" in overtaken(url("printing:list", world.assessment))
 
 
 def test_a_document_of_course_work(world, overtaken):
@@ -31,6 +31,6 @@ def test_a_document_of_course_work(world, overtaken):
 
 
 def test_an_exams_tickets(world, overtaken):
-    tickets.replace_all(world.exam)
-    assert "More tickets are needed" not in overtaken(world.exam.get_absolute_url())
-    assert world.exam.tickets.count() == 3
+    tickets.replace_all(world.assessment)
+    assert "More tickets are needed" not in overtaken(world.assessment.get_absolute_url())
+    assert world.assessment.tickets.count() == 3

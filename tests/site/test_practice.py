@@ -112,8 +112,8 @@ def test_a_mock_exam_tells_nothing_until_its_time_is_up(student):
 
 
 def test_a_live_ticket_is_never_dealt(world, student, monkeypatch):
-    exam = world.exam
-    live = exam.tickets.first().problems.get(family="manipulator")
+    assessment = world.assessment
+    live = assessment.tickets.first().variants.get(family="manipulator")
     family = FAMILIES["manipulator"]
     given = family.read(json.loads(live.given))
     other = family.read(family.generate([1], Settings()).given)
@@ -121,7 +121,7 @@ def test_a_live_ticket_is_never_dealt(world, student, monkeypatch):
         FAMILIES, family.name, replace(family, sample=lambda *_: iter([given, other]))
     )
     assert begin(student, "manipulator").tasks.get().sheet.key != live.sheet.key
-    world.teacher.post(url("grading:release", exam))
+    world.teacher.post(url("grading:release", assessment))
     assert begin(student, "manipulator").tasks.get().sheet.key == live.sheet.key
 
 
@@ -142,7 +142,7 @@ def test_practice_pauses_but_loses_no_answer(world, student):
     assert student.post(url("practice:save", round_), form_of(round_)).json()["answers"]
     set_policy(world, state="exams")
     assert classmate.get(HOME).status_code == 403
-    world.teacher.post(url("attempts:close_exam", world.exam))
+    world.teacher.post(url("attempts:close_exam", world.assessment))
     assert classmate.get(HOME).status_code == 200
     set_policy(world, state="paused")
     assert "paused for an exam" in text_of(classmate.get(HOME))

@@ -20,10 +20,10 @@ MM = 72 / 25.4
 HOSTILE = '=HYPERLINK("x") <img src="file:///etc/passwd">'
 
 
-def made(world, kind, exam=None):
-    world.teacher.post(url("printing:order", exam or world.exam, kind))
+def made(world, kind, assessment=None):
+    world.teacher.post(url("printing:order", assessment or world.assessment, kind))
     world.work()
-    response = world.teacher.get(url("printing:download", exam or world.exam, kind))
+    response = world.teacher.get(url("printing:download", assessment or world.assessment, kind))
     return pypdf.PdfReader(io.BytesIO(response.content))
 
 
@@ -49,12 +49,12 @@ def points_and_lengths(page):
 def test_a_ticket_is_one_a4_page_with_its_linkage_at_true_scale(world):
     document = made(world, "tickets")
     assert len(document.pages) == 3
-    for page, ticket in zip(document.pages, world.exam.tickets.all(), strict=True):
+    for page, ticket in zip(document.pages, world.assessment.tickets.all(), strict=True):
         assert (page.mediabox.width / MM, page.mediabox.height / MM) == pytest.approx(
             (210, 297), abs=0.1
         )
         _points, lengths = points_and_lengths(page)
-        given = json.loads(ticket.problems.get(position=2).given)
+        given = json.loads(ticket.variants.get(position=2).given)
         bars = [ends for link, ends in given["links"].items() if link != "0" and len(ends) == 2]
         true = [math.dist(*map(given["points"].get, ends)) / given["mu_l"] for ends in bars]
         for length in (50, *true):
@@ -92,7 +92,7 @@ def test_the_fullest_tickets_and_answer_sheets_stay_on_one_page_in_either_font(
     )
     dealer = Dealer(Blueprint(TheorySlot(kind=theory), slots), 1)
     tickets = [
-        papers.Paper(number, [problem.sheet for problem in dealer.deal(number)])
+        papers.Paper(number, [variant.sheet for variant in dealer.deal(number)])
         for number in range(1, 9)
     ]
     with translation.override(language):
@@ -106,18 +106,18 @@ def test_the_fullest_tickets_and_answer_sheets_stay_on_one_page_in_either_font(
 
 @pytest.mark.long
 def test_the_key_and_the_solutions_have_the_answers(world):
-    exam = world.opened(language="ru")
-    speed = exam.tickets.first().problems.get(position=2).sheet.key["v_B"]
-    assert f"{speed:.3g}".replace(".", ",") in words(made(world, "key", exam))
-    solutions = words(made(world, "solutions", exam))
+    assessment = world.opened(language="ru")
+    speed = assessment.tickets.first().variants.get(position=2).sheet.key["v_B"]
+    assert f"{speed:.3g}".replace(".", ",") in words(made(world, "key", assessment))
+    solutions = words(made(world, "solutions", assessment))
     assert (solutions.count("теореме подобия") >= 3, solutions.count("Билет №")) == (True, 3)
 
 
 def test_qr_codes_lead_to_the_entry_page_and_to_the_students_own_door(world):
     def page(kind):
-        return text_of(world.teacher.get(url("printing:in_browser", world.exam, kind)))
+        return text_of(world.teacher.get(url("printing:in_browser", world.assessment, kind)))
 
-    assert qr(f"http://testserver{url('grading:paper', world.exam.tickets.last())}") in page(
+    assert qr(f"http://testserver{url('grading:paper', world.assessment.tickets.last())}") in page(
         "answer_sheets"
     )
     assert qr(f"http://testserver/enter/#{world.students[0].code}") in page("slips")
@@ -129,16 +129,16 @@ def test_a_file_that_is_out_of_date_is_not_handed_out(world):
     made(world, "slips")
     world.teacher.post(url("courses:reissue", world.students[0]))
     assert "out of date" in text_of(
-        world.teacher.get(url("printing:download", world.exam, "slips"), follow=True)
+        world.teacher.get(url("printing:download", world.assessment, "slips"), follow=True)
     )
 
 
 def test_without_pango_the_browser_prints(world, monkeypatch):
     monkeypatch.setattr(pdf, "is_available", lambda: False)
-    page = text_of(world.teacher.get(url("printing:list", world.exam)))
+    page = text_of(world.teacher.get(url("printing:list", world.assessment)))
     assert ("Print from the browser" in page, "Make PDF" in page) == (True, False)
     assert (
-        text_of(world.teacher.get(url("printing:in_browser", world.exam, "tickets"))).count(
+        text_of(world.teacher.get(url("printing:in_browser", world.assessment, "tickets"))).count(
             "Examination ticket"
         )
         == 3
@@ -146,16 +146,16 @@ def test_without_pango_the_browser_prints(world, monkeypatch):
 
 
 def test_the_register_has_grades_in_words_and_keeps_text_as_text(world):
-    exam = world.opened(language="uk")
+    assessment = world.opened(language="uk")
     world.students[0].last_name = HOSTILE
     world.students[0].save()
-    world.sat(0, exam).review(
+    world.sat(0, assessment).review(
         {"points-1-answer": "5", "deduct-reasoning": "10", "comment-reasoning": "=1+1"}
     )
-    world.sat(1, exam)
+    world.sat(1, assessment)
 
     def download(extension):
-        return world.teacher.get(url("printing:spreadsheet", exam, extension)).content
+        return world.teacher.get(url("printing:spreadsheet", assessment, extension)).content
 
     _head, *rows = openpyxl.load_workbook(io.BytesIO(download("xlsx"))).active.iter_rows()
     assert [cell.value for cell in rows[0]] == [
@@ -180,7 +180,7 @@ def test_the_register_has_grades_in_words_and_keeps_text_as_text(world):
     lines = list(csv.reader(io.StringIO(download("csv").decode("utf-8-sig")), delimiter=";"))
     assert (lines[1][1], lines[1][-1], lines[2][1]) == (f"'{HOSTILE}", "'=1+1", "Андрієнко")
 
-    printed = words(made(world, "register", exam))
+    printed = words(made(world, "register", assessment))
     assert all(expected in printed for expected in ("<img", "85", "добре"))
 
 

@@ -88,7 +88,7 @@ def test_the_first_account_ends_a_students_session(world, settings):
 
 
 def test_a_student_in_the_instructors_browser_gets_no_key(world):
-    key = url("exams:ticket", world.exam.tickets.first())
+    key = url("assessments:ticket", world.assessment.tickets.first())
     assert world.teacher.get(key)["Cache-Control"] == "no-store"
     world.teacher.post(url("attempts:enter"), {"code": world.students[0].code})
     assert world.teacher.get(key).status_code == 302
@@ -97,7 +97,7 @@ def test_a_student_in_the_instructors_browser_gets_no_key(world):
 
 
 def test_a_form_left_open_does_not_act_for_the_next_student(world):
-    exam, browser = world.exam, Client(enforce_csrf_checks=True)
+    assessment, browser = world.assessment, Client(enforce_csrf_checks=True)
 
     def token_of(page):
         return {"csrfmiddlewaretoken": str(browser.get(url(page)).context["csrf_token"])}
@@ -108,8 +108,8 @@ def test_a_form_left_open_does_not_act_for_the_next_student(world):
     enter(world.students[0])
     left_open = token_of("attempts:exams")
     enter(world.students[1])
-    assert browser.post(url("attempts:start", exam), left_open).status_code == 403
-    browser.post(url("attempts:start", exam), token_of("attempts:exams"))
+    assert browser.post(url("attempts:start", assessment), left_open).status_code == 403
+    browser.post(url("attempts:start", assessment), token_of("attempts:exams"))
     assert Attempt.objects.get().seat.student == world.students[1]
 
 

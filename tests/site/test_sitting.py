@@ -132,9 +132,12 @@ def test_submit_sent_twice_at_once_is_one_submission():
 @pytest.mark.django_db(transaction=True)
 def test_students_who_start_at_once_get_different_tickets_and_one_each():
     world = World()
-    exam = world.exam
+    assessment = world.assessment
     at_once(
-        *[lambda student=student: sitting.start(exam, student) for student in world.students * 2]
+        *[
+            lambda student=student: sitting.start(assessment, student)
+            for student in world.students * 2
+        ]
     )
     assert sorted(Attempt.objects.values_list("ticket__number", flat=True)) == [1, 2, 3]
 
@@ -146,14 +149,14 @@ def test_closing_one_attempt_while_adding_time_for_all_does_not_deadlock():
     for _ in range(8):
         at_once(
             lambda: proctoring.close_attempt(last, world.owner),
-            lambda: proctoring.add_time_for_all(world.exam, 1, world.owner),
+            lambda: proctoring.add_time_for_all(world.assessment, 1, world.owner),
         )
         proctoring.add_time(last, 1, world.owner)
     assert sitting.attempts().get(pk=first.pk).deadline == first.deadline + timedelta(minutes=8)
 
 
 def test_the_timer_runs_to_the_close_if_that_comes_first(clock, world):
-    session = world.start(exam=world.opened(duration=60, closes_at=NOON))
+    session = world.start(assessment=world.opened(duration=60, closes_at=NOON))
     assert (
         session.client.get(url("attempts:attempt", session.attempt)).context["seconds_left"]
         == 20 * 60
@@ -161,7 +164,7 @@ def test_the_timer_runs_to_the_close_if_that_comes_first(clock, world):
 
 
 def test_the_server_closes_an_abandoned_attempt_and_marks_its_last_answer(clock, world):
-    session = world.start(exam=world.opened(duration=10))
+    session = world.start(assessment=world.opened(duration=10))
     clock.shift(timedelta(minutes=10, seconds=-10))
     session.save({"3-W": "1"})
     sitting.close_expired()
@@ -177,37 +180,39 @@ def test_the_server_closes_an_abandoned_attempt_and_marks_its_last_answer(clock,
 
 
 def test_nobody_starts_outside_the_window_except_in_their_own(clock, world):
-    exam = world.opened(opens_at=NOON, closes_at=NOON + timedelta(hours=1))
-    assert world.start(0, exam).attempt is None
+    assessment = world.opened(opens_at=NOON, closes_at=NOON + timedelta(hours=1))
+    assert world.start(0, assessment).attempt is None
     own = {
         "extra_minutes": 15,
         "extra_attempts": 0,
         "opens_at": "2026-10-21T11:00",
         "closes_at": "2026-10-21T11:50",
     }
-    world.teacher.post(url("attempts:allowances", exam, world.students[1]), own)
-    assert world.start(1, exam).now_stored.deadline == NOON + timedelta(minutes=5)
+    world.teacher.post(url("attempts:allowances", assessment, world.students[1]), own)
+    assert world.start(1, assessment).now_stored.deadline == NOON + timedelta(minutes=5)
     clock.shift(timedelta(minutes=80))
-    assert world.start(0, exam).attempt is None
+    assert world.start(0, assessment).attempt is None
 
 
 def test_seven_days_more_is_the_same_hour_across_the_clock_change(clock, world):
-    exam = world.opened(closes_at=NOON + timedelta(hours=6))
-    world.teacher.post(url("exams:extend", exam), {"days": 7})
-    assert "28 October 2026, 18:00" in text_of(world.teacher.get(url("exams:exam", exam)))
-    assert (exam.log.first().before, exam.log.first().after) == (
+    assessment = world.opened(closes_at=NOON + timedelta(hours=6))
+    world.teacher.post(url("assessments:extend", assessment), {"days": 7})
+    assert "28 October 2026, 18:00" in text_of(
+        world.teacher.get(url("assessments:overview", assessment))
+    )
+    assert (assessment.log.first().before, assessment.log.first().after) == (
         "2026-10-21 18:00",
         "2026-10-28 18:00",
     )
 
 
 def test_the_instructor_adds_time_closes_and_reopens_and_it_is_logged(clock, world):
-    exam = world.opened(duration=10)
-    session, other = world.start(0, exam), world.start(1, exam)
+    assessment = world.opened(duration=10)
+    session, other = world.start(0, assessment), world.start(1, assessment)
     world.teacher.post(
         url("attempts:add_time", session.attempt), {"minutes": 7, "reason": "power cut"}
     )
-    world.teacher.post(url("attempts:add_time_for_all", exam), {"minutes": 3})
+    world.teacher.post(url("attempts:add_time_for_all", assessment), {"minutes": 3})
     assert [one.save({}).json()["seconds_left"] for one in (session, other)] == [20 * 60, 13 * 60]
 
     world.teacher.post(url("attempts:close", session.attempt))
@@ -220,7 +225,7 @@ def test_the_instructor_adds_time_closes_and_reopens_and_it_is_logged(clock, wor
     assert session.result.earned == 1.5
     logged = [
         (entry.what.en, entry.author)
-        for entry in reversed(exam.log.filter(student=world.students[0]))
+        for entry in reversed(assessment.log.filter(student=world.students[0]))
     ]
     assert logged == [
         ("Time added", "owner"),
@@ -233,8 +238,10 @@ def test_the_instructor_adds_time_closes_and_reopens_and_it_is_logged(clock, wor
 
 def test_closing_the_exam_submits_those_still_writing(world):
     session = world.start()
-    assert "still writing: 1" in text_of(world.teacher.get(url("attempts:close_exam", world.exam)))
-    world.teacher.post(url("attempts:close_exam", world.exam))
+    assert "still writing: 1" in text_of(
+        world.teacher.get(url("attempts:close_exam", world.assessment))
+    )
+    world.teacher.post(url("attempts:close_exam", world.assessment))
     assert session.now_stored.submitted_at
     assert world.start(1).attempt is None
 
@@ -244,7 +251,7 @@ def test_the_board_shows_progress_and_silence(clock, world):
     clock.shift(timedelta(minutes=2))
     rows = {
         str(row["student"]): row
-        for row in world.teacher.get(url("attempts:board", world.exam)).context["rows"]
+        for row in world.teacher.get(url("attempts:board", world.assessment)).context["rows"]
     }
     assert list(rows) == ["Андрієнко", "Єрко", "Яценко"]
     assert (
@@ -258,21 +265,23 @@ def test_a_retake_has_a_new_ticket_and_the_best_attempt_counts(world):
     first, _second, _third = (world.sat(number) for number in range(3))
     assert world.start().attempt == first.attempt
     world.teacher.post(
-        url("attempts:allowances", world.exam, world.students[0]),
+        url("attempts:allowances", world.assessment, world.students[0]),
         {"extra_minutes": 0, "extra_attempts": 1},
     )
-    assert "ticket is being made" in text_of(first.client.post(url("attempts:start", world.exam)))
+    assert "ticket is being made" in text_of(
+        first.client.post(url("attempts:start", world.assessment))
+    )
     world.work()
     retake = world.start()
     retake.submit()
     assert retake.attempt.ticket.number == 4
-    row = world.teacher.get(url("grading:results", world.exam)).context["rows"][1]
+    row = world.teacher.get(url("grading:results", world.assessment)).context["rows"][1]
     assert (len(row.sittings), row.best.result.total) == (2, 90)
 
 
 @pytest.mark.parametrize("spoken", ["uk", "en"])
 def test_the_students_language_stays_when_the_clock_starts(world, spoken):
-    exam, client = world.opened(language="ru"), world.entered(world.students[0])
+    assessment, client = world.opened(language="ru"), world.entered(world.students[0])
     headers = {"Accept-Language": spoken}
-    page = client.post(url("attempts:start", exam), follow=True, headers=headers)
+    page = client.post(url("attempts:start", assessment), follow=True, headers=headers)
     assert (page.resolver_match.url_name, page["Content-Language"]) == ("attempt", spoken)

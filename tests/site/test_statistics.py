@@ -6,18 +6,18 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from tests.site.world import url
+from tmm_grader.assessments.log import Log
+from tmm_grader.assessments.models import Ticket, Variant
 from tmm_grader.attempts.models import Answer, Attempt, Seat
 from tmm_grader.courses.models import Student
 from tmm_grader.demo.answering import answer_sheet
-from tmm_grader.exams.log import Log
-from tmm_grader.exams.models import Problem, Ticket
 from tmm_grader.grading.models import Result, StepMark
 from tmm_grader.grading.statistics import statistics
 
 LIST_PAGES = [
-    "exams:exam",
-    "exams:tickets",
-    "exams:log",
+    "assessments:overview",
+    "assessments:tickets",
+    "assessments:log",
     "attempts:board",
     "grading:queue",
     "grading:results",
@@ -35,7 +35,7 @@ def test_difficulty_discrimination_mistakes_and_a_copier(world):
         ability = 1 if number == 0 else rng.uniform(0.2, 1)
         typed = {
             f"{problem.position}-{key}": text
-            for problem in session.attempt.ticket.problems.all()
+            for problem in session.attempt.ticket.variants.all()
             for key, text in answer_sheet(problem.sheet, ability, rng).items()
         }
         session.save(
@@ -46,7 +46,7 @@ def test_difficulty_discrimination_mistakes_and_a_copier(world):
     for session in sessions:
         session.submit()
 
-    found = statistics(world.exam)
+    found = statistics(world.assessment)
     skills = {(skill.problem.en[:5], skill.title.en): skill for skill in found.skills}
     assert (found.scripts, sum(count for _grade, count in found.grades)) == (24, 24)
     assert found.mean == pytest.approx(sum(session.result.total for session in sessions) / 24)
@@ -70,16 +70,16 @@ def copy_of(row, **changes):
 
 def grow(world, model, size):
     """More students, each with a copy of one marked attempt."""
-    problems, marks = list(model.ticket.problems.all()), list(model.stepmarks.all())
+    problems, marks = list(model.ticket.variants.all()), list(model.stepmarks.all())
     answer = model.answers.first()
-    for number in range(world.exam.tickets.count() + 1, size + 1):
+    for number in range(world.assessment.tickets.count() + 1, size + 1):
         student = Student.objects.create(group=world.group, last_name=f"S{number}")
-        ticket = Ticket.objects.create(exam=world.exam, number=number)
-        own = Problem.objects.bulk_create(
+        ticket = Ticket.objects.create(assessment=world.assessment, number=number)
+        own = Variant.objects.bulk_create(
             copy_of(problem, ticket_id=ticket.pk) for problem in problems
         )
         ids = {old.pk: new.pk for old, new in zip(problems, own, strict=True)}
-        seat = Seat.objects.create(exam=world.exam, student=student)
+        seat = Seat.objects.create(assessment=world.assessment, student=student)
         attempt = Attempt.objects.create(
             seat=seat,
             ticket=ticket,
@@ -88,22 +88,22 @@ def grow(world, model, size):
             submitted_at=model.submitted_at,
         )
         StepMark.objects.bulk_create(
-            copy_of(mark, attempt_id=attempt.pk, problem_id=ids[mark.problem_id]) for mark in marks
+            copy_of(mark, attempt_id=attempt.pk, variant_id=ids[mark.variant_id]) for mark in marks
         )
         Answer.objects.bulk_create(
-            [copy_of(answer, attempt_id=attempt.pk, problem_id=ids[answer.problem_id])]
+            [copy_of(answer, attempt_id=attempt.pk, variant_id=ids[answer.variant_id])]
         )
         Result.objects.bulk_create([copy_of(model.result, attempt_id=attempt.pk)])
-        Log(world.exam, None, student).event("Copied")
+        Log(world.assessment, None, student).event("Copied")
 
 
 def test_list_pages_make_as_many_queries_for_300_students_as_for_30(world):
     model = world.sat().now_stored
-    pages = [url(name, world.exam) for name in LIST_PAGES]
+    pages = [url(name, world.assessment) for name in LIST_PAGES]
     pages += [
         url("courses:group", world.group),
         url("courses:course", world.course),
-        url("printing:spreadsheet", world.exam, "csv"),
+        url("printing:spreadsheet", world.assessment, "csv"),
     ]
     counts = []
     for size in (30, 300):

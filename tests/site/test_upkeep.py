@@ -99,7 +99,7 @@ def test_lost_minutes_reopen_only_those_whom_the_clock_stopped(world):
     with later(minutes=125):
         sitting.close_expired()
         sent = {"minutes": 10, "since": f"{began:%Y-%m-%dT%H:%M}"}
-        world.teacher.post(url("attempts:add_time_for_all", world.exam), sent)
+        world.teacher.post(url("attempts:add_time_for_all", world.assessment), sent)
         assert 590 < stopped.save({"1-answer": "late"}).json()["seconds_left"] <= 600
     assert Attempt.objects.get(pk=handed_in.attempt.pk).submitted_at
 
@@ -121,7 +121,7 @@ def busy_student(world):
     course_work.decide("review", grade=5, **{f"mark_{k}": 5 for k in range(1, 9)})
     course_work.decide("defence", draw="")
     assert course_work.of().questions
-    world.teacher.post(url("printing:order", world.exam, "register"))
+    world.teacher.post(url("printing:order", world.assessment, "register"))
     world.work()
     return world.students[0]
 
@@ -145,7 +145,7 @@ def test_erasing_leaves_no_trace_of_the_student_and_all_of_a_classmate(
 ):
     address = url("upkeep:erase", busy_student)
     own, other = (Path(one.attachments.get().file.path) for one in Attempt.objects.all())
-    register = Path(world.exam.documents.get().file.path)
+    register = Path(world.assessment.documents.get().file.path)
     sat = Attempt.objects.select_related("ticket").first()
     world.teacher.post(url("attempts:add_time", sat), {"minutes": 5})
     assert "is writing an exam" in text_of(world.teacher.post(address, follow=True))

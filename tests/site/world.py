@@ -7,13 +7,13 @@ from django.urls import reverse
 
 from tests.guide import typed_key
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Course
 from tmm_grader.coursework import answers
 from tmm_grader.coursework.models import Assignment
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.models import Exam
 from tmm_grader.grading.models import Result
 from tmm_grader.jobs.models import Job
 from worker.tasks import app
@@ -63,12 +63,12 @@ class World:
         return client
 
     @cached_property
-    def exam(self):
+    def assessment(self):
         return self.opened()
 
     def opened(self, **settings):
-        exam = lifecycle.create(
-            Exam(
+        assessment = lifecycle.create(
+            Assessment(
                 **{
                     "course": self.course,
                     "group": self.group,
@@ -80,10 +80,10 @@ class World:
             )
         )
         self.work()
-        if not exam.on_paper:
-            lifecycle.open_exam(exam, self.owner)
-        exam.refresh_from_db()
-        return exam
+        if not assessment.on_paper:
+            lifecycle.open_exam(assessment, self.owner)
+        assessment.refresh_from_db()
+        return assessment
 
     def set_work(self, family="slider-crank-drive", opened=True, **settings):
         address = url("coursework:create", self.course, family)
@@ -101,18 +101,20 @@ class World:
         while job := Job.objects.filter(state="queued").order_by("pk").first():
             app.tasks[job.task].run(job.pk)
 
-    def start(self, number=0, exam=None):
-        exam, client = exam or self.exam, self.entered(self.students[number])
-        client.post(url("attempts:start", exam))
+    def start(self, number=0, assessment=None):
+        assessment, client = assessment or self.assessment, self.entered(self.students[number])
+        client.post(url("attempts:start", assessment))
         return Sitting(
             self,
             client,
-            Attempt.objects.filter(seat__student=self.students[number], seat__exam=exam).last(),
+            Attempt.objects.filter(
+                seat__student=self.students[number], seat__assessment=assessment
+            ).last(),
         )
 
-    def sat(self, number=0, exam=None, **changes):
+    def sat(self, number=0, assessment=None, **changes):
         """Right in every step but for `changes`, by the step's key; submitted and checked."""
-        session = self.start(number, exam)
+        session = self.start(number, assessment)
         session.save(
             {
                 name: changes.get(name[2:], text)
@@ -165,7 +167,7 @@ class Sitting:
 
     @property
     def key(self):
-        problems = self.attempt.ticket.problems.all()
+        problems = self.attempt.ticket.variants.all()
         return {
             f"{p.position}-{key}": text
             for p in problems
@@ -175,7 +177,7 @@ class Sitting:
     @property
     def saved(self):
         return {
-            f"{answer.problem.position}-{answer.key}": answer.text
+            f"{answer.variant.position}-{answer.key}": answer.text
             for answer in self.attempt.answers.all()
         }
 

@@ -10,6 +10,17 @@ import django
 os.environ["DJANGO_SETTINGS_MODULE"] = "tmm_grader.settings.site"
 django.setup()
 
+NOT_USERS_DATA = ("jobs_pulse", "jobs_worker", "django_content_type")
+# Today's names of what the first release stored.
+TABLES = {
+    "exams_exam": "exams_assessment",
+    "exams_problem": "exams_variant",
+    "exams_logentry": "exams_event",
+    "attempts_miss": "attempts_failedcodeentry",
+    "lms_context_exams": "lms_context_assessments",
+}
+COLUMNS = {"exam_id": "assessment_id", "problem_id": "variant_id"}
+
 
 def is_kept(stored, found):
     """Equal, except that a JSON object may have gained keys."""
@@ -27,8 +38,9 @@ def every_value_is_kept(archive, manifest):
 
     now = tables.tables(tables.applied())
     for name, listed in manifest["tables"].items():
-        if name not in ("jobs_pulse", "jobs_worker"):
-            rows = now[name]._base_manager.order_by("pk").values_list(*listed["columns"])
+        if name not in NOT_USERS_DATA:
+            columns = [COLUMNS.get(column, column) for column in listed["columns"]]
+            rows = now[TABLES.get(name, name)]._base_manager.order_by("pk").values_list(*columns)
             found = json.loads(json.dumps(list(rows[: listed["rows"]]), default=tables.as_text))
             stored = list(map(json.loads, archive.open(f"tables/{name}.jsonl")))
             assert is_kept(stored, found), name
@@ -38,26 +50,26 @@ def every_value_is_kept(archive, manifest):
 
 
 def every_grade_is_found_again():
-    from tmm_grader.exams.models import Problem
+    from tmm_grader.assessments.models import Variant
     from tmm_grader.grading.script import Script, automatic_marks, scripts
 
     marked = scripts().filter(result__isnull=False)
     assert marked
     for attempt in marked:
-        assert attempt.seat.exam.rules.edition == 1
-        again = Script(attempt, marks=automatic_marks(attempt, attempt.seat.exam.rules))
+        assert attempt.seat.assessment.rules.edition == 1
+        again = Script(attempt, marks=automatic_marks(attempt, attempt.seat.assessment.rules))
         assert again.grade.total == attempt.result.total
-    assert not Problem.objects.filter(digest="")
+    assert not Variant.objects.filter(digest="")
 
 
 def every_page_opens():
     from django.test import Client
 
     from tmm_grader.accounts.models import Instructor
+    from tmm_grader.assessments.models import Assessment, Ticket
     from tmm_grader.attempts.models import Attempt
     from tmm_grader.courses.models import Course
     from tmm_grader.coursework.models import Work
-    from tmm_grader.exams.models import Exam, Ticket
     from tmm_grader.mechanisms.models import Mechanism
     from tmm_grader.practice.models import Round
 
@@ -67,7 +79,7 @@ def every_page_opens():
     teacher = client()
     teacher.force_login(Instructor.objects.first(), "django.contrib.auth.backends.ModelBackend")
     pages = {
-        Exam.objects: (
+        Assessment.objects: (
             "/exams/{}/results/",
             "/exams/{}/settings/",
             "/exams/{}/log/",

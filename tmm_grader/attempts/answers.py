@@ -10,16 +10,16 @@ from msgspec.structs import replace
 
 from problems.sheet.model import Number, Step
 from problems.text import Text
+from tmm_grader.assessments.models import Ticket, Variant
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.edits import Edit, Field, Task
 from tmm_grader.attempts.models import Answer, Attempt
-from tmm_grader.exams.models import Problem, Ticket
 from tmm_grader.pages.prepared import Prepared
 from tmm_grader.pages.sheets import field_name, step_groups
 
 _ANSWER = Prepared(
-    lambda attempt, problem, key: (
-        Answer.objects.filter(attempt=attempt).filter(problem=problem).filter(key=key)
+    lambda attempt, variant, key: (
+        Answer.objects.filter(attempt=attempt).filter(variant=variant).filter(key=key)
     ),
     1,
     2,
@@ -28,51 +28,51 @@ _ANSWER = Prepared(
 
 
 def fields(ticket: Ticket, attempt: Attempt | None) -> dict[str, Field]:
-    steps = ((problem, step) for problem in ticket.problems.all() for step in problem.sheet.steps)
+    steps = ((variant, step) for variant in ticket.variants.all() for step in variant.sheet.steps)
     return _with_answers(steps, attempt, attempt.answers.all() if attempt else ())
 
 
 def _with_answers(
-    steps: Iterable[tuple[Problem, Step]], attempt: Attempt | None, answers: Iterable[Answer]
+    steps: Iterable[tuple[Variant, Step]], attempt: Attempt | None, answers: Iterable[Answer]
 ) -> dict[str, Field]:
-    saved = {(answer.problem_id, answer.key): answer for answer in answers}
+    saved = {(answer.variant_id, answer.key): answer for answer in answers}
     found = (
         Field(
-            problem,
+            variant,
             step,
-            saved.get((problem.pk, step.key))
-            or Answer(attempt=attempt, problem_id=problem.pk, key=step.key),
+            saved.get((variant.pk, step.key))
+            or Answer(attempt=attempt, variant_id=variant.pk, key=step.key),
         )
-        for problem, step in steps
+        for variant, step in steps
     )
     return {field.name: field for field in found}
 
 
 @lru_cache(maxsize=1500)
-def _steps(ticket_id: int, _token: UUID) -> dict[str, tuple[Problem, Step]]:
+def _steps(ticket_id: int, _token: UUID) -> dict[str, tuple[Variant, Step]]:
     """Enough to take answers, without the sheets. No correction of a key changes the steps.
 
     An attempt's token is in the cache's key, since ids come again in a restored database.
     """
     found = {}
-    for problem in Problem.objects.filter(ticket=ticket_id):
-        bare = Problem(pk=problem.pk, position=problem.position)
-        for step in problem.sheet.steps:
+    for variant in Variant.objects.filter(ticket=ticket_id):
+        bare = Variant(pk=variant.pk, position=variant.position)
+        for step in variant.sheet.steps:
             if isinstance(step, Number):
                 step = replace(step, formula=None, other_ways=(), mistakes=(), skill=None)
-            found[field_name(problem.position, step.key)] = (bare, step)
+            found[field_name(variant.position, step.key)] = (bare, step)
     return found
 
 
-def by_problem(
+def by_variant(
     all_fields: Mapping[str, Field],
 ) -> Iterator[tuple[Task, list[tuple[Text | None, list[Field]]]]]:
-    for problem in dict.fromkeys(field.problem for field in all_fields.values()):
+    for variant in dict.fromkeys(field.variant for field in all_fields.values()):
         yield (
-            problem,
+            variant,
             [
-                (heading, [all_fields[field_name(problem.position, step.key)] for step in steps])
-                for heading, steps in step_groups(problem.sheet.lines)
+                (heading, [all_fields[field_name(variant.position, step.key)] for step in steps])
+                for heading, steps in step_groups(variant.sheet.lines)
             ],
         )
 
@@ -92,7 +92,7 @@ def save(attempt: Attempt, edits: Mapping[str, Edit]) -> dict[str, Field]:
     with transaction.atomic():
         if not running.update(last_seen_at=now):  # which locks it against being submitted
             raise sitting.AttemptOverError
-        found = (_ANSWER.first(attempt.pk, problem.pk, step.key) for problem, step in steps)
+        found = (_ANSWER.first(attempt.pk, variant.pk, step.key) for variant, step in steps)
         edited = _with_answers(steps, attempt, filter(None, found))
         for name, field in edited.items():
             field.take(edits[name])

@@ -46,14 +46,14 @@ class Edit:
 class Field:
     """A step with its saved answer."""
 
-    problem: Task
+    variant: Task
     step: Step
     answer: TypedAnswer
     clashed: bool = False  # an edit was refused, because a newer one had changed the answer
 
     @property
     def name(self) -> str:
-        return field_name(self.problem.position, self.step.key)
+        return field_name(self.variant.position, self.step.key)
 
     @property
     def reading(self) -> tuple[Text | None, bool]:

@@ -114,7 +114,9 @@ class SeatForm(forms.ModelForm):  # type: ignore[type-arg]
                 self.add_error("closes_at", _("Say when the window closes."))
             elif data[
                 "extra_attempts"
-            ] > self.instance.extra_attempts and self.instance.exam.has_closed(timezone.now()):
+            ] > self.instance.extra_attempts and self.instance.assessment.has_closed(
+                timezone.now()
+            ):
                 self.add_error(
                     "closes_at", _("The exam is closed, so a retake needs a window of its own.")
                 )

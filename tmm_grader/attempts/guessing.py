@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils import timezone
 
-from tmm_grader.attempts.models import Miss
+from tmm_grader.attempts.models import FailedCodeEntry
 from tmm_grader.pages.visitors import address_of, browser_of
 
 BROWSER_MISSES, BROWSER_MEMORY = 8, timedelta(minutes=1)
@@ -27,8 +27,8 @@ class Guesser:
     def behind(cls, request: HttpRequest) -> "Guesser":
         return cls(address_of(request), browser_of(request))
 
-    def _misses(self, memory: timedelta) -> QuerySet[Miss]:
-        return Miss.objects.filter(address=self.address, at__gt=timezone.now() - memory)
+    def _misses(self, memory: timedelta) -> QuerySet[FailedCodeEntry]:
+        return FailedCodeEntry.objects.filter(address=self.address, at__gt=timezone.now() - memory)
 
     @property
     def must_wait(self) -> bool:
@@ -41,8 +41,8 @@ class Guesser:
     def missed(self) -> None:
         # A flood is not written down, or it would take the database from those who are saving.
         if self._misses(BROWSER_MEMORY)[: 2 * ADDRESS_MISSES].count() < 2 * ADDRESS_MISSES:
-            Miss.objects.create(address=self.address, browser=self.browser)
+            FailedCodeEntry.objects.create(address=self.address, browser=self.browser)
 
 
 def forget_misses() -> None:
-    Miss.objects.filter(at__lt=timezone.now() - ADDRESS_MEMORY).delete()
+    FailedCodeEntry.objects.filter(at__lt=timezone.now() - ADDRESS_MEMORY).delete()

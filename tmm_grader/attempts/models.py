@@ -5,15 +5,15 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from tmm_grader.assessments.models import WINDOW_IN_ORDER, Assessment, Ticket, Variant
 from tmm_grader.courses.models import Student
-from tmm_grader.exams.models import WINDOW_IN_ORDER, Exam, Problem, Ticket
 from tmm_grader.pages.sheets import field_name
 
 
 class Seat(models.Model):
     """A student's place at an exam, with whatever they are allowed beyond the others."""
 
-    exam = models.ForeignKey(Exam, models.CASCADE, related_name="seats")
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="seats")
     student = models.ForeignKey(Student, models.CASCADE, related_name="seats")
     extra_minutes = models.PositiveSmallIntegerField(_("Extra minutes"), default=0)
     extra_attempts = models.PositiveSmallIntegerField(_("Extra attempts"), default=0)
@@ -22,7 +22,7 @@ class Seat(models.Model):
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["exam", "student"], name="one_seat_a_student"),
+            models.UniqueConstraint(fields=["assessment", "student"], name="one_seat_a_student"),
             models.CheckConstraint(
                 condition=WINDOW_IN_ORDER,
                 name="seat_opens_before_it_closes",
@@ -35,12 +35,12 @@ class Seat(models.Model):
 
     @property
     def window(self) -> tuple[datetime | None, datetime | None]:
-        owner = self if self.closes_at else self.exam
+        owner = self if self.closes_at else self.assessment
         return owner.opens_at, owner.closes_at
 
     def is_open(self, now: datetime) -> bool:
         """A student's own window holds whatever the state of the exam."""
-        if not self.closes_at and (not self.exam.opened_at or self.exam.closed_at):
+        if not self.closes_at and (not self.assessment.opened_at or self.assessment.closed_at):
             return False
         opens, closes = self.window
         return (not opens or opens <= now) and (not closes or now < closes)
@@ -74,26 +74,26 @@ class Attempt(models.Model):
     @property
     def deadline(self) -> datetime:
         """The only place that decides when time is up. Extra minutes outlast the window."""
-        end = self.started_at + timedelta(minutes=self.seat.exam.duration)
+        end = self.started_at + timedelta(minutes=self.seat.assessment.duration)
         end = min(end, self.seat.window[1] or end) + timedelta(minutes=self.seat.extra_minutes)
         return max(end, self.extended_until or end)
 
     def saved_texts(self) -> dict[str, str]:
-        rows = self.answers.values_list("problem__position", "key", "text")
+        rows = self.answers.values_list("variant__position", "key", "text")
         return {field_name(position, key): text for position, key, text in rows}
 
     def shows_result(self, now: datetime) -> bool:
-        return bool(self.submitted_at) and shows_results(self.seat.exam, now)
+        return bool(self.submitted_at) and shows_results(self.seat.assessment, now)
 
 
-def shows_results(exam: Exam, now: datetime) -> bool:
-    if exam.released_at or exam.results_shown == Exam.Showing.ON_SUBMISSION:
+def shows_results(assessment: Assessment, now: datetime) -> bool:
+    if assessment.released_at or assessment.results_shown == Assessment.Showing.ON_SUBMISSION:
         return True
-    if exam.results_shown != Exam.Showing.ON_CLOSE or not exam.has_closed(now):
+    if assessment.results_shown != Assessment.Showing.ON_CLOSE or not assessment.has_closed(now):
         return False
     # Tickets share theory questions, so nobody may still be writing, or have a window to come.
-    running = Attempt.objects.filter(seat__exam=exam, submitted_at=None)
-    return not (running.exists() or exam.seats.filter(closes_at__gt=now).exists())
+    running = Attempt.objects.filter(seat__assessment=assessment, submitted_at=None)
+    return not (running.exists() or assessment.seats.filter(closes_at__gt=now).exists())
 
 
 _REWRITTEN = ("text", "revision", "writer", "sequence", "saved_at")
@@ -128,11 +128,11 @@ def storable(text: str) -> str:
 
 class Answer(TypedAnswer):
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="answers")
-    problem = models.ForeignKey(Problem, models.PROTECT, related_name="+")
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="+")
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["attempt", "problem", "key"], name="one_answer_a_step")
+            models.UniqueConstraint(fields=["attempt", "variant", "key"], name="one_answer_a_step")
         ]
 
 
@@ -149,7 +149,7 @@ class Attachment(models.Model):
         return str(self.file.name)
 
 
-class Miss(models.Model):
+class FailedCodeEntry(models.Model):
     """A wrong access code was typed. The address and the browser are hashed."""
 
     address = models.CharField(max_length=32)
@@ -157,7 +157,7 @@ class Miss(models.Model):
     at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
-        indexes = [models.Index(fields=["address", "at"])]
+        indexes = [models.Index(fields=["address", "at"], name="attempts_mi_address_c0a0f8_idx")]
 
     def __str__(self) -> str:
         return self.address

@@ -7,24 +7,24 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.log import Log
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Attempt, Seat
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.log import Log
-from tmm_grader.exams.models import Exam
 from tmm_grader.pages.errors import NotAllowedError
 
 ALLOWANCES = ("extra_minutes", "extra_attempts", "opens_at", "closes_at")
 
 
 def log_of(attempt: Attempt, author: Instructor | None) -> Log:
-    return Log(attempt.seat.exam, author, attempt.seat.student)
+    return Log(attempt.seat.assessment, author, attempt.seat.student)
 
 
 @transaction.atomic
 def add_time(attempt: Attempt, minutes: int, author: Instructor, reason: str = "") -> None:
     """A submitted attempt is reopened, for at least that long."""
-    lifecycle.locked(attempt.seat.exam)
+    lifecycle.locked(attempt.seat.assessment)
     attempt, now = sitting.locked(attempt.pk), timezone.now()
     before, was_over = attempt.deadline, attempt.submitted_at is not None
     if attempt.on_paper:
@@ -40,10 +40,16 @@ def add_time(attempt: Attempt, minutes: int, author: Instructor, reason: str = "
 
 @transaction.atomic
 def add_time_for_all(
-    exam: Exam, minutes: int, author: Instructor, reason: str = "", since: datetime | None = None
+    assessment: Assessment,
+    minutes: int,
+    author: Instructor,
+    reason: str = "",
+    since: datetime | None = None,
 ) -> None:
     """For those who are writing, and those whom the clock has stopped `since` a failure began."""
-    attempts = sitting.attempts().filter(seat__exam=lifecycle.locked(exam), on_paper=False)
+    attempts = sitting.attempts().filter(
+        seat__assessment=lifecycle.locked(assessment), on_paper=False
+    )
     for latest in {attempt.seat_id: attempt for attempt in attempts.order_by("pk")}.values():
         attempt = sitting.locked(latest.pk)
         ended = attempt.submitted_at
@@ -58,15 +64,15 @@ def close_attempt(attempt: Attempt, author: Instructor) -> None:
 
 
 @transaction.atomic
-def close_exam(exam: Exam, author: Instructor) -> None:
+def close_exam(assessment: Assessment, author: Instructor) -> None:
     """Those who write in a window of their own go on."""
-    exam = lifecycle.locked(exam)
-    if not exam.closed_at:
-        exam.closed_at = timezone.now()
-        exam.save(update_fields=["closed_at"])
-        Log(exam, author).event(_("Exam closed"))
+    assessment = lifecycle.locked(assessment)
+    if not assessment.closed_at:
+        assessment.closed_at = timezone.now()
+        assessment.save(update_fields=["closed_at"])
+        Log(assessment, author).event(_("Exam closed"))
     for attempt in sitting.attempts().filter(
-        seat__exam=exam, seat__closes_at=None, submitted_at=None
+        seat__assessment=assessment, seat__closes_at=None, submitted_at=None
     ):
         close_attempt(attempt, author)
 
@@ -74,10 +80,10 @@ def close_exam(exam: Exam, author: Instructor) -> None:
 @transaction.atomic
 def allow(seat: Seat, author: Instructor, reason: str = "") -> None:
     """Save the allowances that were changed on `seat`."""
-    stored, _created = lifecycle.locked(seat.exam).seats.get_or_create(student=seat.student)
+    stored, _created = lifecycle.locked(seat.assessment).seats.get_or_create(student=seat.student)
     for name in ALLOWANCES:
         label = getattr(Seat, name).field.verbose_name
-        Log(seat.exam, author, seat.student).change(
+        Log(seat.assessment, author, seat.student).change(
             label, getattr(stored, name), getattr(seat, name), reason
         )
         setattr(stored, name, getattr(seat, name))

@@ -7,10 +7,10 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from tmm_grader.assessments import lifecycle, tickets
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.courses.models import Student
-from tmm_grader.exams import lifecycle, tickets
-from tmm_grader.exams.models import Exam
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.prepared import Prepared
@@ -26,13 +26,13 @@ class AttemptOverError(NotAllowedError):
 
 def attempts() -> QuerySet[Attempt]:
     """With all that a deadline is computed from."""
-    return Attempt.objects.select_related("seat__exam")
+    return Attempt.objects.select_related("seat__assessment")
 
 
 _CLOCKS = attempts().only(
     *("ticket_id", "token", "started_at", "extended_until", "submitted_at"),
     *(f"seat__{name}" for name in ("extra_minutes", "opens_at", "closes_at")),
-    *(f"seat__exam__{name}" for name in ("duration", "opens_at", "closes_at")),
+    *(f"seat__assessment__{name}" for name in ("duration", "opens_at", "closes_at")),
 )
 _CLOCK = Prepared(
     lambda pk, code: _CLOCKS.filter(pk=pk).filter(seat__student__code=code), 1, "code"
@@ -75,23 +75,27 @@ def locked_running(attempt_id: int, now: datetime) -> Attempt:
 
 
 def attempts_left(seat: Seat, used: int) -> int:
-    return 0 if seat.exam.on_paper else seat.exam.attempts_allowed + seat.extra_attempts - used
+    return (
+        0
+        if seat.assessment.on_paper
+        else seat.assessment.attempts_allowed + seat.extra_attempts - used
+    )
 
 
 @transaction.atomic
-def start(exam: Exam, student: Student) -> Attempt | None:
+def start(assessment: Assessment, student: Student) -> Attempt | None:
     """The running attempt or a new one. None while the worker is making more tickets."""
-    exam, now = lifecycle.locked(exam), timezone.now()
-    seat, _created = exam.seats.get_or_create(student=student)
+    assessment, now = lifecycle.locked(assessment), timezone.now()
+    seat, _created = assessment.seats.get_or_create(student=student)
     if running := seat.attempts.filter(submitted_at=None).first():
         return running
     if not seat.is_open(now):
         raise NotAllowedError(_("This exam is not open."))
     if attempts_left(seat, seat.attempts.count()) <= 0:
         raise NotAllowedError(_("You have no attempts left."))
-    ticket = exam.tickets.filter(attempt=None, is_retired=False).first()
+    ticket = assessment.tickets.filter(attempt=None, is_retired=False).first()
     if ticket is None:
-        tickets.supply(exam, exam.tickets.count() + 3)
+        tickets.supply(assessment, assessment.tickets.count() + 3)
         return None
     return Attempt.objects.create(seat=seat, ticket=ticket, started_at=now, last_seen_at=now)
 
@@ -110,6 +114,8 @@ def submit(attempt_id: int, *, only_if_expired: bool = False) -> bool:
 
 def close_expired() -> None:
     now, running = timezone.now(), attempts().filter(submitted_at=None)
-    for attempt in list(running.defer("seat__exam__blueprint_json", "seat__exam__rules_json")):
+    for attempt in list(
+        running.defer("seat__assessment__blueprint_json", "seat__assessment__rules_json")
+    ):
         if not is_running(attempt, now):
             submit(attempt.pk, only_if_expired=True)

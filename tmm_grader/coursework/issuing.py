@@ -11,10 +11,10 @@ from problems.families.family import BOARD, TABLE, Settings, Variant, fingerprin
 from problems.text import Refusal, Text
 from problems.variants import Person, variant_for
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments.models import digest
 from tmm_grader.courses.models import Student
 from tmm_grader.coursework import history
 from tmm_grader.coursework.models import Answer, Assignment, Check, ReportFile, Work
-from tmm_grader.exams.models import digest
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
 

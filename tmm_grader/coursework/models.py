@@ -17,9 +17,9 @@ from problems.marking.grades import ECTS_SCALE
 from problems.sheet.model import Sheet
 from problems.text import Text
 from problems.theory.bank import Question, defence_questions
+from tmm_grader.assessments.models import new_seed
 from tmm_grader.attempts.models import TypedAnswer
 from tmm_grader.courses.models import Course, Group, Student
-from tmm_grader.exams.models import new_seed
 from tmm_grader.pages.stored import Stored
 from tmm_grader.printing.models import Printed
 

@@ -14,13 +14,13 @@ from problems.families.family import BOARD, Settings
 from problems.families.ready_made import ready_made
 from problems.families.velocity_plan.own import Template
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import lifecycle, tickets
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts import answers, sitting
 from tmm_grader.attempts.edits import Edit
 from tmm_grader.courses.models import Course, Student
 from tmm_grader.demo.answering import answer_sheet
 from tmm_grader.demo.coursework import set_course_work
-from tmm_grader.exams import lifecycle, tickets
-from tmm_grader.exams.models import Exam
 from tmm_grader.grading import marks, release, review
 from tmm_grader.grading.models import Result
 from tmm_grader.pages.sheets import field_name
@@ -83,12 +83,12 @@ def _fill(instructor: Instructor) -> Course:
     ]
     rng = random.Random()
     past = _opened(
-        Exam(course=course, group=group, title="Demo exam, marked and released"), instructor
+        Assessment(course=course, group=group, title="Demo exam, marked and released"), instructor
     )
     for student, ability in zip(students, _ABILITIES, strict=False):
         _mark_by_hand(_sit(past, student, ability, rng), ability, instructor)
     release.release_results(past, instructor)
-    running = Exam(course=course, group=group, title="Demo exam, open now")
+    running = Assessment(course=course, group=group, title="Demo exam, open now")
     plan, *others = running.blueprint.problems
     on_board = replace(plan, settings=Settings(extras=(BOARD,)))
     running.blueprint = replace(running.blueprint, problems=(on_board, *others))
@@ -101,19 +101,19 @@ def _fill(instructor: Instructor) -> Course:
     return course
 
 
-def _opened(exam: Exam, instructor: Instructor) -> Exam:
-    lifecycle.open_exam(lifecycle.create(exam), instructor)
-    tickets.generate(exam.pk, lambda _done, _total: None)
-    return exam
+def _opened(assessment: Assessment, instructor: Instructor) -> Assessment:
+    lifecycle.open_exam(lifecycle.create(assessment), instructor)
+    tickets.generate(assessment.pk, lambda _done, _total: None)
+    return assessment
 
 
-def _sit(exam: Exam, student: Student, ability: float, rng: random.Random) -> Result:
-    attempt = sitting.start(exam, student)
+def _sit(assessment: Assessment, student: Student, ability: float, rng: random.Random) -> Result:
+    attempt = sitting.start(assessment, student)
     assert attempt
     edits = {
-        field_name(problem.position, key): Edit(text, revision=0)
-        for problem in attempt.ticket.problems.all()
-        for key, text in answer_sheet(problem.sheet, ability, rng).items()
+        field_name(variant.position, key): Edit(text, revision=0)
+        for variant in attempt.ticket.variants.all()
+        for key, text in answer_sheet(variant.sheet, ability, rng).items()
     }
     answers.save(attempt, edits)
     sitting.submit(attempt.pk)

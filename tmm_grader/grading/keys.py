@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from problems.families import FAMILIES
 from problems.sheet.model import Line, Sheet, Step
 from problems.text import Refusal
-from tmm_grader.exams.models import Exam, Problem
+from tmm_grader.assessments.models import Assessment, Variant
 
 
 @dataclass
@@ -19,13 +19,15 @@ class Corrections:
     skipped: int = 0  # problems that this version would refuse, or ask other steps of
 
 
-def corrections(exam: Exam) -> Corrections:
+def corrections(assessment: Assessment) -> Corrections:
     """Every line of each solution is compared. The task and its points stay as they were issued."""
     found = Corrections()
-    for problem in Problem.objects.filter(ticket__exam=exam, family__in=FAMILIES).iterator(100):
-        family, old = FAMILIES[problem.family], problem.sheet
+    for variant in Variant.objects.filter(
+        ticket__assessment=assessment, family__in=FAMILIES
+    ).iterator(100):
+        family, old = FAMILIES[variant.family], variant.sheet
         try:
-            given = family.read(json.loads(problem.given))
+            given = family.read(json.loads(variant.given))
             new = family.solve(given, old.max_points)
         except Refusal:
             found.skipped += 1
@@ -36,7 +38,7 @@ def corrections(exam: Exam) -> Corrections:
         lines = _with_points_of(old, new.lines)
         if not _is_same(msgspec.to_builtins(lines), msgspec.to_builtins(old.lines)):
             figures = tuple(plate.figure() for plate in family.draw(given) if plate.solution)
-            found.sheets[problem.pk] = replace(old, lines=lines, solution_figures=figures)
+            found.sheets[variant.pk] = replace(old, lines=lines, solution_figures=figures)
     return found
 
 

@@ -25,7 +25,7 @@ def mark_submission(attempt_id: int) -> None:
     if attempt is None or not attempt.submitted_at or result_of(attempt):
         return
     script = Script(
-        attempt, marks=(marks := list(automatic_marks(attempt, attempt.seat.exam.rules)))
+        attempt, marks=(marks := list(automatic_marks(attempt, attempt.seat.assessment.rules)))
     )
     with transaction.atomic():
         now = sitting.locked(attempt_id)
@@ -39,7 +39,7 @@ def mark_submission(attempt_id: int) -> None:
 
 def _version(attempt: Attempt) -> tuple[object, ...]:
     result = getattr(attempt, "result", None)
-    return attempt.submitted_at, attempt.seat.exam.rules_revision, result and result.revision
+    return attempt.submitted_at, attempt.seat.assessment.rules_revision, result and result.revision
 
 
 @transaction.atomic
@@ -47,7 +47,7 @@ def mark_attempt(attempt_id: int, author: Instructor | None = None) -> None:
     if not sitting.locked(attempt_id).submitted_at:
         return  # reopened since the job was queued
     attempt = scripts().get(pk=attempt_id)
-    marks = list(automatic_marks(attempt, attempt.seat.exam.rules))
+    marks = list(automatic_marks(attempt, attempt.seat.assessment.rules))
     _store(Script(attempt, marks=marks), marks, author)
 
 

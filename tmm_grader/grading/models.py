@@ -4,8 +4,8 @@ from django.db import models
 
 from problems.marking.grades import Band
 from problems.text import Text
+from tmm_grader.assessments.models import Variant
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.exams.models import Problem
 from tmm_grader.pages.stored import Stored
 
 
@@ -38,14 +38,14 @@ class StepRow(models.Model):
     """Something about one step of one attempt."""
 
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="%(class)ss")
-    problem = models.ForeignKey(Problem, models.PROTECT, related_name="+")
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="+")
     key = models.CharField(max_length=60)
 
     class Meta:
         abstract = True
         constraints = [
             models.UniqueConstraint(
-                fields=["attempt", "problem", "key"], name="one_%(class)s_a_step"
+                fields=["attempt", "variant", "key"], name="one_%(class)s_a_step"
             )
         ]
 
@@ -54,7 +54,7 @@ class StepRow(models.Model):
 
     @property
     def step_id(self) -> tuple[int, str]:
-        return self.problem_id, self.key
+        return self.variant_id, self.key
 
 
 class StepMark(StepRow):

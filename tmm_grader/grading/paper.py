@@ -9,11 +9,11 @@ from django.utils.translation import gettext_lazy as _
 
 from problems.text import join
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.models import Ticket
 from tmm_grader.attempts import answers, proctoring
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Student
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.models import Ticket
 from tmm_grader.grading import marks, review
 from tmm_grader.grading.models import Override, Result
 from tmm_grader.pages.errors import NotAllowedError
@@ -30,10 +30,10 @@ def enter(
     author: Instructor,
 ) -> Result:
     """`revision` is that of the ticket's result when the page was opened, or 0 if it had none."""
-    exam, now = lifecycle.locked(ticket.exam), timezone.now()
-    if exam.tickets.filter(pk=ticket.pk, is_retired=True).exists():
+    assessment, now = lifecycle.locked(ticket.assessment), timezone.now()
+    if assessment.tickets.filter(pk=ticket.pk, is_retired=True).exists():
         raise NotAllowedError(_("This ticket was used by a student whose data has been erased."))
-    seat, _created = exam.seats.get_or_create(student=student)
+    seat, _created = assessment.seats.get_or_create(student=student)
     attempt, is_new = Attempt.objects.select_for_update().get_or_create(
         ticket=ticket,
         defaults={"seat": seat, "on_paper": True, "started_at": now, "submitted_at": now},
@@ -53,14 +53,14 @@ def enter(
         if (text := texts.get(name, field.answer.text)) != field.answer.text:
             if not is_new:
                 log.event(
-                    join([field.problem.sheet.title, field.step.label or name], ": "),
+                    join([field.variant.sheet.title, field.step.label or name], ": "),
                     field.answer.text,
                     text,
                 )
             field.answer.rewrite(text)
     marks.mark_attempt(attempt.pk, author)
     reasons = {
-        field_name(row.problem.position, row.key): row.reason
+        field_name(row.variant.position, row.key): row.reason
         for row in Override.objects.filter(attempt=attempt)
     }
     decisions = {name: (points, reasons.get(name, "")) for name, points in prose_points.items()}
@@ -72,7 +72,7 @@ def enter(
 
 @transaction.atomic
 def delete(attempt: Attempt, author: Instructor) -> None:
-    lifecycle.locked(attempt.seat.exam)
+    lifecycle.locked(attempt.seat.assessment)
     what = _("Paper answers deleted")
     proctoring.log_of(attempt, author).event(what, f"{attempt.ticket}: {attempt.result}")
     attempt.delete()

@@ -11,10 +11,10 @@ from problems.sheet.answers import echo, is_blank, read_option
 from problems.sheet.model import Choice, Prose
 from problems.sheet.typed import MAX_LENGTH
 from problems.text import Refusal
+from tmm_grader.assessments.models import Ticket
 from tmm_grader.attempts import answers
 from tmm_grader.attempts.edits import Field, Task
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.exams.models import Ticket
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import PointsField
 
@@ -34,19 +34,19 @@ class PaperForm(forms.Form):
         )
         super().__init__(data, initial=initial)
         self._cells = answers.fields(ticket, attempt)
-        others = Attempt.objects.filter(seat__exam=ticket.exam).exclude(ticket=ticket)
+        others = Attempt.objects.filter(seat__assessment=ticket.assessment).exclude(ticket=ticket)
         has_sat = set(others.values_list("seat__student", flat=True))
         self._new_for = has_sat - {attempt.seat.student_id if attempt else None}
         student = self.fields["student"]
         assert isinstance(student, forms.ChoiceField)
         student.choices = [("", "")] + [
             (person.pk, f"{person} · {person.record_book or f'№ {number}'}")
-            for number, person in enumerate(ticket.exam.class_list(), 1)
+            for number, person in enumerate(ticket.assessment.class_list(), 1)
         ]
         marked = {row.step_id: row.points for row in attempt.overrides.all()} if attempt else {}
         for name, cell in self._cells.items():
             if isinstance(cell.step, Prose):
-                points = marked.get((cell.problem.pk, cell.step.key))
+                points = marked.get((cell.variant.pk, cell.step.key))
                 self.fields[name] = PointsField(
                     max_value=cell.step.points, required=False, initial=points
                 )
@@ -57,8 +57,8 @@ class PaperForm(forms.Form):
                 )
 
     def columns(self) -> Iterator[tuple[Task, list[tuple[Field, forms.BoundField]]]]:
-        for problem, groups in answers.by_problem(self._cells):
-            yield problem, [(cell, self[cell.name]) for _heading, cells in groups for cell in cells]
+        for variant, groups in answers.by_variant(self._cells):
+            yield variant, [(cell, self[cell.name]) for _heading, cells in groups for cell in cells]
 
     def clean(self) -> dict[str, Any]:
         """Unreadable text is refused here: a typist's slip must not cost the student."""

@@ -10,10 +10,10 @@ from problems.marking.rules import Rules
 from problems.sheet.model import Sheet
 from problems.text import join
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.log import Log
+from tmm_grader.assessments.models import Assessment, Variant
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.log import Log
-from tmm_grader.exams.models import Exam, Problem
 from tmm_grader.grading import marks
 from tmm_grader.grading.models import ManualDeduction, Result
 from tmm_grader.grading.script import Script, automatic_marks, scripts
@@ -35,11 +35,11 @@ class Change:
         return self.after.total - self.before.total
 
 
-def preview(exam: Exam, rules: Rules, corrected: dict[int, Sheet]) -> list[Change]:
+def preview(assessment: Assessment, rules: Rules, corrected: dict[int, Sheet]) -> list[Change]:
     """Everybody whose total or grade would change, the greatest loss first."""
-    _check_items(exam, rules)
+    _check_items(assessment, rules)
     changes = []
-    for attempt in scripts().filter(seat__exam=exam).iterator(100):
+    for attempt in scripts().filter(seat__assessment=assessment).iterator(100):
         if result := marks.result_of(attempt):
             grade = Script(attempt, rules, automatic_marks(attempt, rules, corrected)).grade
             if (grade.total, grade.band.ects) != (result.total, result.band.ects):
@@ -49,7 +49,7 @@ def preview(exam: Exam, rules: Rules, corrected: dict[int, Sheet]) -> list[Chang
 
 @transaction.atomic
 def apply(
-    exam: Exam,
+    assessment: Assessment,
     rules: Rules,
     corrected: dict[int, Sheet],
     revision: int,
@@ -57,36 +57,38 @@ def apply(
     reason: str = "",
 ) -> None:
     """`revision` is that of the rules which were previewed, so a form sent twice applies once."""
-    exam = lifecycle.locked(exam)
-    if exam.rules_revision != revision:
+    assessment = lifecycle.locked(assessment)
+    if assessment.rules_revision != revision:
         raise NotAllowedError(
             _("The rules have changed since you opened them. Look at them again.")
         )
-    _check_items(exam, rules)
-    ManualDeduction.objects.filter(attempt__seat__exam=exam).exclude(
+    _check_items(assessment, rules)
+    ManualDeduction.objects.filter(attempt__seat__assessment=assessment).exclude(
         item__in=[item.key for item in rules.rubric]
     ).delete()
-    log = Log(exam, author)
-    _log_rules(log, exam.rules, rules, reason)
-    for problem_id, sheet in corrected.items():
-        Problem.objects.filter(pk=problem_id).update(corrected_sheet=sheet.to_json())
+    log = Log(assessment, author)
+    _log_rules(log, assessment.rules, rules, reason)
+    for variant_id, sheet in corrected.items():
+        Variant.objects.filter(pk=variant_id).update(corrected_sheet=sheet.to_json())
     if corrected:
         log.event(_("Keys corrected"), after=len(corrected), reason=reason)
-    exam.rules, exam.rules_revision = rules, revision + 1
-    exam.save(update_fields=["rules_json", "rules_revision"])
-    jobs.enqueue(TASK, exam.pk)
+    assessment.rules, assessment.rules_revision = rules, revision + 1
+    assessment.save(update_fields=["rules_json", "rules_revision"])
+    jobs.enqueue(TASK, assessment.pk)
 
 
-def regrade(exam_id: int, progress: jobs.Progress) -> None:
-    submitted = Attempt.objects.filter(seat__exam=exam_id).exclude(submitted_at=None)
+def regrade(assessment_id: int, progress: jobs.Progress) -> None:
+    submitted = Attempt.objects.filter(seat__assessment=assessment_id).exclude(submitted_at=None)
     ids = list(submitted.values_list("pk", flat=True))
     for done, attempt_id in enumerate(ids, 1):
         marks.mark_attempt(attempt_id)
         progress(done, len(ids))
 
 
-def _check_items(exam: Exam, rules: Rules) -> None:
-    booked = ManualDeduction.objects.filter(attempt__seat__exam=exam).exclude(points=0, comment="")
+def _check_items(assessment: Assessment, rules: Rules) -> None:
+    booked = ManualDeduction.objects.filter(attempt__seat__assessment=assessment).exclude(
+        points=0, comment=""
+    )
     if booked.exclude(item__in=[item.key for item in rules.rubric]).exists():
         raise NotAllowedError(
             _("A rubric item that has been used cannot be removed. Set its cap to 0 instead.")

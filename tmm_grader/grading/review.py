@@ -10,11 +10,11 @@ from django.utils.translation import gettext_lazy as _
 
 from problems.text import join
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.log import Log
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts import proctoring, sitting
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.log import Log
-from tmm_grader.exams.models import Exam
 from tmm_grader.grading import marks
 from tmm_grader.grading.models import Appeal, ManualDeduction, Override
 from tmm_grader.grading.script import Line, RubricLine, Script, scripts
@@ -41,7 +41,9 @@ class Review:
 
 @transaction.atomic
 def save(attempt_id: int, review: Review, author: Instructor) -> None:
-    lifecycle.locked(Exam.objects.get(seats__attempts=attempt_id))  # or its rubric might change
+    lifecycle.locked(
+        Assessment.objects.get(seats__attempts=attempt_id)
+    )  # or its rubric might change
     sitting.locked(attempt_id)
     attempt = scripts().get(pk=attempt_id)
     result = marks.result_of(attempt)
@@ -71,7 +73,7 @@ def _decide_step(
     old = line.override
     if (points, reason) == (old.points, old.reason) if old else points is None:
         return
-    step: dict[str, Any] = {"attempt": attempt, "problem": line.problem, "key": line.step.key}
+    step: dict[str, Any] = {"attempt": attempt, "variant": line.variant, "key": line.step.key}
     if points is None:
         Override.objects.filter(**step).delete()
     else:

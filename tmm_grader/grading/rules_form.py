@@ -15,8 +15,8 @@ from problems.marking.rules import Rules
 from problems.sheet.tolerances import Tolerances
 from problems.text import join
 from problems.theory import sheets
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.models import Exam
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import PointsField, Sectioned
 
@@ -68,14 +68,15 @@ class RulesForm(Sectioned, forms.Form):
     )
     reason = forms.CharField(label=_("Reason, for the log"), max_length=300, required=False)
 
-    def __init__(self, data: Any, exam: Exam) -> None:
-        self._rules = rules = exam.rules
+    def __init__(self, data: Any, assessment: Assessment) -> None:
+        self._rules = rules = assessment.rules
         shares = {
             name: Decimal(f"{getattr(rules.tolerances, name) * 100:.1f}")
             for name in ("computed", "drawn")
         }
         super().__init__(
-            data, initial={"revision": exam.rules_revision, "voided": list(rules.voided), **shares}
+            data,
+            initial={"revision": assessment.rules_revision, "voided": list(rules.voided), **shares},
         )
         if rules.edition == LATEST_EDITION:
             del self.fields["latest_edition"]
@@ -94,7 +95,7 @@ class RulesForm(Sectioned, forms.Form):
                 max_value=100,
                 initial=band.lowest,
             )
-        blueprint = exam.blueprint
+        blueprint = assessment.blueprint
         titles = [sheets.TITLE] * bool(blueprint.theory) + [
             FAMILIES[slot.family].title for slot in blueprint.problems
         ]
@@ -111,7 +112,7 @@ class RulesForm(Sectioned, forms.Form):
             ),
             (_("Fewest points for each grade"), [f"from-{band.ects}" for band in rules.scale]),
         ]
-        if lifecycle.has_attempts(exam):
+        if lifecycle.has_attempts(assessment):
             self.sections += [
                 (_("Regrading"), ["voided", "solve_again", "latest_edition", "reason"])
             ]

@@ -18,9 +18,9 @@ from problems.marking.rules import Rules
 from problems.marking.verdicts import mark_sheet
 from problems.sheet.model import Choice, Figure, Prose, Sheet, Step
 from problems.text import Text, join
+from tmm_grader.assessments.models import Variant
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Answer, Attempt
-from tmm_grader.exams.models import Problem
 from tmm_grader.grading.models import Appeal, ManualDeduction, Override, StepMark
 from tmm_grader.pages.sheets import field_name
 
@@ -31,7 +31,7 @@ def scripts() -> QuerySet[Attempt]:
         sitting.attempts()
         .select_related("seat__student", "ticket", "result")
         .prefetch_related(
-            "ticket__problems",
+            "ticket__variants",
             "answers",
             "attachments",
             "stepmarks",
@@ -42,13 +42,13 @@ def scripts() -> QuerySet[Attempt]:
     )
 
 
-def _typed(attempt: Attempt, problem: Problem) -> dict[str, str]:
-    return {one.key: one.text for one in attempt.answers.all() if one.problem_id == problem.pk}
+def _typed(attempt: Attempt, variant: Variant) -> dict[str, str]:
+    return {one.key: one.text for one in attempt.answers.all() if one.variant_id == variant.pk}
 
 
 @dataclass(frozen=True)
 class Line:
-    problem: Problem
+    variant: Variant
     step: Step
     answer: Answer | None
     mark: StepMark
@@ -59,7 +59,7 @@ class Line:
 
     @property
     def name(self) -> str:
-        return field_name(self.problem.position, self.step.key)
+        return field_name(self.variant.position, self.step.key)
 
     @property
     def is_prose(self) -> bool:
@@ -67,7 +67,7 @@ class Line:
 
     @property
     def title(self) -> Text:
-        return join([self.problem.sheet.title, self.step.label or self.step.key], ": ")
+        return join([self.variant.sheet.title, self.step.label or self.step.key], ": ")
 
     @property
     def typed(self) -> Text:
@@ -80,8 +80,8 @@ class Line:
         """Of the student's own table or mechanism. They are not stored, so it is marked again."""
         if not (self.answer and feedback.can_be_shown(self.step)):
             return []
-        sheet, method = self.problem.sheet, self.attempt.seat.exam.rules.method
-        marks = mark_sheet(sheet, _typed(self.attempt, self.problem), method=method)
+        sheet, method = self.variant.sheet, self.attempt.seat.assessment.rules.method
+        marks = mark_sheet(sheet, _typed(self.attempt, self.variant), method=method)
         return feedback.figures(sheet, self.step, marks[self.step.key], with_key=True)
 
     @property
@@ -107,7 +107,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Part:
-    problem: Problem
+    variant: Variant
     lines: list[Line]
 
     @property
@@ -128,20 +128,20 @@ class Script:
     def __init__(
         self, attempt: Attempt, rules: Rules | None = None, marks: Iterable[StepMark] | None = None
     ) -> None:
-        self.attempt, self.rules = attempt, rules or attempt.seat.exam.rules
-        answers = {(answer.problem_id, answer.key): answer for answer in attempt.answers.all()}
+        self.attempt, self.rules = attempt, rules or attempt.seat.assessment.rules
+        answers = {(answer.variant_id, answer.key): answer for answer in attempt.answers.all()}
         marked = {
             mark.step_id: mark for mark in (attempt.stepmarks.all() if marks is None else marks)
         }
         appeals = {appeal.step_id: appeal for appeal in attempt.appeals.all()}
         overrides = overrides_in_force(attempt)
         self.parts = []
-        for problem in attempt.ticket.problems.all():
-            is_voided = problem.position in self.rules.voided
-            steps = {(problem.pk, step.key): step for step in problem.sheet.steps}
+        for variant in attempt.ticket.variants.all():
+            is_voided = variant.position in self.rules.voided
+            steps = {(variant.pk, step.key): step for step in variant.sheet.steps}
             lines = [
                 Line(
-                    problem,
+                    variant,
                     step,
                     answers.get(at),
                     marked[at],
@@ -152,7 +152,7 @@ class Script:
                 )
                 for at, step in steps.items()
             ]
-            self.parts.append(Part(problem, lines))
+            self.parts.append(Part(variant, lines))
         self.lines = [line for part in self.parts for line in part.lines]
 
     @property
@@ -197,7 +197,7 @@ class Script:
 
 
 def overrides_in_force(attempt: Attempt) -> dict[tuple[int, str], Override]:
-    texts = {(answer.problem_id, answer.key): answer.text for answer in attempt.answers.all()}
+    texts = {(answer.variant_id, answer.key): answer.text for answer in attempt.answers.all()}
     return {
         row.step_id: row
         for row in attempt.overrides.all()
@@ -215,15 +215,15 @@ def automatic_marks(
     # A written answer that is not typed may be on the paper, or in a photo.
     written_elsewhere = attempt.on_paper or bool(attempt.attachments.all())
     overrides = overrides_in_force(attempt).values()
-    for problem in attempt.ticket.problems.all():
-        sheet = rules.tolerances.applied_to((corrected or {}).get(problem.pk, problem.sheet))
-        overruled = {row.key: row.points > 0 for row in overrides if row.problem_id == problem.pk}
-        marks = mark_sheet(sheet, _typed(attempt, problem), overruled, rules.method)
+    for variant in attempt.ticket.variants.all():
+        sheet = rules.tolerances.applied_to((corrected or {}).get(variant.pk, variant.sheet))
+        overruled = {row.key: row.points > 0 for row in overrides if row.variant_id == variant.pk}
+        marks = mark_sheet(sheet, _typed(attempt, variant), overruled, rules.method)
         for step in sheet.steps:
             mark = marks[step.key]
             row = StepMark(
                 attempt=attempt,
-                problem=problem,
+                variant=variant,
                 key=step.key,
                 verdict=Verdict.MANUAL
                 if isinstance(step, Prose) and written_elsewhere

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from django.db.models import Count, Q
 
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Student
-from tmm_grader.exams.models import Exam
 from tmm_grader.grading.marks import result_of
 from tmm_grader.grading.models import Result
 
@@ -45,10 +45,10 @@ class Standing:
         )
 
 
-def sittings(exam: Exam) -> list[Sitting]:
+def sittings(assessment: Assessment) -> list[Sitting]:
     """In the order of the tickets, which says nothing of the names."""
     attempts = (
-        Attempt.objects.filter(seat__exam=exam)
+        Attempt.objects.filter(seat__assessment=assessment)
         .select_related("seat__student", "ticket", "result")
         .annotate(open_appeals=Count("appeals", filter=Q(appeals__reply="")))
         .order_by("ticket__number")
@@ -56,8 +56,8 @@ def sittings(exam: Exam) -> list[Sitting]:
     return [Sitting(attempt, result_of(attempt), attempt.open_appeals) for attempt in attempts]
 
 
-def standings(exam: Exam) -> list[Standing]:
+def standings(assessment: Assessment) -> list[Standing]:
     by_student = defaultdict(list)
-    for sitting in sittings(exam):
+    for sitting in sittings(assessment):
         by_student[sitting.attempt.seat.student_id].append(sitting)
-    return [Standing(student, by_student[student.pk]) for student in exam.class_list()]
+    return [Standing(student, by_student[student.pk]) for student in assessment.class_list()]

@@ -7,7 +7,7 @@ from decimal import Decimal
 import numpy as np
 
 from problems.text import Text
-from tmm_grader.exams.models import Exam
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.grading.likeness import Likeness, fits_another_ticket
 from tmm_grader.grading.marks import result_of
 from tmm_grader.grading.script import Script, scripts
@@ -36,12 +36,14 @@ class Statistics:
     likenesses: list[Likeness]
 
 
-def statistics(exam: Exam) -> Statistics:
+def statistics(assessment: Assessment) -> Statistics:
     marked = [
-        Script(attempt) for attempt in scripts().filter(seat__exam=exam) if result_of(attempt)
+        Script(attempt)
+        for attempt in scripts().filter(seat__assessment=assessment)
+        if result_of(attempt)
     ]
     counted = [
-        best.result for standing in standings(exam) if (best := standing.best) and best.result
+        best.result for standing in standings(assessment) if (best := standing.best) and best.result
     ]
     grades = Counter(result.band.ects for result in counted)
     mistakes = Counter(
@@ -52,7 +54,7 @@ def statistics(exam: Exam) -> Statistics:
     return Statistics(
         len(marked),
         float(np.mean([result.total for result in counted])) if counted else None,
-        [(band.ects, grades[band.ects]) for band in reversed(exam.rules.scale)],
+        [(band.ects, grades[band.ects]) for band in reversed(assessment.rules.scale)],
         _skills(marked),
         sorted(mistakes.items(), key=lambda found: (-found[1], found[0].en))[:10],
         fits_another_ticket(marked),
@@ -67,8 +69,8 @@ def _skills(marked: list[Script]) -> list[Skill]:
         for line in script.lines:
             title = line.step.skill or line.step.label
             if title and line.step.points and not (line.awaits_marker or line.is_voided):
-                earned[line.problem.sheet.title, title] += line.net_points
-                possible[line.problem.sheet.title, title] += line.step.points
+                earned[line.variant.sheet.title, title] += line.net_points
+                possible[line.variant.sheet.title, title] += line.step.points
         whole, most = sum(earned.values()), sum(possible.values())
         for skill, points in earned.items():
             rest = (whole - points) / (most - possible[skill] or 1)

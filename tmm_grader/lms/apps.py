@@ -11,4 +11,4 @@ class LmsConfig(AppConfig):
 
         for signal in (post_save, pre_delete):
             signal.connect(passback.result_changed, "grading.Result")
-        post_save.connect(passback.exam_saved, "exams.Exam")
+        post_save.connect(passback.assessment_saved, "exams.Assessment")

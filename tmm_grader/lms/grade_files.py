@@ -12,8 +12,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from django.utils.translation import gettext as _
 
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.courses.models import Student
-from tmm_grader.exams.models import Exam
 from tmm_grader.grading.models import Result
 from tmm_grader.grading.standings import standings
 from tmm_grader.pages import language
@@ -26,9 +26,9 @@ class Export:
     ungraded: list[Student]
 
 
-def export(exam: Exam, identifier: str) -> Export:
+def export(assessment: Assessment, identifier: str) -> Export:
     """`identifier` is the student's field that Moodle matches by: `email` or `record_book`."""
-    found, rows = Export([], [], []), standings(exam)
+    found, rows = Export([], [], []), standings(assessment)
     uses = Counter(getattr(row.student, identifier).lower() for row in rows)
     for row in rows:
         value = getattr(row.student, identifier)

@@ -4,8 +4,8 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from problems.text import Text
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.courses.models import Course, Student
-from tmm_grader.exams.models import Exam
 from tmm_grader.pages.stored import Stored
 
 _ID = 255
@@ -122,7 +122,7 @@ class Context(models.Model):
     title = models.CharField(max_length=120)
     members_url = models.CharField(max_length=_ADDRESS, blank=True)
     course = models.ForeignKey(Course, models.SET_NULL, null=True)  # made for it, if one was
-    exams = models.ManyToManyField(Exam, related_name="+")
+    assessments = models.ManyToManyField(Assessment, related_name="+")
 
     class Meta:
         constraints = [
@@ -155,7 +155,7 @@ class Link(models.Model):
 
     context = models.ForeignKey(Context, models.CASCADE)
     remote_id = models.CharField(max_length=_ID)
-    exam = models.ForeignKey(Exam, models.CASCADE, related_name="links")
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="links")
     lineitem_url = models.CharField(max_length=_ADDRESS, blank=True)  # its column in the gradebook
     parameter = models.CharField(max_length=_ID, blank=True)  # the exam that it last named
     launched_at = models.DateTimeField(null=True)  # of the newest launch that told us of it
@@ -169,7 +169,7 @@ class Link(models.Model):
         ]
 
     def __str__(self) -> str:
-        return f"{self.context}: {self.exam}"
+        return f"{self.context}: {self.assessment}"
 
 
 class Delivery(models.Model):

@@ -1,15 +1,15 @@
 from django.urls import path
 
-from tmm_grader.lms.views import exam, launch, platforms
+from tmm_grader.lms.views import assessment, launch, platforms
 
 app_name = "lms"
 urlpatterns = [
-    path("exams/<int:pk>/moodle/", exam.moodle_page, name="exam"),
-    path("exams/<int:pk>/moodle/bank.xml", exam.question_bank, name="bank"),
-    path("exams/<int:pk>/moodle/grades/", exam.grade_file, name="grades"),
-    path("links/<int:pk>/sync/", exam.sync_class_list, name="sync"),
-    path("links/<int:pk>/send/", exam.send_again, name="send_again"),
-    path("links/<int:pk>/disconnect/", exam.disconnect, name="disconnect"),
+    path("exams/<int:pk>/moodle/", assessment.moodle_page, name="exam"),
+    path("exams/<int:pk>/moodle/bank.xml", assessment.question_bank, name="bank"),
+    path("exams/<int:pk>/moodle/grades/", assessment.grade_file, name="grades"),
+    path("links/<int:pk>/sync/", assessment.sync_class_list, name="sync"),
+    path("links/<int:pk>/send/", assessment.send_again, name="send_again"),
+    path("links/<int:pk>/disconnect/", assessment.disconnect, name="disconnect"),
     path("platforms/", platforms.platform_list, name="platforms"),
     path("platforms/new/", platforms.edit_platform, name="new_platform"),
     path("platforms/<int:pk>/", platforms.edit_platform, name="platform"),

@@ -9,10 +9,10 @@ from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Course, Student
-from tmm_grader.exams.models import Exam
 from tmm_grader.pages import sessions
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.visitors import address_of
@@ -42,8 +42,10 @@ class Learner:
             return True
         if self.policy.state != Policy.State.EXAMS:
             return self.policy.state == Policy.State.PAUSED
-        exams = Exam.objects.filter(course=self.policy.course_id, closed_at=None, released_at=None)
-        return any(exam.status == Exam.Status.OPEN for exam in exams)
+        assessments = Assessment.objects.filter(
+            course=self.policy.course_id, closed_at=None, released_at=None
+        )
+        return any(assessment.status == Assessment.Status.OPEN for assessment in assessments)
 
     def check_limit(self) -> None:
         lately = Round.objects.filter(started_at__gt=timezone.now() - timedelta(hours=1))

@@ -10,10 +10,10 @@ from django.utils import timezone
 from problems.families import family_named
 from problems.families.family import BOARD, TABLE, Level, Settings
 from problems.tickets import Blueprint
+from tmm_grader.assessments.models import Variant, digest
 from tmm_grader.attempts.edits import Edit, Field
 from tmm_grader.attempts.sitting import GRACE, AttemptOverError
 from tmm_grader.coursework.models import Work
-from tmm_grader.exams.models import Problem, digest
 from tmm_grader.practice.admission import Learner
 from tmm_grader.practice.models import Answer, Round, Task
 
@@ -24,7 +24,7 @@ class InUse:
     def __contains__(self, fingerprint: object) -> bool:
         known = digest(str(fingerprint))
         return (
-            Problem.objects.filter(digest=known, ticket__exam__released_at=None).exists()
+            Variant.objects.filter(digest=known, ticket__assessment__released_at=None).exists()
             or Work.objects.filter(digest=known, grade=None).exists()
         )
 

@@ -11,8 +11,8 @@ from django.urls import reverse
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.courses.models import Group
-from tmm_grader.exams.models import Exam
 from tmm_grader.grading.models import Result
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
@@ -26,62 +26,64 @@ Kind = Document.Kind
 
 
 @transaction.atomic
-def order(exam: Exam, kind: str, site_address: str) -> None:
-    check_ready(exam, kind)
+def order(assessment: Assessment, kind: str, site_address: str) -> None:
+    check_ready(assessment, kind)
     document, _created = Document.objects.update_or_create(
-        exam=exam, kind=kind, defaults={"site_address": site_address}
+        assessment=assessment, kind=kind, defaults={"site_address": site_address}
     )
     jobs.enqueue(TASK, document.pk)
 
 
-def rows(exam: Exam, site_address: str) -> dict[Kind, Readiness]:
+def rows(assessment: Assessment, site_address: str) -> dict[Kind, Readiness]:
     found = dict.fromkeys(Kind, Readiness())
-    for document in exam.documents.all():
+    for document in assessment.documents.all():
         kind = Kind(document.kind)
-        found[kind] = readiness(document, TASK, edition(exam, kind))
+        found[kind] = readiness(document, TASK, edition(assessment, kind))
         if kind in (Kind.SLIPS, Kind.ANSWER_SHEETS) and document.site_address != site_address:
             found[kind] = replace(found[kind], is_current=False)  # its QR codes lead elsewhere
     return found
 
 
-def check_ready(exam: Exam, kind: str) -> None:
-    if kind not in (Kind.SLIPS, Kind.REGISTER) and exam.tickets.count() < max(
-        1, exam.tickets_wanted
+def check_ready(assessment: Assessment, kind: str) -> None:
+    if kind not in (Kind.SLIPS, Kind.REGISTER) and assessment.tickets.count() < max(
+        1, assessment.tickets_wanted
     ):
         raise NotAllowedError(_("The tickets are not ready yet."))
 
 
-def edition(exam: Exam, kind: str) -> str:
+def edition(assessment: Assessment, kind: str) -> str:
     """Changes with anything that the document shows, so that a stale file is never handed out."""
-    facts: list[object] = [_letterhead(exam), exam.language]
+    facts: list[object] = [_letterhead(assessment), assessment.language]
     if kind in (Kind.SLIPS, Kind.REGISTER):
         facts += [
-            exam.group.name,
-            [(str(s), s.record_book, s.code) for s in exam.class_list()],
+            assessment.group.name,
+            [(str(s), s.record_book, s.code) for s in assessment.class_list()],
         ]
     if kind == Kind.REGISTER:
-        facts += [Result.objects.filter(attempt__seat__exam=exam).aggregate(Sum("revision"))]
-        facts += [exam.seats.aggregate(Count("attempts"), Count("attempts__submitted_at"))]
+        facts += [
+            Result.objects.filter(attempt__seat__assessment=assessment).aggregate(Sum("revision"))
+        ]
+        facts += [assessment.seats.aggregate(Count("attempts"), Count("attempts__submitted_at"))]
     elif kind != Kind.SLIPS:
         facts += [
-            exam.seed,
-            exam.tickets.count(),
-            exam.rules_revision if kind in (Kind.KEY, Kind.SOLUTIONS) else 0,
+            assessment.seed,
+            assessment.tickets.count(),
+            assessment.rules_revision if kind in (Kind.KEY, Kind.SOLUTIONS) else 0,
         ]
     return hashlib.sha256(repr(facts).encode()).hexdigest()
 
 
 def produce(document_id: int, progress: jobs.Progress) -> None:
     document = (
-        Document.objects.select_related("exam__course", "exam__group")
+        Document.objects.select_related("assessment__course", "assessment__group")
         .filter(pk=document_id)
         .first()
     )
     if document is None:
         return
-    exam, made_from = document.exam, edition(document.exam, document.kind)
-    with translation.override(exam.language), timezone.override(exam.course.zone):
-        content = pdf.to_pdf(html_parts(exam, document.kind, document.site_address, progress))
+    assessment, made_from = document.assessment, edition(document.assessment, document.kind)
+    with translation.override(assessment.language), timezone.override(assessment.course.zone):
+        content = pdf.to_pdf(html_parts(assessment, document.kind, document.site_address, progress))
     document.replace_file(content, "pdf", made_from)
 
 
@@ -93,31 +95,35 @@ def slips_html(group: Group, site: str, *, in_browser: bool = False) -> str:
 
 
 def html_parts(
-    exam: Exam, kind: str, site: str, progress: jobs.Progress | None = None
+    assessment: Assessment, kind: str, site: str, progress: jobs.Progress | None = None
 ) -> Iterator[str]:
     """Without `progress`, it is one whole page for a browser to print."""
-    head = _letterhead(exam)
+    head = _letterhead(assessment)
     if kind == Kind.REGISTER:
-        context = {"head": head, "group": exam.group, "in_browser": progress is None}
-        yield render_to_string("printing/register.html", context | {"register": register(exam)})
+        context = {"head": head, "group": assessment.group, "in_browser": progress is None}
+        yield render_to_string(
+            "printing/register.html", context | {"register": register(assessment)}
+        )
     elif kind == Kind.SLIPS:
-        yield slips_html(exam.group, site, in_browser=progress is None)
+        yield slips_html(assessment.group, site, in_browser=progress is None)
     else:
         yield from papers.html_parts(
-            kind, head, _papers(exam, site, progress), whole=progress is None
+            kind, head, _papers(assessment, site, progress), whole=progress is None
         )
 
 
-def _papers(exam: Exam, site: str, progress: jobs.Progress | None) -> Iterator[papers.Paper]:
-    total, tolerances = exam.tickets.count(), exam.rules.tolerances
+def _papers(
+    assessment: Assessment, site: str, progress: jobs.Progress | None
+) -> Iterator[papers.Paper]:
+    total, tolerances = assessment.tickets.count(), assessment.rules.tolerances
     # Not a database cursor: on SQLite, one that is still open would make writing the progress fail.
-    for done, ticket in enumerate(list(exam.tickets.all())):
+    for done, ticket in enumerate(list(assessment.tickets.all())):
         if progress:
             progress(done, total)
-        sheets = [tolerances.applied_to(problem.sheet) for problem in ticket.problems.all()]
+        sheets = [tolerances.applied_to(variant.sheet) for variant in ticket.variants.all()]
         yield papers.Paper(ticket.number, sheets, site + reverse("grading:paper", args=[ticket.pk]))
 
 
-def _letterhead(exam: Exam) -> papers.Letterhead:
-    course = exam.course
-    return papers.Letterhead(course.institution, course.department, course.title, exam.title)
+def _letterhead(assessment: Assessment) -> papers.Letterhead:
+    course = assessment.course
+    return papers.Letterhead(course.institution, course.department, course.title, assessment.title)

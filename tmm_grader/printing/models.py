@@ -5,7 +5,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from tmm_grader.exams.models import Exam
+from tmm_grader.assessments.models import Assessment
 
 
 class Printed(models.Model):
@@ -39,12 +39,12 @@ class Document(Printed):
         SOLUTIONS = "solutions", _("Worked solutions")
         REGISTER = "register", _("Register")
 
-    exam = models.ForeignKey(Exam, models.CASCADE, related_name="documents")
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="documents")
     kind = models.CharField(max_length=20, choices=Kind)
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["exam", "kind"], name="one_document_of_a_kind")
+            models.UniqueConstraint(fields=["assessment", "kind"], name="one_document_of_a_kind")
         ]
 
     def __str__(self) -> str:

@@ -11,8 +11,8 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.courses.models import Group
-from tmm_grader.exams.models import Exam
 from tmm_grader.grading.models import ManualDeduction
 from tmm_grader.grading.standings import Standing, standings
 from tmm_grader.pages import language
@@ -32,7 +32,7 @@ class Register:
         return [[*self.head], *self.rows]
 
 
-def register(exam: Exam) -> Register:
+def register(assessment: Assessment) -> Register:
     head = [
         "№",
         _("Student"),
@@ -47,11 +47,13 @@ def register(exam: Exam) -> Register:
     ]
     comments: dict[int, list[str]] = {}
     for row in (
-        ManualDeduction.objects.filter(attempt__seat__exam=exam).exclude(comment="").order_by("pk")
+        ManualDeduction.objects.filter(attempt__seat__assessment=assessment)
+        .exclude(comment="")
+        .order_by("pk")
     ):
         comments.setdefault(row.attempt_id, []).append(row.comment)
     rows: list[list[Cell]] = []
-    for number, standing in enumerate(standings(exam), 1):
+    for number, standing in enumerate(standings(assessment), 1):
         remarks = comments.get(standing.best.attempt.pk, []) if standing.best else []
         rows.append(
             [

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
-from tmm_grader.exams.views.exams import taught_exam
+from tmm_grader.assessments.views.assessments import taught_assessment
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import download, site_address, wants_a_fragment
 from tmm_grader.printing import documents, pdf, register
@@ -29,10 +29,10 @@ _ABOUT = {
 
 
 def document_list(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    rows = documents.rows(exam, site_address(request))
+    assessment = taught_assessment(request, pk)
+    rows = documents.rows(assessment, site_address(request))
     context = {
-        "exam": exam,
+        "assessment": assessment,
         "rows": [(kind, _ABOUT[kind], row) for kind, row in rows.items()],
         "is_busy": any(row.is_busy for row in rows.values()),
         "has_pdf": pdf.is_available(),
@@ -47,30 +47,30 @@ def document_list(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def order(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    documents.order(taught_exam(request, pk), _known(kind), site_address(request))
+    documents.order(taught_assessment(request, pk), _known(kind), site_address(request))
     return redirect("printing:list", pk)
 
 
 def pdf_file(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    document = get_object_or_404(exam.documents.exclude(file=""), kind=kind)
-    if document.edition != documents.edition(exam, kind):
+    assessment = taught_assessment(request, pk)
+    document = get_object_or_404(assessment.documents.exclude(file=""), kind=kind)
+    if document.edition != documents.edition(assessment, kind):
         raise NotAllowedError(_("That PDF is out of date. Make it again."))
     with document.file.open("rb") as file:
-        return download(file.read(), f"{exam.group} {Kind(kind).label}", "pdf")
+        return download(file.read(), f"{assessment.group} {Kind(kind).label}", "pdf")
 
 
 def in_browser(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    documents.check_ready(exam, _known(kind))
-    with translation.override(exam.language):
-        return HttpResponse("".join(documents.html_parts(exam, kind, site_address(request))))
+    assessment = taught_assessment(request, pk)
+    documents.check_ready(assessment, _known(kind))
+    with translation.override(assessment.language):
+        return HttpResponse("".join(documents.html_parts(assessment, kind, site_address(request))))
 
 
 def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    with translation.override(exam.language):
-        return register.spreadsheet(register.register(exam), exam.group, extension)
+    assessment = taught_assessment(request, pk)
+    with translation.override(assessment.language):
+        return register.spreadsheet(register.register(assessment), assessment.group, extension)
 
 
 def _known(kind: str) -> str:

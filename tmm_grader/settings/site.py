@@ -31,7 +31,7 @@ INSTALLED_APPS = [
             "jobs",
             "courses",
             "mechanisms",
-            "exams",
+            "assessments",
             "attempts",
             "grading",
             "printing",

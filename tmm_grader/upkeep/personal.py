@@ -13,11 +13,11 @@ from django.db.models.fields.files import FieldFile
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.log import Log
+from tmm_grader.assessments.models import Assessment, Ticket
 from tmm_grader.courses.models import Student
 from tmm_grader.coursework.models import Document as WorkDocument
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.log import Log
-from tmm_grader.exams.models import Exam, Ticket
 from tmm_grader.lms.models import Launch
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.printing.models import Document, Printed
@@ -76,9 +76,9 @@ def export(student: Student) -> bytes:
 
 @transaction.atomic
 def erase(student: Student, author: Instructor) -> None:
-    exams = [
-        lifecycle.locked(exam)
-        for exam in Exam.objects.filter(seats__student=student).order_by("pk")
+    assessments = [
+        lifecycle.locked(assessment)
+        for assessment in Assessment.objects.filter(seats__student=student).order_by("pk")
     ]
     if student.seats.filter(attempts__isnull=False, attempts__submitted_at=None).exists():
         raise NotAllowedError(_("This student is writing an exam. Close their attempt first."))
@@ -87,7 +87,8 @@ def erase(student: Student, author: Instructor) -> None:
     # Registers and slips have the name in them. They are made again when they are next needed.
     printed: list[QuerySet[Any]] = [
         Document.objects.filter(
-            Q(exam__group=group) | Q(exam__in=exams), kind__in=("slips", "register")
+            Q(assessment__group=group) | Q(assessment__in=assessments),
+            kind__in=("slips", "register"),
         ),
         WorkDocument.objects.filter(
             Q(assignment__group=group) | Q(assignment__works__student=student), work=None
@@ -100,5 +101,5 @@ def erase(student: Student, author: Instructor) -> None:
         for file in _files(rows):
             transaction.on_commit(partial(file.delete, save=False))
         rows.delete()
-    for exam in exams:
-        Log(exam, author).event(_("A student's data was erased"))
+    for assessment in assessments:
+        Log(assessment, author).event(_("A student's data was erased"))

@@ -25,7 +25,7 @@ def new_moodle(live_server, world):
             context = Context.objects.create(
                 platform=Platform.objects.get(issuer=moodle.url), remote_id="2"
             )
-            context.exams.add(world.exam)
+            context.assessments.add(world.assessment)
         return moodle
 
     yield new_moodle

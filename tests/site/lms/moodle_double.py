@@ -56,7 +56,7 @@ class MoodleDouble:
         self._server.shutdown()
         self._server.server_close()
 
-    def claims(self, subject, nonce, *, choosing=False, exam=None):
+    def claims(self, subject, nonce, *, choosing=False, assessment=None):
         role = {"editingteacher": "Instructor", "teacher": "Instructor", "guest": "Guest"}.get(
             USERS[subject], "Learner"
         )
@@ -90,7 +90,7 @@ class MoodleDouble:
         return claims | {
             f"{LTI}message_type": "LtiResourceLinkRequest",
             f"{LTI}resource_link": {"id": "1"},
-            f"{LTI}custom": {"tmm_exam": str(exam.pk)} if exam else {},
+            f"{LTI}custom": {"tmm_exam": str(assessment.pk)} if assessment else {},
             "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint": {"lineitem": self.lineitem},
             "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice": {
                 "context_memberships_url": f"{self.url}/services/memberships"

@@ -25,7 +25,7 @@ from tests.guide import MANIPULATOR, solved
 from tests.site.world import url
 from tmm_grader.cli import main
 from tmm_grader.lms.bank.files import bank_files
-from tmm_grader.lms.views import exam as exam_views
+from tmm_grader.lms.views import assessment as exam_views
 
 GAP = re.compile(r"\{(\d+):(NUMERICAL|MULTICHOICE|MULTICHOICE_V):(.*?)\}")
 ALTERNATIVE = re.compile(r"(?:(=)|%(\d+)%)?([^#]*)(?:#([^#]*))?")
@@ -184,7 +184,7 @@ def test_parts_fit_the_upload_and_each_question_keeps_its_category(world, monkey
                 yield category, question.findtext("name/text")
 
     monkeypatch.setattr(exam_views, "UPLOAD_BYTES", 130_000)
-    address = url("lms:bank", world.exam)
+    address = url("lms:bank", world.assessment)
     archive = zipfile.ZipFile(io.BytesIO(world.teacher.get(f"{address}?split").content))
     parts = [archive.read(name) for name in archive.namelist()]
     assert len(parts) > 1

@@ -15,7 +15,7 @@ def graded(world):
         {"points-1-answer": "4,5", "deduct-reasoning": "1", "comment-reasoning": 'ends in \\"'}
     )
     world.sat(1)
-    return lambda **query: world.teacher.get(url("lms:grades", world.exam), query)
+    return lambda **query: world.teacher.get(url("lms:grades", world.assessment), query)
 
 
 def test_only_final_grades_are_written_so_that_none_is_erased(graded):

@@ -13,7 +13,7 @@ from tests.site.lms.moodle_double import LTI
 from tests.site.lms.visits import Visit, sat, sweep
 from tests.site.world import initial_data, url
 from tmm_grader.accounts.models import Instructor
-from tmm_grader.exams.models import Exam
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.lms.lti import protocol
 from tmm_grader.lms.models import Context, Invitation, Link
 
@@ -23,19 +23,22 @@ def test_a_student_is_enrolled_once_by_subject_in_the_launchs_language(world, mo
         last_name="User4", first_name="Demo", email="user4@example.invalid"
     )
     for _ in range(2):
-        visit = Visit(moodle, "4", exam=world.exam)
+        visit = Visit(moodle, "4", assessment=world.assessment)
         assert (visit.asked["login_hint"], visit.asked["lti_message_hint"]) == ("4", '{"a":1}')
         page = visit.launch({f"{LTI}launch_presentation": {"locale": "uk"}})
         assert (urlsplit(page.url).path, '<html lang="uk">' in page.text) == ("/my/", True)
     (student,) = world.group.students.filter(memberships__subject="4")
     assert (student != namesake, student.record_book) == (True, "004")
-    assert "/sign-in/" in visit.browser.get(moodle.tool + url("exams:exam", world.exam)).url
+    assert (
+        "/sign-in/"
+        in visit.browser.get(moodle.tool + url("assessments:overview", world.assessment)).url
+    )
 
 
 def test_a_teacher_gets_an_account_of_their_own_whatever_their_email(world, moodle):
     Instructor.objects.filter(pk=world.owner.pk).update(email="user2@example.invalid")
-    visit = Visit(moodle, "2", exam=world.exam)
-    assert visit.launch().url == moodle.tool + url("exams:exam", world.exam)
+    visit = Visit(moodle, "2", assessment=world.assessment)
+    assert visit.launch().url == moodle.tool + url("assessments:overview", world.assessment)
     assert (
         world.course.instructors.get(username__startswith="moodle-").has_usable_password() is False
     )
@@ -46,7 +49,7 @@ def test_the_same_subject_on_two_sites_is_two_people_with_two_gradebooks(world, 
     other = new_moodle()
     sat(world, moodle, theory="1")
     sat(world, other, theory="2")
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     sweep(world)
     assert (moodle.grades["4"][0], other.grades["4"][0]) == (91, 92)
 
@@ -74,7 +77,7 @@ def test_the_same_subject_on_two_sites_is_two_people_with_two_gradebooks(world, 
     ],
 )
 def test_a_bad_launch_is_refused_with_the_reason(world, moodle, changes, signer, cause):
-    page = Visit(moodle, "4", exam=world.exam).launch(changes, signer)
+    page = Visit(moodle, "4", assessment=world.assessment).launch(changes, signer)
     assert (page.status_code, cause in page.text, "X-Frame-Options" in page.headers) == (
         400,
         True,
@@ -86,7 +89,7 @@ def test_a_bad_launch_is_refused_with_the_reason(world, moodle, changes, signer,
 def test_a_launch_cannot_be_replayed_and_an_unknown_site_cannot_begin_one(
     world, moodle, new_moodle
 ):
-    visit = Visit(moodle, "4", exam=world.exam)
+    visit = Visit(moodle, "4", assessment=world.assessment)
     entry = visit.launch().history[-1].url
     assert "already used" in visit.launch().text
     assert "already used" in visit.browser.get(entry).text
@@ -99,7 +102,7 @@ def test_a_launch_cannot_be_replayed_and_an_unknown_site_cannot_begin_one(
 def test_in_a_frame_or_without_the_cookie_the_user_confirms_in_a_new_window(
     world, moodle, target, cookies
 ):
-    visit = Visit(moodle, "4", cookies=cookies, exam=world.exam)
+    visit = Visit(moodle, "4", cookies=cookies, assessment=world.assessment)
     page = visit.launch({f"{LTI}launch_presentation": {"document_target": target}})
     assert ("Demo User4" in page.text, 'target="_blank"' in page.text) == (True, target == "iframe")
     assert "sessionid" not in visit.browser.cookies
@@ -111,15 +114,15 @@ def test_deep_linking_needs_no_cookies_and_offers_only_the_teachers_exams(world,
     assert "Your role" in Visit(moodle, "4", choosing=True).launch().text
     visit = Visit(moodle, "2", cookies=False, choosing=True)
     assert "Final" not in visit.launch().text
-    assert "Which exam" in visit.press(exam=world.exam.pk).text
+    assert "Which exam" in visit.press(exam=world.assessment.pk).text
 
     answered = visit.press(exam="new")
     answer = moodle.from_the_tool(
         re.search('name="JWT" value="(.*?)"', answered.text)[1], moodle.url
     )
     (item,) = answer["https://purl.imsglobal.org/spec/lti-dl/claim/content_items"]
-    exam = Exam.objects.get(pk=item["custom"]["tmm_exam"])
-    assert (exam.group.name, item["lineItem"]["scoreMaximum"], "url" in item) == (
+    assessment = Assessment.objects.get(pk=item["custom"]["tmm_exam"])
+    assert (assessment.group.name, item["lineItem"]["scoreMaximum"], "url" in item) == (
         "TMM <autumn>",
         100,
         False,
@@ -129,11 +132,13 @@ def test_deep_linking_needs_no_cookies_and_offers_only_the_teachers_exams(world,
 
 def test_an_exam_that_was_not_chosen_in_the_course_cannot_be_named_in_a_parameter(world, moodle):
     private = world.opened(title="Private")
-    assert "No exam has been chosen" in Visit(moodle, "4", exam=private).launch().text
-    visit = Visit(moodle, "2", exam=private)
+    assert "No exam has been chosen" in Visit(moodle, "4", assessment=private).launch().text
+    visit = Visit(moodle, "2", assessment=private)
     assert "Which exam" in visit.launch().text
     assert not world.course.instructors.filter(username__startswith="moodle-").exists()
-    assert visit.press(exam="new").url == moodle.tool + url("exams:exam", Exam.objects.last())
+    assert visit.press(exam="new").url == moodle.tool + url(
+        "assessments:overview", Assessment.objects.last()
+    )
 
 
 def test_the_class_list_is_paged_and_a_non_editing_teacher_is_no_student(
@@ -148,9 +153,9 @@ def test_the_class_list_is_paged_and_a_non_editing_teacher_is_no_student(
             world.group.students.exclude(memberships=None).values_list("record_book", flat=True)
         )
 
-    Visit(moodle, "4", exam=world.exam).launch()
+    Visit(moodle, "4", assessment=world.assessment).launch()
     assert synced() == ["003", "004", "005", "006"]
-    Visit(moodle, "3", exam=world.exam).launch()
+    Visit(moodle, "3", assessment=world.assessment).launch()
     assert world.group.students.filter(record_book="003").exists()  # a launch deletes nothing
     assert synced() == ["004", "005", "006"]
 
@@ -159,7 +164,7 @@ def test_a_grade_goes_only_when_final_and_released_and_again_after_a_regrade(wor
     marked, provisional = sat(world, moodle), sat(world, moodle, "5", theory=None)
     assert "Waiting for release" in sweep(world)
     assert moodle.scores == []
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     assert "No final grade" in sweep(world)
     assert moodle.grades == {"4": (95, "ECTS A, 5 (excellent)")}
 
@@ -171,11 +176,11 @@ def test_a_grade_goes_only_when_final_and_released_and_again_after_a_regrade(wor
 
 
 def test_a_grade_of_zero_is_sent_as_a_grade(world, moodle):
-    Visit(moodle, "4", exam=world.exam).launch()
+    Visit(moodle, "4", assessment=world.assessment).launch()
     world.students.append(world.group.students.get(memberships__subject="4"))
     world.work()
     world.start(3).submit()
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     sweep(world)
     assert moodle.grades == {"4": (0, "ECTS F, 2 (unsatisfactory)")}
 
@@ -184,7 +189,7 @@ def test_a_grade_of_zero_is_sent_as_a_grade(world, moodle):
 def test_trouble_at_moodle_is_shown_and_loses_nothing(world, moodle, monkeypatch, trouble):
     sat(world, moodle)
     sat(world, moodle, "5")
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     with monkeypatch.context() as patch:
         patch.setattr(protocol, "TIMEOUT_SECONDS", 0.3 if trouble == "slow" else 10)
         moodle.trouble = trouble
@@ -203,7 +208,7 @@ def test_trouble_at_moodle_is_shown_and_loses_nothing(world, moodle, monkeypatch
 def test_a_conflict_is_settled_by_reading_the_gradebook(world, moodle, held, shown):
     sat(world, moodle)
     moodle.grades["4"], moodle.written_at["4"] = held, time.time() + 3600
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     assert shown in sweep(world)
 
 
@@ -239,10 +244,10 @@ def test_dynamic_registration_works_once_by_an_administrators_address(world, new
 
 def test_a_grade_entered_for_the_wrong_student_is_erased(world, moodle):
     for subject in "45":
-        Visit(moodle, subject, exam=world.exam).launch()
+        Visit(moodle, subject, assessment=world.assessment).launch()
     world.work()
-    ticket = world.exam.tickets.first()
-    world.teacher.post(url("grading:release", world.exam))
+    ticket = world.assessment.tickets.first()
+    world.teacher.post(url("grading:release", world.assessment))
     for subject, expected in (("4", {"4": 7}), ("5", {"4": None, "5": 7})):
         address, student = (
             url("grading:paper", ticket),
@@ -262,25 +267,28 @@ def test_an_activity_keeps_its_exam_and_column_until_moodle_names_others(world, 
         world.opened(title="Resit"),
         {f"{LTI}launch_presentation": {"document_target": "iframe"}},
     )
-    Context.objects.get().exams.add(resit)
-    left_open = Visit(moodle, "4", exam=world.exam)
+    Context.objects.get().assessments.add(resit)
+    left_open = Visit(moodle, "4", assessment=world.assessment)
     left_open.launch(in_a_frame | {"given_name": None, "family_name": None, "name": None})
-    Visit(moodle, "5", exam=resit).launch(
+    Visit(moodle, "5", assessment=resit).launch(
         {"https://purl.imsglobal.org/spec/lti-ags/claim/endpoint": {}}
     )
     left_open.press()
-    assert (Link.objects.get().exam, Link.objects.get().lineitem_url) == (resit, moodle.lineitem)
+    assert (Link.objects.get().assessment, Link.objects.get().lineitem_url) == (
+        resit,
+        moodle.lineitem,
+    )
 
     assert world.group.students.get(memberships__subject="4").last_name == "Moodle 4"
-    Visit(moodle, "4", exam=resit).launch()
+    Visit(moodle, "4", assessment=resit).launch()
     assert world.group.students.get(memberships__subject="4").last_name == "User4"
 
     world.teacher.post(url("lms:disconnect", Link.objects.get()))
-    assert "No exam has been chosen" in Visit(moodle, "4", exam=resit).launch().text
+    assert "No exam has been chosen" in Visit(moodle, "4", assessment=resit).launch().text
 
 
 def test_a_teacher_from_moodle_cannot_remove_the_courses_owner(world, moodle):
-    Visit(moodle, "3", exam=world.exam).launch()
+    Visit(moodle, "3", assessment=world.assessment).launch()
     guest = world.signed_in(world.course.instructors.get(username__startswith="moodle-"))
     guest.post(url("courses:unshare", world.course, world.owner))
     assert world.owner in world.course.instructors.all()

@@ -15,7 +15,7 @@ def test_a_launch_ends_a_students_and_an_instructors_session(world, moodle, role
         url("courses:list"): world.signed_in(world.owner),
     }
     for page, earlier in before.items():
-        visit = Visit(moodle, subject, exam=world.exam)
+        visit = Visit(moodle, subject, assessment=world.assessment)
         old_key = earlier.cookies["sessionid"].value
         (host,) = visit.browser.cookies.list_domains()
         visit.browser.cookies.set("sessionid", old_key, domain=host)

@@ -22,7 +22,7 @@ def owed(world, moodle):
     link = Link.objects.get()
     link.pk, link.remote_id = None, "2"
     link.save()
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     moodle.requests.clear()
 
 
@@ -80,7 +80,7 @@ def test_another_site_is_not_paused(world, moodle, new_moodle):
     sat(world, moodle)
     sat(world, other)
     moodle.replies["scores"] = (429, None)
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     sweep(world)
     assert (list(moodle.grades), list(other.grades)) == ([], ["4"])
 

@@ -19,7 +19,9 @@ from tmm_grader.lms.models import Invitation, Platform
 
 
 def enters(world, moodle, signer=None):
-    return Visit(moodle, "4", exam=world.exam).launch(signer=signer).url.endswith("/my/")
+    return (
+        Visit(moodle, "4", assessment=world.assessment).launch(signer=signer).url.endswith("/my/")
+    )
 
 
 def sweep(world):
@@ -40,7 +42,7 @@ def fields_of(page):
 @contextmanager
 def stuck_launch(world, moodle):
     """A launch that has asked Moodle for its keys, and gets no answer until the block ends."""
-    visit = Visit(moodle, "4", exam=world.exam)
+    visit = Visit(moodle, "4", assessment=world.assessment)
     moodle.awake.clear()
     with ThreadPoolExecutor() as threads:
         threads.submit(visit.launch)
@@ -104,7 +106,7 @@ def test_keys_from_an_earlier_address_are_forgotten(world, moodle, new_moodle):
 @pytest.mark.parametrize("reply", [(200, {"keys": []}), (200, [1]), (200, None), (500, None)])
 def test_a_useless_answer_is_named_and_not_kept(world, moodle, reply):
     moodle.replies["certs.php"] = reply
-    page = Visit(moodle, "4", exam=world.exam).launch()
+    page = Visit(moodle, "4", assessment=world.assessment).launch()
     assert page.status_code == 400
     assert re.search("could not be understood|HTTP 500", page.text)
     moodle.replies.clear()
@@ -117,7 +119,7 @@ def test_launches_that_come_meanwhile_are_answered_and_share_the_one_request(
 ):
     moodle.trouble = trouble
     with stuck_launch(world, moodle) as first:
-        others = [Visit(moodle, subject, exam=world.exam) for subject in "56"]
+        others = [Visit(moodle, subject, assessment=world.assessment) for subject in "56"]
         forms = [fields_of(visit.launch()) for visit in others]
     assert ending in first.page.text
     for visit, form in zip(others, forms, strict=True):

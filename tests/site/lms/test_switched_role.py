@@ -13,15 +13,18 @@ AS_STUDENT = {f"{LTI}roles": [f"{ROLE}Learner"]}
 
 @pytest.fixture
 def student(world, moodle):
-    assert Visit(moodle, "2", exam=world.exam).launch(AS_STUDENT).url.endswith("/my/")
+    assert Visit(moodle, "2", assessment=world.assessment).launch(AS_STUDENT).url.endswith("/my/")
     world.work()
     return world.group.students.get(memberships__subject="2")
 
 
 def comes_back(world, moodle):
     """And fetches the class list, which takes teachers with no work off it."""
-    page = Visit(moodle, "2", exam=world.exam).launch()
-    assert (page.status_code, page.url) == (200, moodle.tool + url("exams:exam", world.exam))
+    page = Visit(moodle, "2", assessment=world.assessment).launch()
+    assert (page.status_code, page.url) == (
+        200,
+        moodle.tool + url("assessments:overview", world.assessment),
+    )
     world.teacher.post(url("lms:sync", Link.objects.get()))
     world.work()
 
@@ -38,7 +41,7 @@ def test_course_work_with_an_answer_or_only_a_grade_stays(world, moodle, student
 
 
 def test_extra_time_stays(world, moodle, student):
-    student.seats.create(exam=world.exam, extra_minutes=10)
+    student.seats.create(assessment=world.assessment, extra_minutes=10)
     comes_back(world, moodle)
     assert student.seats.get().extra_minutes == 10
 
@@ -46,11 +49,11 @@ def test_extra_time_stays(world, moodle, student):
 def test_their_grade_is_sent_only_while_moodle_calls_them_a_student(world, moodle, student):
     world.students.append(student)
     world.start(3).submit()
-    world.teacher.post(url("grading:release", world.exam))
+    world.teacher.post(url("grading:release", world.assessment))
     comes_back(world, moodle)
     assert "A teacher in Moodle" in sweep(world)
     assert moodle.scores == []
 
-    Visit(moodle, "2", exam=world.exam).launch(AS_STUDENT)
+    Visit(moodle, "2", assessment=world.assessment).launch(AS_STUDENT)
     sweep(world)
     assert [score["userId"] for score in moodle.scores] == ["2"]

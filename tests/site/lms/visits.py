@@ -42,7 +42,7 @@ class Visit:
 
 
 def sat(world, moodle, subject="4", theory="5"):
-    Visit(moodle, subject, exam=world.exam).launch()
+    Visit(moodle, subject, assessment=world.assessment).launch()
     world.students.append(
         world.group.students.get(
             memberships__subject=subject, memberships__context__platform__issuer=moodle.url
@@ -60,4 +60,4 @@ def sweep(world, *, later=False):
         assert Link.objects.filter(due_at__gt=timezone.now()).update(due_at=timezone.now())
     passback.queue_due()
     world.work()
-    return text_of(world.teacher.get(url("lms:exam", world.exam)))
+    return text_of(world.teacher.get(url("lms:exam", world.assessment)))

@@ -10,12 +10,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.views import instructor_of
+from tmm_grader.assessments.models import Variant
+from tmm_grader.assessments.views.assessments import taught_assessment
 from tmm_grader.attempts import proctoring, sitting
 from tmm_grader.attempts.forms import LostMinutesForm, MinutesForm, SeatForm
 from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.courses.access import taught
-from tmm_grader.exams.models import Problem
-from tmm_grader.exams.views.exams import taught_exam
 from tmm_grader.pages.views import confirm_page, form_page, posted, wants_a_fragment
 
 _SILENT_SECONDS = 45  # the page calls in every 15
@@ -23,18 +23,23 @@ _SILENT_SECONDS = 45  # the page calls in every 15
 
 def taught_attempt(request: HttpRequest, pk: int) -> Attempt:
     rows = sitting.attempts().select_related("seat__student", "ticket")
-    return taught(request, rows, pk, "seat__exam__course")
+    return taught(request, rows, pk, "seat__assessment__course")
 
 
 def board(request: HttpRequest, pk: int) -> HttpResponse:
-    exam, now = taught_exam(request, pk), timezone.now()
-    seats = {seat.student_id: seat for seat in exam.seats.all()}
+    assessment, now = taught_assessment(request, pk), timezone.now()
+    seats = {seat.student_id: seat for seat in assessment.seats.all()}
     attempts = defaultdict(list)
-    counted = sitting.attempts().filter(seat__exam=exam).select_related("ticket").order_by("pk")
+    counted = (
+        sitting.attempts()
+        .filter(seat__assessment=assessment)
+        .select_related("ticket")
+        .order_by("pk")
+    )
     for attempt in counted.annotate(answered=Count("answers", filter=~Q(answers__text=""))):
         attempts[attempt.seat.student_id].append(attempt)
     rows = []
-    for student in exam.class_list():
+    for student in assessment.class_list():
         row: dict[str, object] = {"student": student, "seat": seats.get(student.pk)}
         if own := attempts[student.pk]:
             last = next((attempt for attempt in own if not attempt.submitted_at), own[-1])
@@ -46,12 +51,12 @@ def board(request: HttpRequest, pk: int) -> HttpResponse:
                 "is_silent": not last.submitted_at and silence > _SILENT_SECONDS,
             }
         rows.append(row)
-    first = Problem.objects.filter(ticket__exam=exam, ticket__number=1)
+    first = Variant.objects.filter(ticket__assessment=assessment, ticket__number=1)
     context = {
-        "exam": exam,
+        "assessment": assessment,
         "now": now,
         "rows": rows,
-        "steps": sum(len(problem.sheet.steps) for problem in first),
+        "steps": sum(len(variant.sheet.steps) for variant in first),
     }
     is_poll = wants_a_fragment(request)
     return render(
@@ -61,7 +66,7 @@ def board(request: HttpRequest, pk: int) -> HttpResponse:
 
 def add_time(request: HttpRequest, pk: int) -> HttpResponse:
     attempt, form = taught_attempt(request, pk), MinutesForm(posted(request))
-    back = reverse("attempts:board", args=[attempt.seat.exam_id])
+    back = reverse("attempts:board", args=[attempt.seat.assessment_id])
     if form.is_valid():
         proctoring.add_time(attempt, author=instructor_of(request), **form.cleaned_data)
         return redirect(back)
@@ -84,17 +89,17 @@ def add_time(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def add_time_for_all(request: HttpRequest, pk: int) -> HttpResponse:
-    exam, form = taught_exam(request, pk), LostMinutesForm(posted(request))
+    assessment, form = taught_assessment(request, pk), LostMinutesForm(posted(request))
     back = reverse("attempts:board", args=[pk])
     if form.is_valid():
-        proctoring.add_time_for_all(exam, author=instructor_of(request), **form.cleaned_data)
+        proctoring.add_time_for_all(assessment, author=instructor_of(request), **form.cleaned_data)
         return redirect(back)
     return form_page(request, form, _("Add time for everyone who is writing"), _("Add time"), back)
 
 
 def close_attempt(request: HttpRequest, pk: int) -> HttpResponse:
     attempt = taught_attempt(request, pk)
-    back = reverse("attempts:board", args=[attempt.seat.exam_id])
+    back = reverse("attempts:board", args=[attempt.seat.assessment_id])
     if request.method == "POST":
         proctoring.close_attempt(attempt, instructor_of(request))
         return redirect(back)
@@ -106,22 +111,22 @@ def close_attempt(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def close_exam(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
+    assessment = taught_assessment(request, pk)
     if request.method == "POST":
-        proctoring.close_exam(exam, instructor_of(request))
-        return redirect(exam)
+        proctoring.close_exam(assessment, instructor_of(request))
+        return redirect(assessment)
     return confirm_page(
         request,
         _("Close the exam"),
         closing_effects(pk),
         _("Close the exam"),
-        exam.get_absolute_url(),
+        assessment.get_absolute_url(),
     )
 
 
-def closing_effects(exam_id: int) -> list[str]:
+def closing_effects(assessment_id: int) -> list[str]:
     writing = Attempt.objects.filter(
-        seat__exam=exam_id, seat__closes_at=None, submitted_at=None
+        seat__assessment=assessment_id, seat__closes_at=None, submitted_at=None
     ).count()
     effects = [_("Nobody else can start, except in a window of their own.")]
     if writing:
@@ -133,9 +138,11 @@ def closing_effects(exam_id: int) -> list[str]:
 
 
 def allowances(request: HttpRequest, pk: int, student: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    person = get_object_or_404(exam.group.students, pk=student)
-    seat = exam.seats.filter(student=person).first() or Seat(exam=exam, student=person)
+    assessment = taught_assessment(request, pk)
+    person = get_object_or_404(assessment.group.students, pk=student)
+    seat = assessment.seats.filter(student=person).first() or Seat(
+        assessment=assessment, student=person
+    )
     form, back = SeatForm(posted(request), instance=seat), reverse("attempts:board", args=[pk])
     if form.is_valid():
         proctoring.allow(seat, instructor_of(request), form.cleaned_data["reason"])

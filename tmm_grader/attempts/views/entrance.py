@@ -8,14 +8,14 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from tmm_grader.accounts import first_account
+from tmm_grader.assessments import tickets
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.forms import CodeForm
 from tmm_grader.attempts.guessing import Guesser
 from tmm_grader.attempts.models import Seat
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
-from tmm_grader.exams import tickets
-from tmm_grader.exams.models import Exam
 from tmm_grader.pages.views import posted
 
 
@@ -53,27 +53,29 @@ def leave(request: HttpRequest) -> HttpResponse:
 def my_exams(request: HttpRequest, student: Student) -> HttpResponse:
     now, rows = timezone.now(), []
     seats = {
-        seat.exam_id: seat
-        for seat in student.seats.select_related("exam").prefetch_related("attempts")
+        seat.assessment_id: seat
+        for seat in student.seats.select_related("assessment").prefetch_related("attempts")
     }
     of_group = Q(group=student.group) & (Q(opened_at__isnull=False) | Q(pk__in=seats))
-    sat = [exam_id for exam_id, seat in seats.items() if seat.attempts.all()]  # in any group
-    for exam in Exam.objects.filter(of_group | Q(pk__in=sat)).order_by("-pk"):
-        seat = seats.get(exam.pk) or Seat(exam=exam, student=student)
+    sat = [
+        assessment_id for assessment_id, seat in seats.items() if seat.attempts.all()
+    ]  # in any group
+    for assessment in Assessment.objects.filter(of_group | Q(pk__in=sat)).order_by("-pk"):
+        seat = seats.get(assessment.pk) or Seat(assessment=assessment, student=student)
         attempts = list(seat.attempts.all()) if seat.pk else []
-        if not (exam.opened_at or seat.closes_at or attempts):
+        if not (assessment.opened_at or seat.closes_at or attempts):
             continue
         running = next((attempt for attempt in attempts if not attempt.submitted_at), None)
         opens, closes = seat.window
         rows.append(
             {
-                "exam": exam,
-                "minutes": exam.duration + seat.extra_minutes,
+                "assessment": assessment,
+                "minutes": assessment.duration + seat.extra_minutes,
                 "opens": opens if opens and opens > now and seat.is_open(opens) else None,
                 "closes": closes,
                 "running": running,
                 "can_start": not running
-                and exam.group_id == student.group_id
+                and assessment.group_id == student.group_id
                 and seat.is_open(now)
                 and sitting.attempts_left(seat, len(attempts)) > 0,
                 "done": [
@@ -91,10 +93,12 @@ def my_exams(request: HttpRequest, student: Student) -> HttpResponse:
 @access.student_view
 @require_POST
 def start(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
-    exam = get_object_or_404(Exam, pk=pk, group=student.group)
-    earlier_job = tickets.generation(exam)
-    attempt = sitting.start(exam, student)
+    assessment = get_object_or_404(Assessment, pk=pk, group=student.group)
+    earlier_job = tickets.generation(assessment)
+    attempt = sitting.start(assessment, student)
     if attempt is None:
         failed = earlier_job is not None and earlier_job.state == earlier_job.State.FAILED
-        return render(request, "attempts/waiting.html", {"exam": exam, "failed": failed})
+        return render(
+            request, "attempts/waiting.html", {"assessment": assessment, "failed": failed}
+        )
     return redirect(attempt)

@@ -40,7 +40,10 @@ def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpR
 @login_not_required
 def attachment_file(request: HttpRequest, pk: int) -> FileResponse:
     entitled = access.own_or_taught(
-        request, Attachment.objects.all(), "attempt__seat__student", "attempt__seat__exam__course"
+        request,
+        Attachment.objects.all(),
+        "attempt__seat__student",
+        "attempt__seat__assessment__course",
     )
     found = get_object_or_404(entitled, pk=pk)
     return uploads.served(found.file, f"working-{found.pk}.{'pdf' if found.is_pdf else 'jpg'}")

@@ -32,11 +32,11 @@ def attempt_page(request: HttpRequest, student: Student, pk: int) -> HttpRespons
         attempt.refresh_from_db()
     if attempt.shows_result(now):
         return redirect("grading:result", pk)
-    context = {"attempt": attempt, "exam": attempt.seat.exam}
+    context = {"attempt": attempt, "assessment": attempt.seat.assessment}
     if attempt.submitted_at:
         return render(request, "attempts/submitted.html", context)
     more = {
-        "problems": list(answers.by_problem(answers.fields(attempt.ticket, attempt))),
+        "variants": list(answers.by_variant(answers.fields(attempt.ticket, attempt))),
         "seconds_left": seconds_until(attempt.deadline),
     }
     return render(request, "attempts/attempt.html", context | more)

@@ -6,7 +6,7 @@ import django.db.models.deletion
 import django.utils.timezone
 from django.db import migrations, models
 
-import tmm_grader.exams.models
+import tmm_grader.assessments.models
 
 
 class Migration(migrations.Migration):
@@ -64,7 +64,7 @@ class Migration(migrations.Migration):
                 ),
                 ("defence_at", models.DateTimeField(blank=True, null=True, verbose_name="Defence")),
                 ("stages_json", models.JSONField()),
-                ("seed", models.BigIntegerField(default=tmm_grader.exams.models.new_seed)),
+                ("seed", models.BigIntegerField(default=tmm_grader.assessments.models.new_seed)),
                 ("opened_at", models.DateTimeField(null=True)),
                 (
                     "course",

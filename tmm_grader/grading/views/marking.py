@@ -9,12 +9,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from tmm_grader.accounts.views import instructor_of
+from tmm_grader.assessments.models import Variant
+from tmm_grader.assessments.views.assessments import taught_assessment
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.attempts.views.board import taught_attempt
 from tmm_grader.courses.access import taught
 from tmm_grader.courses.models import Course
-from tmm_grader.exams.models import Problem
-from tmm_grader.exams.views.exams import taught_exam
 from tmm_grader.grading import review
 from tmm_grader.grading.marks import result_of
 from tmm_grader.grading.models import ManualDeduction, Override
@@ -29,25 +29,25 @@ _HIDE_NAMES = "hide_names"
 
 
 def queue(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    submitted = [sitting for sitting in sittings(exam) if sitting.attempt.submitted_at]
+    assessment = taught_assessment(request, pk)
+    submitted = [sitting for sitting in sittings(assessment) if sitting.attempt.submitted_at]
     rows = sorted(submitted, key=lambda sitting: not sitting.needs_marker)
     return render(
         request,
         "grading/queue.html",
-        {"exam": exam, "rows": rows, "hide_names": request.session.get(_HIDE_NAMES)},
+        {"assessment": assessment, "rows": rows, "hide_names": request.session.get(_HIDE_NAMES)},
     )
 
 
 @require_POST
 def toggle_names(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
+    assessment = taught_assessment(request, pk)
     request.session[_HIDE_NAMES] = not request.session.get(_HIDE_NAMES)
-    return redirect("grading:queue", exam.pk)
+    return redirect("grading:queue", assessment.pk)
 
 
 def mark(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_attempt(request, pk).seat.exam
+    assessment = taught_attempt(request, pk).seat.assessment
     attempt = scripts().get(pk=pk)
     result = result_of(attempt)
     if result is None:
@@ -62,18 +62,18 @@ def mark(request: HttpRequest, pk: int) -> HttpResponse:
             data = request.POST.copy()
             data["revision"] = str(result.revision)
             form = ReviewForm(data, script)
-            clash = exam.log.filter(student=attempt.seat.student)[:10]
+            clash = assessment.log.filter(student=attempt.seat.student)[:10]
         else:
             return _after_saving(request, scripts().get(pk=pk))
     context = {
-        "exam": exam,
+        "assessment": assessment,
         "attempt": attempt,
         "result": result,
         "script": script,
         "form": form,
         "clash": clash,
         "has_clashed": clash is not None,
-        "comments": _comments(exam.course),
+        "comments": _comments(assessment.course),
         "hide_names": request.session.get(_HIDE_NAMES),
     }
     return render(request, "grading/mark.html", context)
@@ -108,13 +108,13 @@ def _next(done: Attempt) -> HttpResponse:
     """The next script that needs a person or has had none, going round by ticket number."""
     waiting = [
         sitting.attempt
-        for sitting in sittings(done.seat.exam)
+        for sitting in sittings(done.seat.assessment)
         if sitting.result
         and sitting.attempt != done
         and (sitting.needs_marker or not sitting.result.reviewed_by)
     ]
     if not waiting:
-        return redirect("grading:results", done.seat.exam_id)
+        return redirect("grading:results", done.seat.assessment_id)
     return redirect(
         "grading:mark",
         min(waiting, key=lambda attempt: attempt.ticket.number < done.ticket.number).pk,
@@ -123,7 +123,7 @@ def _next(done: Attempt) -> HttpResponse:
 
 def _comments(course: Course) -> list[str]:
     """What has been written before in this course, the commonest first."""
-    within = {"attempt__seat__exam__course": course}
+    within = {"attempt__seat__assessment__course": course}
     used = Counter(
         ManualDeduction.objects.filter(**within)
         .order_by("-pk")
@@ -136,5 +136,5 @@ def _comments(course: Course) -> list[str]:
 
 
 def solution(request: HttpRequest, pk: int) -> HttpResponse:
-    problem = taught(request, Problem.objects.all(), pk, "ticket__exam__course")
-    return render(request, "pages/solution.html", {"sheet": problem.sheet})
+    variant = taught(request, Variant.objects.all(), pk, "ticket__assessment__course")
+    return render(request, "pages/solution.html", {"sheet": variant.sheet})

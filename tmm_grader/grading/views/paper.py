@@ -5,10 +5,10 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.views import instructor_of
+from tmm_grader.assessments.models import Ticket
+from tmm_grader.assessments.views.assessments import taught_assessment
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.access import taught
-from tmm_grader.exams.models import Ticket
-from tmm_grader.exams.views.exams import taught_exam
 from tmm_grader.grading import paper
 from tmm_grader.grading.paper_form import PaperForm
 from tmm_grader.pages.errors import NotAllowedError
@@ -16,28 +16,28 @@ from tmm_grader.pages.views import confirm_page, posted
 
 
 def choose_ticket(request: HttpRequest, pk: int) -> HttpResponse:
-    exam, number = taught_exam(request, pk), request.GET.get("number", "").strip()
-    if number.isdecimal() and (ticket := exam.tickets.filter(number=int(number[:9])).first()):
+    assessment, number = taught_assessment(request, pk), request.GET.get("number", "").strip()
+    if number.isdecimal() and (ticket := assessment.tickets.filter(number=int(number[:9])).first()):
         return redirect("grading:paper", ticket.pk)
-    entered = Attempt.objects.filter(seat__exam=exam, on_paper=True).select_related(
+    entered = Attempt.objects.filter(seat__assessment=assessment, on_paper=True).select_related(
         "seat__student", "ticket", "result"
     )
     return render(
         request,
         "grading/paper_choose.html",
-        {"exam": exam, "number": number, "entered": entered.order_by("-pk")},
+        {"assessment": assessment, "number": number, "entered": entered.order_by("-pk")},
     )
 
 
 def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
-    ticket = taught(request, Ticket.objects.all(), pk, "exam__course")
+    ticket = taught(request, Ticket.objects.all(), pk, "assessment__course")
     attempt = Attempt.objects.filter(ticket=ticket).first()
     if attempt and not attempt.on_paper:
         raise NotAllowedError(_("This ticket was given to a student online."))
     form = PaperForm(posted(request), ticket, attempt)
     if form.is_valid():
         data = form.cleaned_data
-        student = next(one for one in ticket.exam.class_list() if one.pk == data["student"])
+        student = next(one for one in ticket.assessment.class_list() if one.pk == data["student"])
         try:
             result = paper.enter(
                 ticket,
@@ -56,16 +56,16 @@ def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
             else:
                 unmarked = _("The script is still unmarked: the theory has no points.")
                 messages.warning(request, f"{saved}. {unmarked}")
-            return redirect("grading:choose_paper", ticket.exam_id)
+            return redirect("grading:choose_paper", ticket.assessment_id)
     return render(
         request,
         "grading/paper.html",
-        {"exam": ticket.exam, "ticket": ticket, "form": form, "attempt": attempt},
+        {"assessment": ticket.assessment, "ticket": ticket, "form": form, "attempt": attempt},
     )
 
 
 def delete_answers(request: HttpRequest, pk: int) -> HttpResponse:
-    ticket = taught(request, Ticket.objects.all(), pk, "exam__course")
+    ticket = taught(request, Ticket.objects.all(), pk, "assessment__course")
     attempt = Attempt.objects.filter(ticket=ticket, on_paper=True).first()
     if attempt and request.method != "POST":
         effects = [
@@ -81,4 +81,4 @@ def delete_answers(request: HttpRequest, pk: int) -> HttpResponse:
         )
     if attempt:
         paper.delete(attempt, instructor_of(request))
-    return redirect("grading:choose_paper", ticket.exam_id)
+    return redirect("grading:choose_paper", ticket.assessment_id)

@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.views import instructor_of
-from tmm_grader.exams.views.exams import taught_exam
+from tmm_grader.assessments.views.assessments import taught_assessment
 from tmm_grader.grading import keys, regrading
 from tmm_grader.grading.rules_form import RulesForm
 from tmm_grader.pages.errors import NotAllowedError
@@ -14,20 +14,22 @@ from tmm_grader.pages.views import posted
 
 
 def rules_page(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    form = RulesForm(posted(request), exam)
-    context: dict[str, object] = {"exam": exam, "form": form}
+    assessment = taught_assessment(request, pk)
+    form = RulesForm(posted(request), assessment)
+    context: dict[str, object] = {"assessment": assessment, "form": form}
     if form.is_valid() and "edit" not in request.POST:
         data = form.cleaned_data
         try:
-            corrections = keys.corrections(exam) if data["solve_again"] else keys.Corrections()
+            corrections = (
+                keys.corrections(assessment) if data["solve_again"] else keys.Corrections()
+            )
             corrected = corrections.sheets
             if (
                 "apply" in request.POST
-                or not exam.tickets.filter(attempt__result__isnull=False).exists()
+                or not assessment.tickets.filter(attempt__result__isnull=False).exists()
             ):
                 regrading.apply(
-                    exam,
+                    assessment,
                     data["rules"],
                     corrected,
                     data["revision"],
@@ -39,7 +41,7 @@ def rules_page(request: HttpRequest, pk: int) -> HttpResponse:
                     "grading:results" if "apply" in request.POST else "grading:rules", pk
                 )
             context |= {
-                "changes": regrading.preview(exam, data["rules"], corrected),
+                "changes": regrading.preview(assessment, data["rules"], corrected),
                 "corrections": corrections,
             }
             return render(request, "grading/regrade_preview.html", context)

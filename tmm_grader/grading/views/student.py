@@ -28,7 +28,11 @@ def _shown(student: Student, pk: int) -> Attempt:
 @student_view
 def result(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     attempt = _shown(student, pk)
-    context = {"attempt": attempt, "exam": attempt.seat.exam, "result": result_of(attempt)}
+    context = {
+        "attempt": attempt,
+        "assessment": attempt.seat.assessment,
+        "result": result_of(attempt),
+    }
     if not context["result"]:
         return render(request, "grading/checking.html", context)
     return render(request, "grading/result.html", context | {"script": Script(attempt)})
@@ -37,9 +41,9 @@ def result(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
 @student_view
 def solution(request: HttpRequest, student: Student, pk: int, position: int) -> HttpResponse:
     attempt = _shown(student, pk)
-    problem = get_object_or_404(attempt.ticket.problems, position=position)
+    variant = get_object_or_404(attempt.ticket.variants, position=position)
     template = "pages/solution.html" if wants_a_fragment(request) else "grading/solution_page.html"
-    return render(request, template, {"sheet": problem.sheet, "attempt": attempt})
+    return render(request, template, {"sheet": variant.sheet, "attempt": attempt})
 
 
 @student_view

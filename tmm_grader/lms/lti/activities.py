@@ -7,9 +7,9 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.courses.models import Course
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.models import Exam
 from tmm_grader.lms.lti import passback
 from tmm_grader.lms.lti.claims import Claims
 from tmm_grader.lms.lti.people import printable
@@ -30,7 +30,7 @@ def context_of(platform: Platform, claims: Claims) -> Context:
 
 @transaction.atomic
 def link_of(
-    context: Context, claims: Claims, launched_at: datetime, chosen: Exam | None = None
+    context: Context, claims: Claims, launched_at: datetime, chosen: Assessment | None = None
 ) -> Link | None:
     """Any teacher can edit an activity's parameter, so it counts only for an exam chosen here."""
     assert claims.activity
@@ -40,38 +40,47 @@ def link_of(
         return link  # a page that was left open must not undo a later choice
     parameter = printable(str(claims.custom.get(EXAM_PARAMETER, "")))
     if not chosen and not (link and link.parameter == parameter):
-        chosen = next((exam for exam in context.exams.all() if str(exam.pk) == parameter), None)
+        chosen = next(
+            (
+                assessment
+                for assessment in context.assessments.all()
+                if str(assessment.pk) == parameter
+            ),
+            None,
+        )
     if link is None:
         if chosen is None:
             return None
-        link = Link.objects.create(context=context, remote_id=claims.activity.id, exam=chosen)
+        link = Link.objects.create(context=context, remote_id=claims.activity.id, assessment=chosen)
     # Moodle also leaves the column out of a launch when the activity has more than one.
-    latest = (chosen or link.exam, claims.gradebook.lineitem or link.lineitem_url)
-    if latest != (link.exam, link.lineitem_url):
+    latest = (chosen or link.assessment, claims.gradebook.lineitem or link.lineitem_url)
+    if latest != (link.assessment, link.lineitem_url):
         passback.make_due(Q(pk=link.pk))
-    link.exam, link.lineitem_url = latest
+    link.assessment, link.lineitem_url = latest
     link.parameter, link.launched_at = parameter, launched_at
-    link.save(update_fields=["exam", "lineitem_url", "parameter", "launched_at"])
+    link.save(update_fields=["assessment", "lineitem_url", "parameter", "launched_at"])
     return link
 
 
 @transaction.atomic
 def disconnect(link: Link) -> None:
-    link.context.exams.remove(link.exam)
-    Link.objects.filter(context=link.context, exam=link.exam).delete()
+    link.context.assessments.remove(link.assessment)
+    Link.objects.filter(context=link.context, assessment=link.assessment).delete()
 
 
 @transaction.atomic
-def choose(context: Context, exam: Exam | None, instructor: Instructor) -> Exam:
+def choose(context: Context, assessment: Assessment | None, instructor: Instructor) -> Assessment:
     """With no `exam`, a new one is made, in a course and a group named after the Moodle course."""
-    if exam is None:
+    if assessment is None:
         if context.course is None:
             context.course = Course.objects.create(title=context.title)
             context.save(update_fields=["course"])
         context.course.instructors.add(instructor)
         group, _created = context.course.groups.get_or_create(name=context.title)
-        exam = lifecycle.create(
-            Exam(course=context.course, group=group, title=_("Exam"), language=language.current())
+        assessment = lifecycle.create(
+            Assessment(
+                course=context.course, group=group, title=_("Exam"), language=language.current()
+            )
         )
-    context.exams.add(exam)
-    return exam
+    context.assessments.add(assessment)
+    return assessment

@@ -13,9 +13,9 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone, translation
 
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts.models import shows_results
 from tmm_grader.courses.models import Student
-from tmm_grader.exams.models import Exam
 from tmm_grader.grading.models import Result
 from tmm_grader.grading.standings import standings
 from tmm_grader.jobs import services as jobs
@@ -62,11 +62,11 @@ class Row:
 
 
 def result_changed(instance: Result, **_signal: Any) -> None:
-    make_due(Q(exam=instance.attempt.seat.exam_id))
+    make_due(Q(assessment=instance.attempt.seat.assessment_id))
 
 
-def exam_saved(instance: Exam, **_signal: Any) -> None:
-    make_due(Q(exam=instance))
+def assessment_saved(instance: Assessment, **_signal: Any) -> None:
+    make_due(Q(assessment=instance))
 
 
 def send_again(link: Link) -> None:
@@ -106,7 +106,7 @@ def rows(link: Link) -> list[Row]:
     subjects = dict(link.context.members.values_list("student", "subject"))
     teachers = set(link.context.members.filter(is_teacher=True).values_list("student", flat=True))
     deliveries = {delivery.student_id: delivery for delivery in link.deliveries.all()}
-    is_shown = shows_results(link.exam, timezone.now())
+    is_shown = shows_results(link.assessment, timezone.now())
     return [
         Row(
             standing.student,
@@ -117,7 +117,7 @@ def rows(link: Link) -> list[Row]:
             is_shown,
             deliveries.get(standing.student.pk) or Delivery(link=link, student=standing.student),
         )
-        for standing in standings(link.exam)
+        for standing in standings(link.assessment)
     ]
 
 
@@ -126,7 +126,7 @@ def send_grades(link_id: int, progress: jobs.Progress) -> None:
     fallback = timezone.now() + _LOOK_AGAIN
     if not Link.objects.filter(pk=link_id).update(due_at=fallback):
         return
-    link = Link.objects.select_related("context__platform", "exam__group").get(pk=link_id)
+    link = Link.objects.select_related("context__platform", "assessment__group").get(pk=link_id)
     platform, everybody = link.context.platform, rows(link)
     owed = [row for row in everybody if row.is_owed]
     services = protocol.Services(platform)
@@ -166,7 +166,7 @@ def _deliver(services: protocol.Services, link: Link, row: Row) -> LtiError | No
         if row.result is None:
             services.erase_grade(link.lineitem_url, row.subject)
             return None
-        with translation.override(link.exam.language):
+        with translation.override(link.assessment.language):
             grade = (link.lineitem_url, row.subject, row.result.total, feedback(row.result))
         try:
             services.send_grade(*grade)
@@ -198,6 +198,6 @@ def _next_look(link: Link, *, failed: bool, is_hidden: bool) -> datetime | None:
         wait: timedelta = min(_FIRST_RETRY * 2**link.failures, _LONGEST_WAIT)
         return timezone.now() + wait
     # Results that show by the clock change no row when they do.
-    if is_hidden and link.exam.results_shown == Exam.Showing.ON_CLOSE:
+    if is_hidden and link.assessment.results_shown == Assessment.Showing.ON_CLOSE:
         return timezone.now() + _LOOK_AGAIN
     return None

@@ -12,8 +12,8 @@ from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments import tickets
 from tmm_grader.courses.models import Group, Student
-from tmm_grader.exams import tickets
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms.lti import passback, protocol
 from tmm_grader.lms.lti.claims import Person
@@ -79,7 +79,9 @@ def student_for(context: Context, group: Group, person: Person) -> Student:
 def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
     """Adds those who are missing. No student is removed, because they may have marks."""
     link = (
-        Link.objects.select_related("context__platform", "exam__group").filter(pk=link_id).first()
+        Link.objects.select_related("context__platform", "assessment__group")
+        .filter(pk=link_id)
+        .first()
     )
     if link is None:
         return
@@ -97,15 +99,15 @@ def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
     except msgspec.ValidationError as error:
         raise LtiError(_("The site's answer could not be understood.")) from error
     teachers = Teacher.objects.filter(
-        issuer=context.platform.issuer, instructor__courses=link.exam.course_id
+        issuer=context.platform.issuer, instructor__courses=link.assessment.course_id
     )
     teaching = set(teachers.values_list("subject", flat=True))
     for done, person in enumerate(people, 1):
         if person.learns and person.status == "Active" and person.user_id not in teaching:
-            student_for(context, link.exam.group, person)
+            student_for(context, link.assessment.group, person)
         progress(done, len(people))
-    _unlist_teachers(context, link.exam.group, teaching)
-    tickets.supply(link.exam)
+    _unlist_teachers(context, link.assessment.group, teaching)
+    tickets.supply(link.assessment)
 
 
 def _unlist_teachers(context: Context, group: Group, teaching: set[str]) -> None:

@@ -18,9 +18,9 @@ from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
 
 from problems.text import LANGUAGES, Refusal
+from tmm_grader.assessments import tickets
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.courses import access
-from tmm_grader.exams import tickets
-from tmm_grader.exams.models import Exam
 from tmm_grader.lms.lti import activities, launches, people, protocol
 from tmm_grader.lms.lti.claims import Claims
 from tmm_grader.lms.lti.errors import LtiError
@@ -101,7 +101,7 @@ def enter(request: HttpRequest, token: str) -> HttpResponse:
         return render(
             request,
             "lms/new_window.html",
-            {"claims": claims, "exam": link.exam, "is_framed": is_framed},
+            {"claims": claims, "assessment": link.assessment, "is_framed": is_framed},
         )
     launches.use(verified)
     response = _sign_in(request, claims, link)
@@ -113,13 +113,13 @@ def enter(request: HttpRequest, token: str) -> HttpResponse:
 def _sign_in(request: HttpRequest, claims: Claims, link: Link) -> HttpResponse:
     if claims.teaches:
         instructor = people.instructor_for(link.context, claims)
-        link.exam.course.instructors.add(instructor)
+        link.assessment.course.instructors.add(instructor)
         access.dismiss(request)
         auth.login(request, instructor, "django.contrib.auth.backends.ModelBackend")
-        return redirect(link.exam)
+        return redirect(link.assessment)
     auth.logout(request)
-    access.admit(request, people.student_for(link.context, link.exam.group, claims))
-    tickets.supply(link.exam)
+    access.admit(request, people.student_for(link.context, link.assessment.group, claims))
+    tickets.supply(link.assessment)
     return redirect("attempts:exams")
 
 
@@ -130,28 +130,35 @@ def _choose(
         raise LtiError(_("No exam has been chosen for this activity yet. Tell your instructor."))
     instructor = people.instructor_for(context, claims)
     offered = (
-        Exam.objects.filter(course__instructors=instructor)
+        Assessment.objects.filter(course__instructors=instructor)
         .select_related("course", "group")
         .order_by("-pk")
     )
-    exams: dict[str, Exam | None] = {str(exam.pk): exam for exam in offered} | {"new": None}
-    if request.POST.get("exam") not in exams:
-        return render(request, "lms/choose.html", {"exams": offered, "instructor": instructor})
+    assessments: dict[str, Assessment | None] = {
+        str(assessment.pk): assessment for assessment in offered
+    } | {"new": None}
+    if request.POST.get("exam") not in assessments:
+        return render(
+            request, "lms/choose.html", {"assessments": offered, "instructor": instructor}
+        )
     if not claims.choosing:
         activities.link_of(
             context,
             claims,
             verified.created_at,
-            activities.choose(context, exams[request.POST["exam"]], instructor),
+            activities.choose(context, assessments[request.POST["exam"]], instructor),
         )
         return redirect("lms:enter", verified.token)
     address = str(claims.choosing.get("deep_link_return_url"))
     if not (origin := re.match(r"https?://[\w.:\[\]-]+(?=/|\Z)", address)):
         raise LtiError(_("This is not a complete LTI 1.3 launch."))
     launches.use(verified)
-    exam = activities.choose(context, exams[request.POST["exam"]], instructor)
+    assessment = activities.choose(context, assessments[request.POST["exam"]], instructor)
     answer = protocol.choice_token(
-        verified.platform, claims.choosing, exam.title, {activities.EXAM_PARAMETER: str(exam.pk)}
+        verified.platform,
+        claims.choosing,
+        assessment.title,
+        {activities.EXAM_PARAMETER: str(assessment.pk)},
     )
     response = render(request, "lms/chosen.html", {"address": address, "answer": answer})
     response["Content-Security-Policy"] = policy(forms_to=origin[0])

@@ -133,7 +133,7 @@ def qr(address: str) -> SafeString:
 
 @register.simple_tag(takes_context=True)
 def tab(
-    context: template.Context, view: str, label: str, *views_within: str, of: str = "exam"
+    context: template.Context, view: str, label: str, *views_within: str, of: str = "assessment"
 ) -> SafeString:
     """A link to one of the pages of the context's `of`, marked if the user is there."""
     is_here = context["request"].resolver_match.view_name in (view, *views_within)

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_POST
 
 from problems.marking.grades import grade
 from problems.marking.verdicts import total
-from tmm_grader.attempts.answers import by_problem
+from tmm_grader.attempts.answers import by_variant
 from tmm_grader.attempts.edits import clashes, edits_in, reply, seconds_until
 from tmm_grader.attempts.sitting import AttemptOverError
 from tmm_grader.pages.views import posted
@@ -86,9 +86,9 @@ def round_page(request: HttpRequest, learner: Learner, pk: int) -> HttpResponse:
         "round": round_,
         "is_closed": rounds.is_closed(round_),
         "seconds_left": seconds_until(round_.deadline),
-        "problems": [
+        "variants": [
             (task, [(name, [(one, advice.get(one.name)) for one in own]) for name, own in groups])
-            for task, groups in by_problem(rounds.fields(round_))
+            for task, groups in by_variant(rounds.fields(round_))
         ],
     }
     if round_.is_mock and round_.finished_at:

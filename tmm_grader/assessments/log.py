@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from problems.text import Text
 from tmm_grader.accounts.models import Instructor
+from tmm_grader.assessments.models import LOGGED_TIME, Assessment, Event
 from tmm_grader.courses.models import Student
-from tmm_grader.exams.models import LOGGED_TIME, Exam, LogEntry
 from tmm_grader.pages.language import in_every_language
 
 
@@ -15,21 +15,21 @@ from tmm_grader.pages.language import in_every_language
 class Log:
     """`what` is a `Text` or a lazy translation, so that each reader gets their own language."""
 
-    exam: Exam
+    assessment: Assessment
     author: Instructor | None
     student: Student | None = None
 
     def event(
         self, what: object, before: object = None, after: object = None, reason: str = ""
     ) -> None:
-        entry = LogEntry(
-            exam=self.exam,
+        entry = Event(
+            assessment=self.assessment,
             author=str(self.author or ""),
             student=self.student,
             before=self._written(before),
             after=self._written(after),
             reason=reason,
-            time_zone=self.exam.course.time_zone,
+            time_zone=self.assessment.course.time_zone,
         )
         entry.what = what if isinstance(what, Text) else in_every_language(lambda: what)
         entry.save()
@@ -40,7 +40,7 @@ class Log:
 
     def _written(self, value: object) -> str:
         if isinstance(value, datetime):
-            return value.astimezone(self.exam.course.zone).strftime(LOGGED_TIME)
+            return value.astimezone(self.assessment.course.zone).strftime(LOGGED_TIME)
         if isinstance(value, Decimal):
             return f"{value.normalize():f}"
         return "" if value is None else str(value)

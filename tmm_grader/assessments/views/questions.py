@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 
 from problems.text import join
 from problems.theory.bank import Concept, Question, built_in
+from tmm_grader.assessments import bank
+from tmm_grader.assessments.question_form import QuestionForm
 from tmm_grader.courses.access import taught_course
 from tmm_grader.courses.models import Course
-from tmm_grader.exams import bank
-from tmm_grader.exams.question_form import QuestionForm
 from tmm_grader.pages.views import form_page, posted
 
 
@@ -25,7 +25,7 @@ def question_list(request: HttpRequest, pk: int) -> HttpResponse:
     ]
     return render(
         request,
-        "exams/questions.html",
+        "assessments/questions.html",
         {"course": course, "sections": sections, "concepts": concepts},
     )
 
@@ -49,7 +49,9 @@ def edit_question(request: HttpRequest, pk: int, key: str) -> HttpResponse:
 
 def _edit(request: HttpRequest, course: Course, item: bank.Item) -> HttpResponse:
     form = QuestionForm(posted(request), item)
-    back = reverse("exams:questions", args=[course.pk]) + ("?concepts" if item.is_concept else "")
+    back = reverse("assessments:questions", args=[course.pk]) + (
+        "?concepts" if item.is_concept else ""
+    )
     if form.is_valid():
         bank.save(course, form.cleaned_data["item"])
         return redirect(back)

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from problems.text import LANGUAGES, Text
 from problems.theory.bank import Concept, Question, built_in
-from tmm_grader.exams.bank import Item
+from tmm_grader.assessments.bank import Item
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import Sectioned
 

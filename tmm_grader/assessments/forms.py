@@ -14,8 +14,8 @@ from problems.families.family import BOARD, TABLE, Settings
 from problems.families.velocity_plan.own import read_template
 from problems.theory.bank import built_in, exam_guide
 from problems.tickets import Blueprint, ProblemSlot, TheorySlot
-from tmm_grader.exams import lifecycle
-from tmm_grader.exams.models import Exam
+from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import MomentField, Sectioned
 
@@ -53,13 +53,13 @@ def _points_field() -> forms.IntegerField:
     )
 
 
-class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
+class AssessmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
     first_offered = ""  # the field that the heading `offer` stands above
     offer = _("Other tasks that you can add")
     adds_up_to = 100
 
     class Meta:
-        model = Exam
+        model = Assessment
         fields = lifecycle.SETTINGS
         field_classes = {"opens_at": MomentField, "closes_at": MomentField}
         help_texts = {
@@ -77,11 +77,11 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        exam: Exam = self.instance
+        assessment: Assessment = self.instance
         self._own: dict[str, str] = {}
         group = self.fields["group"]
         assert isinstance(group, forms.ModelChoiceField)
-        group.queryset, group.empty_label = exam.course.groups.all(), None
+        group.queryset, group.empty_label = assessment.course.groups.all(), None
         for name, (low, high) in _LIMITS.items():
             self.fields[name].validators += [MinValueValidator(low), MaxValueValidator(high)]
             self.fields[name].widget.attrs |= {"min": low, "max": high}
@@ -99,16 +99,16 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
                 ],
             ),
         ]
-        self.is_locked = lifecycle.has_attempts(exam)
+        self.is_locked = lifecycle.has_attempts(assessment)
         if self.is_locked:
             group.disabled = self.fields["on_paper"].disabled = True
         else:
-            self.sections += [self._add_theory(exam.blueprint.theory)]
-            slots = {slot.family: slot for slot in exam.blueprint.problems}
+            self.sections += [self._add_theory(assessment.blueprint.theory)]
+            slots = {slot.family: slot for slot in assessment.blueprint.problems}
             offered = [name for name in FAMILIES if name not in slots]
             self.sections += [self._add_problem(one, slots.get(one)) for one in (*slots, *offered)]
             self.first_offered = f"{offered[0]}_points" if offered else ""
-            if exam.pk:
+            if assessment.pk:
                 self.fields["replace"] = forms.BooleanField(
                     label=_("Replace the tickets. Nobody has written on a printed one."),
                     required=False,
@@ -220,15 +220,17 @@ class ExamForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
 
     def _check_times(self, data: dict[str, Any]) -> None:
         """A slip of the finger here must not open the exam, or end anybody's attempt."""
-        now, exam = timezone.now(), self.instance
-        is_scheduled = exam.status == Exam.Status.SCHEDULED
+        now, assessment = timezone.now(), self.instance
+        is_scheduled = assessment.status == Assessment.Status.SCHEDULED
         if is_scheduled and data["opens_at"] and data["opens_at"] <= now:
             self.add_error("opens_at", _("This time has already passed."))
         if "closes_at" in self.changed_data and data["closes_at"] and data["closes_at"] <= now:
             self.add_error("closes_at", _("This time has already passed."))
-        if self.is_locked and data["duration"] < exam.duration:
+        if self.is_locked and data["duration"] < assessment.duration:
             earliest = now - timedelta(minutes=data["duration"])
-            if exam.tickets.filter(attempt__submitted_at=None, attempt__started_at__lte=earliest):
+            if assessment.tickets.filter(
+                attempt__submitted_at=None, attempt__started_at__lte=earliest
+            ):
                 self.add_error(
                     "duration", _("Some students have already been writing for longer than this.")
                 )

@@ -4,7 +4,7 @@ import django.db.models.deletion
 import django.utils.timezone
 from django.db import migrations, models
 
-import tmm_grader.exams.models
+import tmm_grader.assessments.models
 
 
 class Migration(migrations.Migration):
@@ -65,13 +65,16 @@ class Migration(migrations.Migration):
                     "spare_tickets",
                     models.PositiveSmallIntegerField(default=2, verbose_name="Spare tickets"),
                 ),
-                ("seed", models.BigIntegerField(default=tmm_grader.exams.models.new_seed)),
+                ("seed", models.BigIntegerField(default=tmm_grader.assessments.models.new_seed)),
                 (
                     "blueprint_json",
-                    models.JSONField(default=tmm_grader.exams.models.default_blueprint),
+                    models.JSONField(default=tmm_grader.assessments.models.default_blueprint),
                 ),
                 ("tickets_wanted", models.PositiveIntegerField(default=0)),
-                ("rules_json", models.JSONField(default=tmm_grader.exams.models.default_rules)),
+                (
+                    "rules_json",
+                    models.JSONField(default=tmm_grader.assessments.models.default_rules),
+                ),
                 ("rules_revision", models.PositiveIntegerField(default=0)),
                 ("opened_at", models.DateTimeField(null=True)),
                 ("closed_at", models.DateTimeField(null=True)),

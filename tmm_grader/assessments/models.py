@@ -40,7 +40,7 @@ def default_rules() -> object:
     return msgspec.to_builtins(Rules())
 
 
-class Exam(models.Model):
+class Assessment(models.Model):
     class Status(models.TextChoices):
         DRAFT = "draft", _("Not open yet")
         PAPER = "paper", _("On paper")
@@ -54,8 +54,10 @@ class Exam(models.Model):
         ON_CLOSE = "close", _("When the exam closes")
         ON_SUBMISSION = "submission", _("As soon as the student submits")
 
-    course = models.ForeignKey(Course, models.CASCADE, related_name="exams")
-    group = models.ForeignKey(Group, models.PROTECT, related_name="exams", verbose_name=_("Group"))
+    course = models.ForeignKey(Course, models.CASCADE, related_name="assessments")
+    group = models.ForeignKey(
+        Group, models.PROTECT, related_name="assessments", verbose_name=_("Group")
+    )
     title = models.CharField(_("Title"), max_length=120)
     on_paper = models.BooleanField(_("Sat on paper"), default=False)
     language = models.CharField(
@@ -96,11 +98,11 @@ class Exam(models.Model):
         return self.title
 
     def get_absolute_url(self) -> str:
-        return reverse("exams:exam", args=[self.pk])
+        return reverse("assessments:overview", args=[self.pk])
 
     def class_list(self) -> list[Student]:
         """The group, and then any who sat the exam and have since moved to another."""
-        sat = Student.objects.filter(seats__exam=self, seats__attempts__isnull=False)
+        sat = Student.objects.filter(seats__assessment=self, seats__attempts__isnull=False)
         return [*self.group.class_list(), *sat.exclude(group=self.group).distinct().order_by("pk")]
 
     def has_closed(self, now: datetime) -> bool:
@@ -113,7 +115,7 @@ class Exam(models.Model):
         return bool(self.opens_at and timezone.now() < self.opens_at)
 
     @property
-    def status(self) -> "Exam.Status":
+    def status(self) -> "Assessment.Status":
         now = timezone.now()
         if self.released_at:
             return self.Status.RELEASED
@@ -127,24 +129,24 @@ class Exam(models.Model):
 
 
 class Ticket(models.Model):
-    exam = models.ForeignKey(Exam, models.CASCADE, related_name="tickets")
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="tickets")
     number = models.PositiveIntegerField()
     is_retired = models.BooleanField(default=False)  # it was sat by a student since erased
 
     class Meta:
         ordering = ["number"]
         constraints = [
-            models.UniqueConstraint(fields=["exam", "number"], name="one_ticket_of_a_number")
+            models.UniqueConstraint(fields=["assessment", "number"], name="one_ticket_of_a_number")
         ]
 
     def __str__(self) -> str:
         return f"№ {self.number}"
 
 
-class Problem(models.Model):
+class Variant(models.Model):
     """One task of a ticket, as it was issued. A corrected key is stored beside the issued one."""
 
-    ticket = models.ForeignKey(Ticket, models.CASCADE, related_name="problems")
+    ticket = models.ForeignKey(Ticket, models.CASCADE, related_name="variants")
     position = models.PositiveSmallIntegerField()  # from 1
     family = models.CharField(max_length=40)
     family_version = models.PositiveSmallIntegerField()
@@ -187,10 +189,10 @@ class OwnQuestion(models.Model):
         return self.key
 
 
-class LogEntry(models.Model):
+class Event(models.Model):
     """A change to a mark or a deadline. Entries are only ever added."""
 
-    exam = models.ForeignKey(Exam, models.CASCADE, related_name="log")
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="log")
     at = models.DateTimeField(default=timezone.now)
     author = models.CharField(max_length=310, blank=True)  # empty for the program itself
     student = models.ForeignKey(Student, models.SET_NULL, null=True, related_name="+")

@@ -3,7 +3,7 @@ from django.db import migrations, models
 
 from problems.families.family import fingerprint
 from problems.sheet.model import Sheet
-from tmm_grader.exams.models import digest
+from tmm_grader.assessments.models import digest
 
 
 def fill(apps: Apps, _schema_editor: object) -> None:

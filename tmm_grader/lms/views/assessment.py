@@ -10,9 +10,9 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from tmm_grader.assessments.models import Variant
+from tmm_grader.assessments.views.assessments import taught_assessment
 from tmm_grader.courses.access import taught
-from tmm_grader.exams.models import Problem
-from tmm_grader.exams.views.exams import taught_exam
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms import grade_files
 from tmm_grader.lms.bank.files import UPLOAD_BYTES, bank_files
@@ -27,19 +27,19 @@ MOST_VARIANTS = 100  # more would add nothing to a quiz but minutes to its impor
 
 
 def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
+    assessment = taught_assessment(request, pk)
     links = [
         {"link": link, "rows": passback.rows(link), "sync": jobs.latest(people.SYNC_TASK, link.pk)}
-        for link in exam.links.select_related("context__platform", "exam__group")
+        for link in assessment.links.select_related("context__platform", "assessment__group")
     ]
-    context = {"exam": exam, "links": links}
+    context = {"assessment": assessment, "links": links}
     if wants_a_fragment(request):
         return render(request, "lms/links.html", context)
     more = {
         "form": GradeFileForm(),
         "has_platform": Platform.objects.filter(is_active=True).exists(),
-        "tasks": Problem.objects.filter(ticket__exam=exam, ticket__number=1).exclude(
-            position__in=exam.rules.voided
+        "tasks": Variant.objects.filter(ticket__assessment=assessment, ticket__number=1).exclude(
+            position__in=assessment.rules.voided
         ),
         "most_variants": MOST_VARIANTS,
     }
@@ -47,68 +47,74 @@ def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def question_bank(request: HttpRequest, pk: int) -> HttpResponse:
-    exam = taught_exam(request, pk)
-    documents.check_ready(exam, documents.Kind.TICKETS)
-    rules, is_split = exam.rules, "split" in request.GET
+    assessment = taught_assessment(request, pk)
+    documents.check_ready(assessment, documents.Kind.TICKETS)
+    rules, is_split = assessment.rules, "split" in request.GET
     tickets = (
         (
             ticket.number,
             [
-                rules.tolerances.applied_to(problem.sheet)
-                for problem in ticket.problems.all()
-                if problem.position not in rules.voided
+                rules.tolerances.applied_to(variant.sheet)
+                for variant in ticket.variants.all()
+                if variant.position not in rules.voided
             ],
         )
-        for ticket in exam.tickets.prefetch_related("problems")[:MOST_VARIANTS]
+        for ticket in assessment.tickets.prefetch_related("variants")[:MOST_VARIANTS]
     )
-    name = f"{exam} {timezone.localtime():%Y-%m-%d %H.%M.%S}"
-    with translation.override(exam.language):
+    name = f"{assessment} {timezone.localtime():%Y-%m-%d %H.%M.%S}"
+    with translation.override(assessment.language):
         files = list(bank_files(name, tickets, UPLOAD_BYTES if is_split else None))
     if len(files) == 1:
-        return download(files[0], f"{exam} Moodle", "xml")
+        return download(files[0], f"{assessment} Moodle", "xml")
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         for number, content in enumerate(files, 1):
             archive.writestr(f"moodle-{number}.xml", content)
-    return download(packed.getvalue(), f"{exam} Moodle", "zip")
+    return download(packed.getvalue(), f"{assessment} Moodle", "zip")
 
 
 def grade_file(request: HttpRequest, pk: int) -> HttpResponse:
     """First a page that says who is left out, and only from there the file."""
-    exam, form = taught_exam(request, pk), GradeFileForm(request.GET or None)
+    assessment, form = taught_assessment(request, pk), GradeFileForm(request.GET or None)
     if not form.is_valid():
-        return render(request, "lms/grades.html", {"exam": exam, "form": form})
+        return render(request, "lms/grades.html", {"assessment": assessment, "form": form})
     data = form.cleaned_data
-    grades = grade_files.export(exam, data["identifier"])
+    grades = grade_files.export(assessment, data["identifier"])
     if "download" not in request.GET or not grades.graded:
-        return render(request, "lms/grades.html", {"exam": exam, "form": form, "grades": grades})
-    with translation.override(exam.language):
+        return render(
+            request, "lms/grades.html", {"assessment": assessment, "form": form, "grades": grades}
+        )
+    with translation.override(assessment.language):
         if data["kind"] == "xml":
-            return download(grade_files.as_xml(grades, data["item"]), f"{exam} {exam.group}", "xml")
+            return download(
+                grade_files.as_xml(grades, data["item"]), f"{assessment} {assessment.group}", "xml"
+            )
         return download(
-            grade_files.as_csv(grades, data["identifier"]), f"{exam} {exam.group}", "csv"
+            grade_files.as_csv(grades, data["identifier"]),
+            f"{assessment} {assessment.group}",
+            "csv",
         )
 
 
 @require_POST
 def sync_class_list(request: HttpRequest, pk: int) -> HttpResponse:
-    link = taught(request, Link.objects.all(), pk, "exam__course")
+    link = taught(request, Link.objects.all(), pk, "assessment__course")
     if not (link.context.members_url and link.context.platform.is_active):
         raise NotAllowedError(_("Moodle does not offer its class list to this tool."))
     jobs.enqueue(people.SYNC_TASK, link.pk)
-    return redirect("lms:exam", link.exam_id)
+    return redirect("lms:exam", link.assessment_id)
 
 
 @require_POST
 def send_again(request: HttpRequest, pk: int) -> HttpResponse:
-    link = taught(request, Link.objects.all(), pk, "exam__course")
+    link = taught(request, Link.objects.all(), pk, "assessment__course")
     passback.send_again(link)
-    return redirect("lms:exam", link.exam_id)
+    return redirect("lms:exam", link.assessment_id)
 
 
 def disconnect(request: HttpRequest, pk: int) -> HttpResponse:
-    link = taught(request, Link.objects.all(), pk, "exam__course")
-    back = reverse("lms:exam", args=[link.exam_id])
+    link = taught(request, Link.objects.all(), pk, "assessment__course")
+    back = reverse("lms:exam", args=[link.assessment_id])
     if request.method != "POST":
         effects = [
             _(

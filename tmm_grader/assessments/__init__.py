@@ -1,0 +1,1 @@
+"""What students are set: its items, its policy, its variants and its log."""

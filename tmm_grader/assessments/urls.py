@@ -1,0 +1,22 @@
+from django.urls import path
+
+from tmm_grader.assessments.views import assessments, questions
+
+app_name = "assessments"
+urlpatterns = [
+    path("courses/<int:pk>/questions/", questions.question_list, name="questions"),
+    path("courses/<int:pk>/questions/new/", questions.new_question, name="new_question"),
+    path("courses/<int:pk>/questions/<slug:key>/", questions.edit_question, name="question"),
+    path("courses/<int:pk>/exams/new/", assessments.new_exam, name="new"),
+    path("exams/<int:pk>/", assessments.overview, name="overview"),
+    path("exams/<int:pk>/progress/", assessments.progress, name="progress"),
+    path("exams/<int:pk>/settings/", assessments.edit_exam, name="edit"),
+    path("exams/<int:pk>/copy/", assessments.copy_exam, name="copy"),
+    path("exams/<int:pk>/supply/", assessments.supply, name="supply"),
+    path("exams/<int:pk>/open/", assessments.open_exam, name="open"),
+    path("exams/<int:pk>/extend/", assessments.extend, name="extend"),
+    path("exams/<int:pk>/delete/", assessments.delete_exam, name="delete"),
+    path("exams/<int:pk>/tickets/", assessments.ticket_list, name="tickets"),
+    path("exams/<int:pk>/log/", assessments.log, name="log"),
+    path("tickets/<int:pk>/", assessments.ticket, name="ticket"),
+]

@@ -1,1 +1,0 @@
-"""An exam's settings, its theory bank, its tickets and its log."""
