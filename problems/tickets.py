@@ -12,10 +12,12 @@ from msgspec import Struct
 from problems.families import FAMILIES, family_named
 from problems.families.family import InTurn, Problem, Settings, fingerprint
 from problems.sheet.model import Sheet
+from problems.text import Refusal, _
 from problems.theory import sheets
 from problems.theory.bank import Bank, built_in, exam_guide
 
 THEORY = "theory"
+_MOST_HANDS = 50  # of theory questions, in search of one that repeats none
 
 Spread = Callable[[Callable[[int], list[Problem]], range], Iterable[list[Problem]]]
 
@@ -25,6 +27,10 @@ class TheorySlot(Struct, frozen=True):
     kind: Literal["written", "concepts", "test"] = "written"
     sections: tuple[str, ...] = ()  # none means all those of the exam guide
 
+    @property
+    def family(self) -> str:
+        return THEORY
+
 
 class ProblemSlot(Struct, frozen=True):
     family: str
@@ -32,14 +38,21 @@ class ProblemSlot(Struct, frozen=True):
     settings: Settings = Settings()
 
 
+Slot = TheorySlot | ProblemSlot
+
+
 class Blueprint(Struct, frozen=True):
-    """By default, the ticket of the exam guide."""
+    """By default, the ticket of the exam guide. `problems` may hold theory too, and repeats."""
 
     theory: TheorySlot | None = TheorySlot()
-    problems: tuple[ProblemSlot, ...] = tuple(
+    problems: tuple[Slot, ...] = tuple(
         ProblemSlot(name, FAMILIES[name].points)
         for name in ("velocity-plan", "gear-train", "manipulator")
     )
+
+    @property
+    def slots(self) -> tuple[Slot, ...]:
+        return (self.theory, *self.problems) if self.theory else self.problems
 
 
 class Dealer:
@@ -64,16 +77,21 @@ class Dealer:
         return map(self._checked, numbers, drafts)
 
     def _checked(self, number: int, drafts: list[Problem]) -> list[Problem]:
-        problems = [self._theory(self._blueprint.theory, number)] if self._blueprint.theory else []
-        for slot, problem in zip(self._blueprint.problems, drafts, strict=True):
-            taken = self._taken[slot.family]
+        problems: list[Problem] = []
+        waiting = iter(drafts)
+        for slot, turn in _turns(self._blueprint, number):
+            if isinstance(slot, TheorySlot):
+                problems.append(self._theory(slot, turn, problems))
+                continue
+            problem, taken = next(waiting), self._taken[slot.family]
             if fingerprint(problem.sheet) in taken:
-                problem = _generate(slot, self._seed, number, taken)
+                problem = _generate(slot, self._seed, turn, taken)
             taken.add(fingerprint(problem.sheet))
             problems.append(problem)
         return problems
 
-    def _theory(self, slot: TheorySlot, number: int) -> Problem:
+    def _theory(self, slot: TheorySlot, turn: int, earlier: list[Problem]) -> Problem:
+        """Questions that the `earlier` problems of the same ticket have not asked."""
         wanted = slot.sections or [part.key for part in exam_guide()]
         bank = tuple(part for part in self._bank if part.key in wanted or slot.kind == "test")
         deal = {
@@ -81,16 +99,35 @@ class Dealer:
             "concepts": sheets.concepts,
             "test": sheets.written_test,
         }[slot.kind]
-        keys, sheet = deal(bank, [self._seed], number, slot.points)
-        return Problem(THEORY, 1, {"questions": keys}, sheet)
+        asked = {key for one in earlier if one.family == THEORY for key in one.given["questions"]}
+        for later_turn in range(turn, turn + _MOST_HANDS):
+            keys, sheet = deal(bank, [self._seed], later_turn, slot.points)
+            if asked.isdisjoint(keys):
+                return Problem(THEORY, 1, {"questions": keys}, sheet)
+        raise Refusal(_("The chosen theory sections have too few questions for so many tasks."))
 
 
 def first_choices(blueprint: Blueprint, seed: int, number: int) -> list[Problem]:
-    """A ticket's problems, if no earlier ticket has any of them."""
-    return [_generate(slot, seed, number) for slot in blueprint.problems]
+    """A ticket's problems without its theory, if no earlier ticket has any of them."""
+    return [
+        _generate(slot, seed, turn)
+        for slot, turn in _turns(blueprint, number)
+        if isinstance(slot, ProblemSlot)
+    ]
 
 
-def _generate(slot: ProblemSlot, seed: int, number: int, taken: Container[str] = ()) -> Problem:
-    own_seed = (seed, number, zlib.crc32(slot.family.encode()))
-    settings = InTurn.of(slot.settings, seed, number - 1)
+def _turns(blueprint: Blueprint, number: int) -> Iterator[tuple[Slot, int]]:
+    """Each slot of ticket `number`, with its turn among all the slots of its source, from 1.
+
+    With two gear trains on a ticket, ticket 1 has turns 1 and 2, and ticket 2 has 3 and 4.
+    """
+    sources = [(slot.family, getattr(slot, "kind", "")) for slot in blueprint.slots]
+    for index, (slot, source) in enumerate(zip(blueprint.slots, sources, strict=True)):
+        on_earlier_tickets = (number - 1) * sources.count(source)
+        yield slot, on_earlier_tickets + sources[:index].count(source) + 1
+
+
+def _generate(slot: ProblemSlot, seed: int, turn: int, taken: Container[str] = ()) -> Problem:
+    own_seed = (seed, turn, zlib.crc32(slot.family.encode()))
+    settings = InTurn.of(slot.settings, seed, turn - 1)
     return family_named(slot.family).generate(own_seed, settings, slot.points, taken)

@@ -121,7 +121,7 @@ class Family(Generic[Given]):
     extras: tuple[tuple[str, Text], ...] = ()
     has_levels: bool = True
     takes_own: bool = False  # whether it heeds `Settings.own`
-    fewest_points: int = 5  # enough to give every step a tenth of a point
+    fewest_points: int = 1  # enough to give every step a hundredth of a point
     stages: tuple[Stage, ...] = (Stage("", _("Calculation")),)
     variants: Variants = Variants()
     # Of a family that gathers others: the name of the one that these givens belong to.

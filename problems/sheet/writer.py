@@ -42,7 +42,8 @@ from problems.text import Refusal, Text, _, equals, join
 from problems.text import symbol as as_symbol
 
 _ROUNDING_NOISE = 1e-9  # of a unit's zero tolerance: anything less is a zero computed in floats
-_SMALLEST_POINTS = Decimal("0.1")
+_TENTH, _HUNDREDTH = Decimal("0.1"), Decimal("0.01")
+_FEWEST_FOR_TENTHS = 5  # points. Under that, tenths are too coarse for the weights.
 
 Mistakes = Mapping[Formula, Text]
 SENSES = (
@@ -341,16 +342,18 @@ def _without_noise(value: float, unit: Unit) -> float:
 
 
 def _apportion(total: Decimal, weights: Mapping[str, float]) -> dict[str, Decimal]:
-    """Tenths of a point by weight. The heaviest steps absorb what rounding leaves over."""
-    tenths = int(total / _SMALLEST_POINTS)
-    if tenths < len(weights):
+    """Tenths or hundredths by weight. The heaviest steps absorb what rounding leaves over."""
+    has_enough_tenths = total >= max(_FEWEST_FOR_TENTHS, _TENTH * len(weights))
+    unit = _TENTH if has_enough_tenths and not total % _TENTH else _HUNDREDTH
+    units = int(total / unit)
+    if units < len(weights):
         raise Refusal(_("The problem has more steps than its points can be shared among."))
     whole = sum(weights.values())
-    shares = {key: max(1, round(tenths * weight / whole)) for key, weight in weights.items()}
-    while left := tenths - sum(shares.values()):
+    shares = {key: max(1, round(units * weight / whole)) for key, weight in weights.items()}
+    while left := units - sum(shares.values()):
         for key in sorted(shares, key=lambda key: -weights[key])[: None if left < 0 else left]:
             if left > 0 or (left < 0 and shares[key] > 1):
                 change = 1 if left > 0 else -1
                 shares[key] += change
                 left -= change
-    return {key: share * _SMALLEST_POINTS for key, share in shares.items()}
+    return {key: share * unit for key, share in shares.items()}

@@ -158,3 +158,14 @@ def test_offline_commands_need_no_set_up_and_repeat_themselves_in_another_proces
     command(*tickets, "--pdf", tmp_path / "t.pdf", "--key-pdf", tmp_path / "k.pdf")
     assert "БІЛЕТ № 2" in pypdf.PdfReader(tmp_path / "t.pdf").pages[1].extract_text()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["k.pdf", "t.pdf"]
+
+
+def test_tickets_of_chosen_items(run):
+    items = ("--item", "gear-train:2.5", "--item", "theory", "--item", "gear-train")
+    status, (ticket,) = run("tickets", "--count", 1, "--seed", 1, *items, "--theory", "automata")
+    first, theory, second = ticket["problems"]
+    assert (status, first["family"], second["family"]) == (0, "gear-train", "gear-train")
+    assert theory["given"]["questions"][0].startswith("automata")
+    assert sum(step["points"] for step in first["answers"].values()) == pytest.approx(2.5)
+    assert first["given"] != second["given"]
+    assert run("tickets", "--count", 1, "--seed", 1, *items, "--with", "board")[0] == 1

@@ -86,3 +86,20 @@ def test_an_exam_takes_every_chain_and_lettering_before_it_repeats_one():
     for first, again in zip(givens[:9], givens[9:], strict=True):
         assert list(first["points"]) != list(again["points"])
         assert first.get("ask_omegas") != again.get("ask_omegas") or "ask_omegas" not in first
+
+
+def test_a_ticket_has_its_tasks_in_any_order_and_repeats_differ():
+    gears, theory = ProblemSlot("gear-train", Decimal("2.5")), TheorySlot(Decimal(1))
+    tickets = deal(Blueprint(None, (gears, theory, gears, theory)), 1, 4)
+    for ticket in tickets:
+        assert [one.family for one in ticket] == ["gear-train", "theory"] * 2
+        assert [one.sheet.max_points for one in ticket] == [Decimal("2.5"), 1] * 2
+    assert len({str(one.given) for ticket in tickets for one in ticket}) == 16
+
+
+def test_a_ticket_never_asks_a_question_twice():
+    theory = TheorySlot(sections=("automata",))
+    for ticket in deal(Blueprint(None, (theory,) * 3), 1, 12):
+        assert len({one.given["questions"][0] for one in ticket}) == 3
+    with pytest.raises(Refusal, match="too few questions"):
+        deal(Blueprint(None, (theory,) * 30), 1, 1)

@@ -2,17 +2,21 @@
 
 import argparse
 import os
+import re
 import signal
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from functools import partial
 from multiprocessing import Pool
 from pathlib import Path
 
 from msgspec.structs import replace
 
+from problems.families import FAMILIES
 from problems.families.family import LEVELS, Problem, Settings
 from problems.text import Refusal
-from problems.tickets import Blueprint, Dealer
+from problems.theory.bank import built_in
+from problems.tickets import THEORY, Blueprint, Dealer, ProblemSlot, Slot, TheorySlot
 from tmm_grader.cli.common import (
     CommandError,
     add_language,
@@ -32,6 +36,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_seed(parser)
     add_language(parser)
     parser.add_argument("--level", choices=LEVELS, default="normal")
+    parser.add_argument(
+        "--item",
+        type=_item,
+        action="append",
+        metavar="FAMILY[:POINTS]",
+        help="a task, in place of the usual ticket's. Repeat it for each; `theory` is one too",
+    )
+    parser.add_argument(
+        "--with",
+        action="append",
+        default=[],
+        dest="extras",
+        metavar="EXTRA",
+        help="an extra, for the families that have it",
+    )
+    parser.add_argument(
+        "--theory",
+        action="append",
+        default=[],
+        choices=[section.key for section in built_in()],
+        metavar="SECTION",
+        help="a section to take theory questions from",
+    )
     parser.add_argument("--pdf", type=Path, metavar="F", help="the tickets, one A4 page each")
     parser.add_argument("--key-pdf", type=Path, metavar="F", help="the examiner's key")
     parser.add_argument("--solutions-pdf", type=Path, metavar="F", help="the worked solutions")
@@ -44,10 +71,38 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_run)
 
 
+def _item(text: str) -> Slot:
+    name, has_points, typed = text.partition(":")
+    if name not in (THEORY, *FAMILIES):
+        raise argparse.ArgumentTypeError(f"choose from {', '.join((THEORY, *FAMILIES))}")
+    slot = TheorySlot() if name == THEORY else ProblemSlot(name, FAMILIES[name].points)
+    if not has_points:
+        return slot
+    if not (re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,2})?", typed) and 1 <= Decimal(typed) <= 100):
+        raise argparse.ArgumentTypeError("give points from 1 to 100, with at most two decimals")
+    return replace(slot, points=Decimal(typed))
+
+
+def _blueprint(options: argparse.Namespace) -> Blueprint:
+    chosen = options.item or Blueprint().slots
+    if options.theory and all(slot.family != THEORY for slot in chosen):
+        chosen = [TheorySlot(), *chosen]
+    slots: list[Slot] = []
+    unused = set(options.extras)
+    for slot in chosen:
+        if isinstance(slot, TheorySlot):
+            slots.append(replace(slot, sections=tuple(options.theory)))
+        else:
+            extras = tuple(key for key, _ in FAMILIES[slot.family].extras if key in options.extras)
+            unused -= set(extras)
+            slots.append(replace(slot, settings=Settings(options.level, extras)))
+    if unused:
+        raise CommandError(f"no task of this ticket has the extra {min(unused)!r}")
+    return Blueprint(None, tuple(slots))
+
+
 def _run(options: argparse.Namespace) -> int:
-    default = Blueprint()
-    slots = tuple(replace(slot, settings=Settings(options.level)) for slot in default.problems)
-    dealer = Dealer(replace(default, problems=slots), options.seed)
+    dealer = Dealer(_blueprint(options), options.seed)
     dealt = enumerate(dealt_on_all_cores(dealer, options.count), 1)
     files = {kind: path for option, kind in _FILES.items() if (path := getattr(options, option))}
     try:

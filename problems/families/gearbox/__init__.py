@@ -140,7 +140,6 @@ FAMILY = Family(
     sample,
     solve,
     draw,
-    fewest_points=10,
     stages=(drive.DRIVE, drive.MATERIAL, stage.SIZE, stage.STRENGTH),
     variants=Variants(lambda: [Variant("1", EXAMPLE)]),
     caveat=_(

@@ -27,7 +27,6 @@ FAMILY = Family(
     solve,
     draw,
     extras=(ON_THE_BOARD,),
-    fewest_points=10,
     stages=(stages.STRUCTURE, *stages.ANALYSIS),
     variants=Variants(listed, by_book, by_cipher),
     caveat=_(
