@@ -32,7 +32,7 @@ def set_exam(students, different=0):
 
     from tmm_grader.accounts.models import Instructor
     from tmm_grader.assessments import tickets
-    from tmm_grader.assessments.models import Assessment, Ticket, Variant
+    from tmm_grader.assessments.models import Assessment, Item, Ticket, Variant
     from tmm_grader.courses.models import Course, Student
 
     teacher = Instructor.objects.filter(username="drill").first()
@@ -45,11 +45,14 @@ def set_exam(students, different=0):
     )
     exam = Assessment.objects.create(
         course=course,
-        group=group,
         title="Demo exam",
         spare_tickets=0,
         tickets_wanted=different,
         opened_at=timezone.now(),
+    )
+    exam.schedules.create(group=group)
+    Item.objects.bulk_create(
+        Item.of(exam, position, slot) for position, slot in enumerate(exam.policy.slots, 1)
     )
     keys = []
     if different:

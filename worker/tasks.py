@@ -36,6 +36,11 @@ def regrade_exam(job_id: int) -> None:
     jobs.run(job_id, regrading.regrade)
 
 
+@app.task(name="recount_lateness")
+def recount_lateness(job_id: int) -> None:
+    jobs.run(job_id, regrading.recount_lateness)
+
+
 @app.task(name="print_document")
 def print_document(job_id: int) -> None:
     jobs.run(job_id, documents.produce)

@@ -43,7 +43,7 @@ from problems.text import symbol as as_symbol
 
 _ROUNDING_NOISE = 1e-9  # of a unit's zero tolerance: anything less is a zero computed in floats
 _TENTH, _HUNDREDTH = Decimal("0.1"), Decimal("0.01")
-_FEWEST_FOR_TENTHS = 5  # points. Under that, tenths are too coarse for the weights.
+_FEWEST_FOR_TENTHS = Decimal(5)  # points. Under that, tenths are too coarse for the weights.
 
 Mistakes = Mapping[Formula, Text]
 SENSES = (

@@ -34,6 +34,7 @@ RULES = {
     "any instructor": "accounts:password courses:list courses:new",
     "any student": "attempts:exams attempts:start practice:home",
     "instructor": """
+        assessments:new_of_kind grading:retake grading:another_try
         courses:course courses:edit courses:share courses:unshare courses:new_group courses:delete
         courses:delete_group courses:group courses:rename_group courses:import courses:student
         courses:reissue courses:remove_student mechanisms:shelf mechanisms:edit mechanisms:survey
@@ -57,7 +58,7 @@ RULES = {
         attempts:attempt attempts:save attempts:attachments attempts:submit grading:result
         grading:solution grading:appeal coursework:mine coursework:save coursework:report
         coursework:my_motion coursework:my_documents practice:round practice:save practice:advice
-        practice:solution
+        practice:solution grading:checks
     """,
     "student or instructor": "attempts:attachment coursework:file",
 }
@@ -146,6 +147,12 @@ def addresses(world):
             for key in re.findall(r":(\w+)>", pattern)
         }
         found[name] = reverse(name, kwargs=arguments)
+    homework = world.start(0, world.opened("homework"))
+    homework.save(homework.key)
+    homework.client.post(url("grading:checks", homework.attempt), {"check": "1"})
+    found["grading:checks"] = url("grading:checks", homework.attempt)
+    found["grading:another_try"] = url("grading:another_try", homework.attempt)
+    found["assessments:new_of_kind"] = url("assessments:new_of_kind", world.course, "homework")
     return {name: address for name, address in found.items() if RULE_OF[name] != "anybody"}
 
 

@@ -51,7 +51,7 @@ def test_the_blueprint_decides_the_tickets(world):
     ("changes", "cause"),
     [
         ({"theory_points": 15}, "add up to 105"),
-        ({"theory_points": 2, "manipulator_points": 33}, "at least 5 points"),
+        ({"theory_points": "0,5", "manipulator_points": "34,5"}, "fewest points are 1"),
         ({"theory_sections": []}, "at least one section"),
         (
             {"opens_at": "2096-10-21T12:00", "closes_at": "2096-10-21T11:00"},

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from problems.families.family import Settings
 from problems.marking.rules import Rules
 from problems.sheet.model import Agreement, Freedom, Sheet
-from problems.tickets import Blueprint, ProblemSlot
+from problems.tickets import Blueprint, ProblemSlot, TheorySlot
 from tests.guide import solved, typed_key
 from tests.site.world import initial_data, text_of, url
 from tmm_grader.assessments.models import Variant
@@ -151,9 +151,8 @@ def test_the_queue_hides_names_offers_old_comments_and_goes_on_to_the_next(world
 
 
 def test_with_concept_questions_the_grade_is_final_and_shown_on_submission(world):
-    blueprint = json.loads(json.dumps(world.assessment.blueprint_json))
-    blueprint["theory"]["kind"] = "concepts"
-    assessment = world.opened(blueprint_json=blueprint, results_shown="submission")
+    slots = Blueprint(TheorySlot(kind="concepts")).slots
+    assessment = world.opened(slots=slots, results_shown="submission")
     session = world.sat(assessment=assessment, concept_1="")
     assert (session.result.total, session.result.is_final) == (98, True)
     assert 'id="total">98<' in text_of(
@@ -212,7 +211,7 @@ def test_a_changed_tolerance_is_previewed_applied_once_and_logged(world):
     )
 
     (change,) = world.teacher.post(address, data).context["changes"]
-    assert (change.attempt.pk, change.before.total, change.after.total) == (
+    assert (change.before.attempt_id, change.before.total, change.after.total) == (
         session.attempt.pk,
         90,
         94,
@@ -251,7 +250,7 @@ def test_a_corrected_key_shows_who_gains_and_who_loses(world):
 
     data, address = rules_data(world, solve_again="on"), url("grading:rules", world.assessment)
     changes = world.teacher.post(address, data).context["changes"]
-    assert [(change.attempt.pk, change.gain) for change in changes] == [
+    assert [(change.before.attempt_id, change.gain) for change in changes] == [
         (lucky.attempt.pk, -1),
         (right.attempt.pk, 1),
     ]
@@ -284,7 +283,7 @@ def test_correcting_the_keys_compares_every_part_of_a_step(world, damage):
 
 def test_correcting_the_keys_mends_a_plan_and_keeps_the_issued_points(world):
     slot = ProblemSlot("velocity-plan", Decimal(100), Settings(extras=("board",)))
-    assessment = world.opened(blueprint_json=to_builtins(Blueprint(None, (slot,))))
+    assessment = world.opened(slots=[slot])
     variant = Variant.objects.filter(ticket__assessment=assessment).first()
     plan, first, second = variant.sheet.steps[:3]
     damaged = {

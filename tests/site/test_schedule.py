@@ -25,10 +25,8 @@ def clock():
 def assessment(world):
     """A draft with an opening time, at noon."""
     times = {"opens_at": NOON, "closes_at": NOON + timedelta(hours=3)}
-    assessment = Assessment(
-        course=world.course, group=world.group, seed=7_000_000_001, spare_tickets=0, **times
-    )
-    lifecycle.create(assessment)
+    assessment = Assessment(course=world.course, seed=7_000_000_001, spare_tickets=0, **times)
+    lifecycle.create(assessment, {world.group: lifecycle.USUAL_DATES})
     world.work()
     return assessment
 
@@ -57,14 +55,14 @@ def test_a_draft_does_not_open_by_its_time_and_says_so(world, assessment, clock)
     clock.move_to(NOON + timedelta(minutes=1))
     assert f"did not open on {AT_NOON}" in overview(world, assessment)
     assert world.start(assessment=assessment).attempt is None
-    assert "The exam is open" in press(world, assessment)
+    assert "Students can work on it" in press(world, assessment)
 
 
 def test_a_scheduled_exam_opens_and_closes_when_its_page_says(world, assessment, clock):
     page = press(world, assessment)
     assert f"will open by itself on {AT_NOON}" in page
     assert "will close by itself on 21 October 2026, 15:00 (Europe/Kyiv)" in page
-    assert assessment.log.get().what.en == "Exam scheduled"
+    assert assessment.log.get().what.en == "Opening scheduled"
     assert AT_NOON in text_of(world.entered(world.students[0]).get(url("attempts:exams")))
     clock.move_to(NOON - timedelta(seconds=1))
     assert world.start(assessment=assessment).attempt is None
@@ -83,7 +81,7 @@ def test_a_schedule_can_be_cancelled(world, assessment, clock):
 
 
 def test_it_can_be_opened_before_its_time(world, assessment):
-    assert "The exam is open" in press(world, assessment, now="")
+    assert "Students can work on it" in press(world, assessment, now="")
     assert world.start(assessment=assessment).attempt
 
 

@@ -8,10 +8,10 @@ from django.utils import timezone
 from tests.site.world import url
 from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Ticket, Variant
-from tmm_grader.attempts.models import Answer, Attempt, Seat
+from tmm_grader.attempts.models import Answer, Attempt, Seat, Submission
 from tmm_grader.courses.models import Student
 from tmm_grader.demo.answering import answer_sheet
-from tmm_grader.grading.models import Result, StepMark
+from tmm_grader.grading.models import Grade, Result, StepMark
 from tmm_grader.grading.statistics import statistics
 
 LIST_PAGES = [
@@ -70,7 +70,9 @@ def copy_of(row, **changes):
 
 def grow(world, model, size):
     """More students, each with a copy of one marked attempt."""
-    problems, marks = list(model.ticket.variants.all()), list(model.stepmarks.all())
+    problems = list(model.ticket.variants.all())
+    submissions = list(model.submissions.prefetch_related("marks"))
+    grade = Grade.objects.get(attempt=model)
     answer = model.answers.first()
     for number in range(world.assessment.tickets.count() + 1, size + 1):
         student = Student.objects.create(group=world.group, last_name=f"S{number}")
@@ -87,13 +89,20 @@ def grow(world, model, size):
             started_at=timezone.now(),
             submitted_at=model.submitted_at,
         )
+        copies = Submission.objects.bulk_create(
+            copy_of(one, attempt_id=attempt.pk, variant_id=ids[one.variant_id])
+            for one in submissions
+        )
         StepMark.objects.bulk_create(
-            copy_of(mark, attempt_id=attempt.pk, variant_id=ids[mark.variant_id]) for mark in marks
+            copy_of(mark, submission_id=copy.pk)
+            for one, copy in zip(submissions, copies, strict=True)
+            for mark in one.marks.all()
         )
         Answer.objects.bulk_create(
             [copy_of(answer, attempt_id=attempt.pk, variant_id=ids[answer.variant_id])]
         )
         Result.objects.bulk_create([copy_of(model.result, attempt_id=attempt.pk)])
+        Grade.objects.bulk_create([copy_of(grade, attempt_id=attempt.pk, student_id=student.pk)])
         Log(world.assessment, None, student).event("Copied")
 
 

@@ -8,7 +8,6 @@ from django.urls import reverse
 from tests.guide import typed_key
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
-from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Course
@@ -30,6 +29,9 @@ def text_of(response):
 def initial_data(form, **changes):
     """What a browser would send if the form were left as it is."""
     values = {field.html_name: field.value() for field in form}
+    if items := getattr(form, "items", None):
+        values["items"] = [item.name for item in items]
+        values |= {field.html_name: field.value() for item in items for field in item}
     return {
         name: value for name, value in values.items() if value is not None and value is not False
     } | changes
@@ -66,22 +68,16 @@ class World:
     def assessment(self):
         return self.opened()
 
-    def opened(self, **settings):
+    def opened(self, kind="exam", slots=(), groups=None, **settings):
+        usual = {"course": self.course, "title": "Final", "seed": 7_000_000_001, "spare_tickets": 0}
         assessment = lifecycle.create(
-            Assessment(
-                **{
-                    "course": self.course,
-                    "group": self.group,
-                    "title": "Final",
-                    "seed": 7_000_000_001,
-                    "spare_tickets": 0,
-                    **settings,
-                }
-            )
+            lifecycle.of_kind(kind, **usual | settings),
+            groups or {self.group: lifecycle.USUAL_DATES},
+            slots,
         )
         self.work()
         if not assessment.on_paper:
-            lifecycle.open_exam(assessment, self.owner)
+            lifecycle.open_to_students(assessment, self.owner)
         assessment.refresh_from_db()
         return assessment
 
@@ -194,6 +190,16 @@ class Sitting:
             f"stamp-{name}": stamp for name in texts
         }
         return self.client.post(url("attempts:save", self.attempt), data)
+
+    def check(self, position, **changes):
+        """Sends one item's right answers but for `changes`, as a browser with no JavaScript."""
+        variant = self.attempt.ticket.variants.get(position=position)
+        saved = self.attempt.answers.filter(variant=variant)
+        revisions, data = dict(saved.values_list("key", "revision")), {"check": position}
+        for key, text in (typed_key(variant.sheet) | changes).items():
+            data[f"answer-{position}-{key}"] = text
+            data[f"stamp-{position}-{key}"] = revisions.get(key, 0)
+        return text_of(self.client.post(url("grading:checks", self.attempt), data, follow=True))
 
     def submit(self):
         self.client.post(url("attempts:submit", self.attempt))

@@ -20,6 +20,12 @@ TABLES = {
     "lms_context_exams": "lms_context_assessments",
 }
 COLUMNS = {"exam_id": "assessment_id", "problem_id": "variant_id"}
+LOOKUPS = {
+    ("exams_exam", "group_id"): "schedules__group",
+    ("grading_stepmark", "attempt_id"): "submission__attempt",
+    ("grading_stepmark", "problem_id"): "submission__variant",
+}
+MOVED = {("exams_exam", "blueprint_json")}  # checked by `every_blueprint_is_kept`
 
 
 def is_kept(stored, found):
@@ -34,31 +40,51 @@ def is_kept(stored, found):
 def every_value_is_kept(archive, manifest):
     from django.conf import settings
 
+    from tests.stored.moodle import stored_rows
     from tmm_grader.upkeep import tables
 
     now = tables.tables(tables.applied())
     for name, listed in manifest["tables"].items():
         if name not in NOT_USERS_DATA:
-            columns = [COLUMNS.get(column, column) for column in listed["columns"]]
+            kept = [column for column in listed["columns"] if (name, column) not in MOVED]
+            columns = [LOOKUPS.get((name, one)) or COLUMNS.get(one, one) for one in kept]
             rows = now[TABLES.get(name, name)]._base_manager.order_by("pk").values_list(*columns)
             found = json.loads(json.dumps(list(rows[: listed["rows"]]), default=tables.as_text))
-            stored = list(map(json.loads, archive.open(f"tables/{name}.jsonl")))
+            stored = [[row[column] for column in kept] for row in stored_rows(archive, name)]
             assert is_kept(stored, found), name
     for name in manifest["files"]:
         assert (settings.MEDIA_ROOT / name).read_bytes() == archive.read(f"files/{name}")
     assert archive.read("secret-key").decode() == settings.SECRET_KEY
 
 
+def every_blueprint_is_kept(archive):
+    import msgspec
+
+    from problems.tickets import ProblemSlot, TheorySlot
+    from tests.stored.moodle import stored_rows
+    from tmm_grader.assessments.models import Assessment
+
+    for row in stored_rows(archive, "exams_exam"):
+        theory, problems = (row["blueprint_json"][key] for key in ("theory", "problems"))
+        slots = msgspec.convert(problems, tuple[ProblemSlot, ...])
+        if theory:
+            slots = (msgspec.convert(theory, TheorySlot), *slots)
+        assert Assessment.objects.get(pk=row["id"]).blueprint.slots == slots
+
+
 def every_grade_is_found_again():
     from tmm_grader.assessments.models import Variant
-    from tmm_grader.grading.script import Script, automatic_marks, scripts
+    from tmm_grader.grading.automatic import marked_again
+    from tmm_grader.grading.models import Grade
+    from tmm_grader.grading.script import Script, scripts
 
     marked = scripts().filter(result__isnull=False)
     assert marked
     for attempt in marked:
         assert attempt.seat.assessment.rules.edition == 1
-        again = Script(attempt, marks=automatic_marks(attempt, attempt.seat.assessment.rules))
-        assert again.grade.total == attempt.result.total
+        again = Script(attempt, marked=marked_again(attempt, attempt.seat.assessment.rules))
+        assert again.grade.total == attempt.result.total == Script(attempt).grade.total
+        assert Grade.objects.get(attempt=attempt).total == attempt.result.total
     assert not Variant.objects.filter(digest="")
 
 
@@ -109,6 +135,7 @@ def moodle_is_still_connected(archive):
 with zipfile.ZipFile(sys.argv[1]) as stored:
     manifest = json.loads(stored.read("tmm-grader.json"))
     every_value_is_kept(stored, manifest)
+    every_blueprint_is_kept(stored)
     every_grade_is_found_again()
     every_page_opens()
     if manifest["tables"].get("lms_link", {}).get("rows"):

@@ -1,259 +1,204 @@
-"""An exam's settings and the blueprint of its tickets."""
+"""An assessment's settings: those that its policy offers, its groups' dates, and its items."""
 
+from collections.abc import Mapping, Sequence
 from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
+from django.http import QueryDict
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from problems.families import FAMILIES
-from problems.families.family import BOARD, TABLE, Settings
-from problems.families.velocity_plan.own import read_template
-from problems.theory.bank import built_in, exam_guide
-from problems.tickets import Blueprint, ProblemSlot, TheorySlot
-from tmm_grader.assessments import lifecycle
-from tmm_grader.assessments.models import Assessment
+from problems.tickets import Slot
+from tmm_grader.assessments import item_list, lifecycle
+from tmm_grader.assessments.item_form import SOURCES
+from tmm_grader.assessments.models import Assessment, Window, source_title
+from tmm_grader.courses.models import Group
 from tmm_grader.pages import language
-from tmm_grader.pages.forms import MomentField, Sectioned
+from tmm_grader.pages.forms import MomentField, Sectioned, points_text
 
-LEVELS = [("easy", _("Easy")), ("normal", _("Normal")), ("hard", _("Hard"))]
-_THEORY_KINDS = [
-    ("written", _("A written answer, which I mark")),
-    ("concepts", _("Five questions with options, marked at once")),
-    ("test", _("The written test on machine design: four questions, which I mark")),
-]
-_LIMITS = {"duration": (1, 10_080), "attempts_allowed": (1, 10), "spare_tickets": (0, 200)}
-_FEWEST_THEORY_POINTS = 5
-_ONLINE_ONLY = {
-    TABLE: _("A table of values cannot be handed in on paper."),
-    BOARD: _("The drawing board cannot be used on paper."),
+_ABOUT = ("title", "group", "language", "on_paper", "by_last_digit")
+_TIME = (
+    "opens_at",
+    "closes_at",
+    "duration",
+    "attempts_allowed",
+    "tries_allowed",
+    "late_days",
+    "late_penalty",
+    "results_shown",
+    "spare_tickets",
+)
+LIMITS = {
+    "duration": (1, 10_080),
+    "attempts_allowed": (1, 10),
+    "tries_allowed": (1, 20),
+    "late_days": (0, 365),
+    "late_penalty": (0, 100),
+    "spare_tickets": (0, 200),
 }
 
 
-def _usual_sections() -> list[str]:
-    return [section.key for section in exam_guide()]
-
-
-def _own_title(key: str, stored: str) -> str:
-    title = read_template(stored).title
-    return _("%(title)s, as it was before") % {"title": title} if "kept" in key else title
-
-
-def _points_field() -> forms.IntegerField:
-    return forms.IntegerField(
-        label=_("Points"),
-        min_value=0,
-        max_value=100,
-        required=False,
-        help_text=_("0 leaves it out."),
-        widget=forms.NumberInput({"data-summand": ""}),
+def groups_field(assessment: Assessment) -> forms.Field:
+    return forms.ModelMultipleChoiceField(
+        assessment.course.groups.all(), label=_("Groups"), widget=forms.CheckboxSelectMultiple
     )
 
 
 class AssessmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
-    first_offered = ""  # the field that the heading `offer` stands above
-    offer = _("Other tasks that you can add")
-    adds_up_to = 100
+    """Once it is valid, `chosen_groups` and `chosen_slots` go with the instance."""
 
     class Meta:
         model = Assessment
-        fields = lifecycle.SETTINGS
+        fields = [name for name in (*_ABOUT, *_TIME) if name != "group"]
         field_classes = {"opens_at": MomentField, "closes_at": MomentField}
         help_texts = {
             "on_paper": _(
                 "You print the tickets and type in the answers. Students use the site only to "
                 "see results."
             ),
+            "by_last_digit": _(
+                "Students with the same last digit share a variant. A retake, or a student with "
+                "no record book, gets a new one."
+            ),
             "language": _("Of printed documents. On the site, each student chooses their own."),
             "opens_at": _(
-                "The exam opens at this time once you press “Schedule the exam” on its page. "
-                "Leave the times empty to open and close it by hand."
+                "It opens at this time once you schedule it on its page. Leave the times empty "
+                "to open and close it by hand."
             ),
             "attempts_allowed": _("Each attempt has a new ticket, and the best one counts."),
+            "tries_allowed": _("A check says which steps are right. The best one counts."),
+            "late_days": _("After the deadline. With 0, late work is not taken."),
+            "late_penalty": _("For each day begun, from what a late check earns."),
         }
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        assessment: Assessment = self.instance
-        self._own: dict[str, str] = {}
-        group = self.fields["group"]
-        assert isinstance(group, forms.ModelChoiceField)
-        group.queryset, group.empty_label = assessment.course.groups.all(), None
-        for name, (low, high) in _LIMITS.items():
-            self.fields[name].validators += [MinValueValidator(low), MaxValueValidator(high)]
-            self.fields[name].widget.attrs |= {"min": low, "max": high}
-        self.sections = [
-            (_("Exam"), ["title", "group", "language", "on_paper"]),
-            (
-                _("Time and results"),
-                [
-                    "opens_at",
-                    "closes_at",
-                    "duration",
-                    "attempts_allowed",
-                    "results_shown",
-                    "spare_tickets",
-                ],
-            ),
-        ]
+    def __init__(
+        self,
+        data: QueryDict | None,
+        assessment: Assessment,
+        groups: Mapping[Group, Window],
+        slots: Sequence[Slot],
+    ) -> None:
+        self.is_rearranged = item_list.is_rearranging(data)
+        initial = {"group": list(groups)}
+        super().__init__(None if self.is_rearranged else data, instance=assessment, initial=initial)
+        self.policy, self._slots = assessment.policy, tuple(slots)
         self.is_locked = lifecycle.has_attempts(assessment)
-        if self.is_locked:
-            group.disabled = self.fields["on_paper"].disabled = True
-        else:
-            self.sections += [self._add_theory(assessment.blueprint.theory)]
-            slots = {slot.family: slot for slot in assessment.blueprint.problems}
-            offered = [name for name in FAMILIES if name not in slots]
-            self.sections += [self._add_problem(one, slots.get(one)) for one in (*slots, *offered)]
-            self.first_offered = f"{offered[0]}_points" if offered else ""
-            if assessment.pk:
-                self.fields["replace"] = forms.BooleanField(
-                    label=_("Replace the tickets. Nobody has written on a printed one."),
-                    required=False,
+        self.chosen_groups: dict[Group, Window] = {}
+        self.chosen_slots: tuple[Slot, ...] = self._slots
+        self._keep_the_policys_fields()
+        self.fields["group"] = groups_field(assessment)
+        self.sections = [
+            (assessment.get_kind_display(), _ABOUT),
+            (_("Time and results"), _TIME),
+        ]
+        self._add_own_dates(groups)
+        self.items = [] if self.is_locked else item_list.item_forms(data, slots, assessment.course)
+        if assessment.pk and not self.is_locked:
+            self.fields["replace"] = forms.BooleanField(
+                label=_("Replace the tickets. Nobody has written on a printed one."),
+                required=False,
+            )
+        if data and self.is_rearranged:
+            item_list.keep_typed(self, data)
+
+    @property
+    def sources(self) -> list[tuple[str, str]]:
+        return [(source, source_title(source).plain(language.current())) for source in SOURCES]
+
+    def _keep_the_policys_fields(self) -> None:
+        offered = ("title", "language", *self.policy.settings)
+        self.fields = {name: field for name, field in self.fields.items() if name in offered}
+        for name, field in self.fields.items():
+            if name in LIMITS:
+                low, high = LIMITS[name]
+                field.validators += [MinValueValidator(low), MaxValueValidator(high)]
+                field.widget.attrs |= {"min": low, "max": high}
+            if name in ("on_paper", "by_last_digit"):
+                field.disabled = self.is_locked
+        if not self.policy.has_clock:
+            self.fields["closes_at"].label = _("Deadline")
+            self.fields["closes_at"].help_text = _("After it, students can open the solutions.")
+
+    def _add_own_dates(self, groups: Mapping[Group, Window]) -> None:
+        offered = list(self.instance.course.groups.all())
+        names = []
+        for group in offered:
+            own = groups.get(group, lifecycle.USUAL_DATES)
+            if len(offered) == 1 and not any(own):
+                return
+            for date, time in own._asdict().items():
+                names.append(f"{date}_{group.pk}")
+                self.fields[names[-1]] = MomentField(
+                    label=f"{group}: {self.fields[date].label}", required=False, initial=time
                 )
-                self.sections += [(_("If you have changed a task"), ["replace"])]
-
-    def _add_theory(self, slot: TheorySlot | None) -> tuple[Any, list[str]]:
-        titles = {section.key: section.title.plain(language.current()) for section in built_in()}
-        fields = {
-            "theory_points": _points_field(),
-            "theory_kind": forms.ChoiceField(label=_("Kind of question"), choices=_THEORY_KINDS),
-            "theory_sections": forms.MultipleChoiceField(
-                label=_("Sections"),
-                choices=titles,
-                widget=forms.CheckboxSelectMultiple,
-                required=False,
-            ),
-        }
-        self.fields |= fields
-        self.initial = {
-            **self.initial,
-            "theory_points": int(slot.points) if slot else 0,
-            "theory_kind": slot.kind if slot else "written",
-            "theory_sections": list(slot.sections if slot and slot.sections else _usual_sections()),
-        }
-        return _("Theory"), list(fields)
-
-    def _add_problem(self, name: str, slot: ProblemSlot | None) -> tuple[Any, list[str]]:
-        family, settings = FAMILIES[name], slot.settings if slot else Settings()
-        fields: dict[str, forms.Field] = {
-            f"{name}_points": _points_field(),
-            f"{name}_level": forms.ChoiceField(
-                label=_("Difficulty"), choices=LEVELS, required=False
-            ),
-        }
-        if family.extras:
-            fields[f"{name}_extras"] = forms.MultipleChoiceField(
-                label=_("Also include"),
-                choices=[(key, label.plain(language.current())) for key, label in family.extras],
-                widget=forms.CheckboxSelectMultiple,
-                required=False,
-            )
-        if family.takes_own and (own := self._own_choices(settings)):
-            fields[f"{name}_own"] = forms.MultipleChoiceField(
-                label=_("Own mechanisms, in place of generated ones"),
-                choices=[(key, _own_title(key, one)) for key, one in own.items()],
-                widget=forms.CheckboxSelectMultiple,
-                required=False,
-            )
-        if not family.has_levels:
-            del fields[f"{name}_level"]
-        if family.caveat:
-            fields[f"{name}_points"].help_text = family.caveat.plain(language.current())
-        if not slot:
-            self.folded = {*self.folded, f"{name}_points"}
-        self.fields |= fields
-        self.initial = {
-            **self.initial,
-            f"{name}_points": int(slot.points) if slot else 0,
-            f"{name}_level": settings.level,
-            f"{name}_extras": list(settings.extras),
-            f"{name}_own": [key for key, one in self._own.items() if one in settings.own],
-        }
-        return family.title.plain(language.current()), list(fields)
-
-    def _own_choices(self, settings: Settings) -> dict[str, str]:
-        """The course's mechanisms, and the exam's copies of any that have since been changed."""
-        mechanisms = self.instance.course.mechanisms.all()
-        self._own = {str(one.pk): one.for_a_blueprint for one in mechanisms if one.can_move}
-        kept = (one for one in settings.own if one not in self._own.values())
-        self._own = {f"kept-{number}": one for number, one in enumerate(kept)} | self._own
-        return self._own
+        self.sections = [*self.sections, (_("Other dates for a group"), names)]
+        if not any(any(own) for own in groups.values()):
+            self.folded = names
 
     def clean(self) -> dict[str, Any]:
         super().clean()
         data = self.cleaned_data
         if not self.errors:
+            self._take_groups(data)
             self._check_times(data)
-        if self.errors or self.is_locked:
-            return data
-        points = {name: value or 0 for name, value in data.items() if name.endswith("_points")}
-        for name, value in points.items():
-            family = FAMILIES.get(name.removesuffix("_points"))
-            least = family.fewest_points if family else _FEWEST_THEORY_POINTS
-            if 0 < value < least:
-                self.add_error(
-                    name, _("Give it at least %(least)s points, or 0.") % {"least": least}
-                )
-        if data["on_paper"]:
-            for name in FAMILIES:
-                for extra in _ONLINE_ONLY.keys() & set(data.get(f"{name}_extras", ())):
-                    self.add_error(f"{name}_extras", _ONLINE_ONLY[extra])
-        if points["theory_points"] and not data["theory_sections"]:
-            self.add_error("theory_sections", _("Choose at least one section."))
-        if (total := sum(points.values())) != self.adds_up_to:
-            self.add_error(
-                None,
-                _("The points add up to %(total)s. They must add up to 100.") % {"total": total},
-            )
-        if self.errors:
-            return data
-        blueprint = self._blueprint(data)
-        if blueprint != self.instance.blueprint and not data.get("replace", True):
-            self.add_error(
-                "replace", _("This change needs new tickets. Tick the box to confirm it.")
-            )
-        self.instance.blueprint = blueprint
+        if not self.is_locked:
+            self._take_items(data)
         return data
 
+    def _take_groups(self, data: dict[str, Any]) -> None:
+        for group in data["group"]:
+            own = Window(data.get(f"opens_at_{group.pk}"), data.get(f"closes_at_{group.pk}"))
+            self.chosen_groups[group] = own
+            opens, closes = own.opens_at or data["opens_at"], own.closes_at or data["closes_at"]
+            if any(own) and opens and closes and opens >= closes:
+                self.add_error(f"closes_at_{group.pk}", _("The window must open before it closes."))
+
     def _check_times(self, data: dict[str, Any]) -> None:
-        """A slip of the finger here must not open the exam, or end anybody's attempt."""
+        """A slip of the finger here must not open the work, or end anybody's attempt."""
         now, assessment = timezone.now(), self.instance
         is_scheduled = assessment.status == Assessment.Status.SCHEDULED
-        if is_scheduled and data["opens_at"] and data["opens_at"] <= now:
-            self.add_error("opens_at", _("This time has already passed."))
-        if "closes_at" in self.changed_data and data["closes_at"] and data["closes_at"] <= now:
-            self.add_error("closes_at", _("This time has already passed."))
-        if self.is_locked and data["duration"] < assessment.duration:
+        for name, value in list(data.items()):
+            is_opening = name.startswith("opens_at") and is_scheduled
+            is_closing = name.startswith("closes_at") and name in self.changed_data
+            if is_closing and self._is_still_late_enough(name, value):
+                continue
+            if (is_opening or is_closing) and value and value <= now:
+                self.add_error(name, _("This time has already passed."))
+        if self.is_locked and data.get("duration", assessment.duration) < assessment.duration:
             earliest = now - timedelta(minutes=data["duration"])
-            if assessment.tickets.filter(
-                attempt__submitted_at=None, attempt__started_at__lte=earliest
-            ):
+            writing = assessment.tickets.filter(attempt__submitted_at=None)
+            if writing.filter(attempt__started_at__lte=earliest).exists():
                 self.add_error(
                     "duration", _("Some students have already been writing for longer than this.")
                 )
 
-    def _blueprint(self, data: dict[str, Any]) -> Blueprint:
-        sections = [] if data["theory_sections"] == _usual_sections() else data["theory_sections"]
-        theory = TheorySlot(
-            Decimal(data["theory_points"] or 0), data["theory_kind"], tuple(sections)
-        )
-        problems = tuple(
-            ProblemSlot(
-                name,
-                Decimal(data[f"{name}_points"]),
-                Settings(
-                    data.get(f"{name}_level") or "normal",
-                    tuple(data.get(f"{name}_extras", ())),
-                    tuple(self._own[key] for key in data.get(f"{name}_own", ())),
-                ),
+    def _is_still_late_enough(self, name: str, value: Any) -> bool:
+        """A deadline may move later and stay in the past: that only forgives lateness."""
+        before = self[name].initial
+        return bool(self.policy.has_tries and before and value and value > before)
+
+    def _take_items(self, data: dict[str, Any]) -> None:
+        for item in self.items:
+            if item.is_valid() and data.get("on_paper"):
+                item.refuse_what_paper_lacks()
+        if any(item.errors for item in self.items):
+            raise forms.ValidationError(_("Nothing was saved. See the marked fields."))
+        self.chosen_slots = tuple(filter(None, (item.slot() for item in self.items)))
+        total = sum((slot.points for slot in self.chosen_slots), Decimal(0))
+        if not total:
+            raise forms.ValidationError(_("Add at least one task, and give it points."))
+        if self.policy.adds_up_to not in (None, total):
+            raise forms.ValidationError(
+                _("The points add up to %(total)s. They must add up to 100.")
+                % {"total": points_text(total)}
             )
-            for name in FAMILIES
-            if data[f"{name}_points"]
-        )
-        return Blueprint(theory if theory.points else None, problems)
+        if self.chosen_slots != self._slots and not data.get("replace", True):
+            self.add_error(
+                "replace", _("This change needs new tickets. Tick the box to confirm it.")
+            )
 
 
 class ExtensionForm(forms.Form):

@@ -1,4 +1,4 @@
-"""Writing an exam's audit log."""
+"""Writing an assessment's log."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -16,8 +16,9 @@ class Log:
     """`what` is a `Text` or a lazy translation, so that each reader gets their own language."""
 
     assessment: Assessment
-    author: Instructor | None
+    author: Instructor | Student | None
     student: Student | None = None
+    is_for_student: bool = False
 
     def event(
         self, what: object, before: object = None, after: object = None, reason: str = ""
@@ -29,6 +30,7 @@ class Log:
             before=self._written(before),
             after=self._written(after),
             reason=reason,
+            is_for_student=self.is_for_student,
             time_zone=self.assessment.course.time_zone,
         )
         entry.what = what if isinstance(what, Text) else in_every_language(lambda: what)

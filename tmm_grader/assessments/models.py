@@ -1,21 +1,29 @@
 import hashlib
+import json
 import secrets
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
+from decimal import Decimal
 from functools import cached_property
+from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
 import msgspec
 from django.conf import settings
 from django.db import models
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from msgspec import Struct
 
+from problems.families import FAMILIES, family_named
+from problems.families.family import Settings
 from problems.marking.rules import Rules
 from problems.sheet.model import Sheet
 from problems.text import Text
-from problems.tickets import Blueprint
+from problems.theory import sheets as theory_sheets
+from problems.tickets import THEORY, Blueprint, ProblemSlot, Slot, TheorySlot
+from tmm_grader.assessments.policies import PRESETS, Kind, Policy
 from tmm_grader.courses.models import Course, Group, Student
 from tmm_grader.pages.stored import Stored
 from tmm_grader.pages.times import moment
@@ -32,15 +40,33 @@ def digest(fingerprint: str) -> str:
     return hashlib.sha256(fingerprint.encode()).hexdigest()[:32]
 
 
-def default_blueprint() -> object:
-    return msgspec.to_builtins(Blueprint())
-
-
 def default_rules() -> object:
     return msgspec.to_builtins(Rules())
 
 
+def days_later(time: datetime, days: int, zone: ZoneInfo) -> datetime:
+    """On the wall clock: 18:00 stays 18:00 across a change to or from summer time."""
+    return (time.astimezone(zone) + timedelta(days=days)).astimezone(UTC)
+
+
+class Window(NamedTuple):
+    """When work may begin, and when it is due. Either may be left open."""
+
+    opens_at: datetime | None
+    closes_at: datetime | None
+
+
+class Stage(Struct, frozen=True):
+    """A part of an item that is checked by itself, as its family had it when the work was set."""
+
+    key: str
+    title: Text
+    due_at: datetime | None = None
+
+
 class Assessment(models.Model):
+    """Any work that students are set. Its kind names the policy that it follows."""
+
     class Status(models.TextChoices):
         DRAFT = "draft", _("Not open yet")
         PAPER = "paper", _("On paper")
@@ -51,12 +77,13 @@ class Assessment(models.Model):
 
     class Showing(models.TextChoices):
         ON_RELEASE = "release", _("When I release them")
-        ON_CLOSE = "close", _("When the exam closes")
+        ON_CLOSE = "close", _("When it closes")
         ON_SUBMISSION = "submission", _("As soon as the student submits")
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="assessments")
-    group = models.ForeignKey(
-        Group, models.PROTECT, related_name="assessments", verbose_name=_("Group")
+    kind = models.CharField(max_length=20, choices=Kind, default=Kind.EXAM)
+    groups: "models.ManyToManyField[Group, Schedule]" = models.ManyToManyField(
+        Group, through="Schedule", related_name="assessments"
     )
     title = models.CharField(_("Title"), max_length=120)
     on_paper = models.BooleanField(_("Sat on paper"), default=False)
@@ -67,13 +94,18 @@ class Assessment(models.Model):
     closes_at = models.DateTimeField(_("Closes at"), null=True, blank=True)
     duration = models.PositiveSmallIntegerField(_("Duration, minutes"), default=120)
     attempts_allowed = models.PositiveSmallIntegerField(_("Attempts"), default=1)
+    tries_allowed = models.PositiveSmallIntegerField(_("Checks of each task"), default=1)
+    late_days = models.PositiveSmallIntegerField(_("Days for late work"), default=0)
+    late_penalty = models.PositiveSmallIntegerField(_("Penalty, per cent a day"), default=0)
     results_shown = models.CharField(
         _("Students see results"), max_length=10, choices=Showing, default=Showing.ON_RELEASE
     )
     spare_tickets = models.PositiveSmallIntegerField(_("Spare tickets"), default=2)
+    by_last_digit = models.BooleanField(
+        _("Ten variants, by the last digit of the record book"), default=False
+    )
 
     seed = models.BigIntegerField(default=new_seed)
-    blueprint_json = models.JSONField(default=default_blueprint)
     tickets_wanted = models.PositiveIntegerField(default=0)
     rules_json = models.JSONField(default=default_rules)
     rules_revision = models.PositiveIntegerField(default=0)
@@ -82,7 +114,6 @@ class Assessment(models.Model):
     closed_at = models.DateTimeField(null=True)
     released_at = models.DateTimeField(null=True)
 
-    blueprint = Stored("blueprint_json", Blueprint)
     rules = Stored("rules_json", Rules)
 
     class Meta:
@@ -90,7 +121,7 @@ class Assessment(models.Model):
             models.CheckConstraint(
                 condition=WINDOW_IN_ORDER,
                 name="exam_opens_before_it_closes",
-                violation_error_message=_("The exam must open before it closes."),
+                violation_error_message=_("The window must open before it closes."),
             )
         ]
 
@@ -98,21 +129,78 @@ class Assessment(models.Model):
         return self.title
 
     def get_absolute_url(self) -> str:
+        if self.policy.assessment_row:
+            return str(getattr(self, self.policy.assessment_row).get_absolute_url())
         return reverse("assessments:overview", args=[self.pk])
 
+    @property
+    def policy(self) -> Policy:
+        return PRESETS[self.kind]
+
+    @property
+    def blueprint(self) -> Blueprint:
+        return Blueprint(None, tuple(item.slot for item in self.items.all()))
+
+    @property
+    def points(self) -> Decimal:
+        return sum((item.points for item in self.items.all()), Decimal(0))
+
+    @property
+    def pool(self) -> QuerySet["Ticket"]:
+        """The tickets that were dealt beforehand, for whoever comes."""
+        return self.tickets.filter(is_personal=False)
+
+    @property
+    def students(self) -> QuerySet[Student]:
+        return Student.objects.filter(group__schedules__assessment=self)
+
+    @property
+    def group_names(self) -> str:
+        return ", ".join(group.name for group in self.groups.all())
+
     def class_list(self) -> list[Student]:
-        """The group, and then any who sat the exam and have since moved to another."""
-        sat = Student.objects.filter(seats__assessment=self, seats__attempts__isnull=False)
-        return [*self.group.class_list(), *sat.exclude(group=self.group).distinct().order_by("pk")]
+        """Group by group, and then any who have work here and have since moved to another."""
+        listed = [student for group in self.groups.all() for student in group.class_list()]
+        with_work = Student.objects.filter(seats__assessment=self, seats__attempts__isnull=False)
+        moved = with_work.exclude(group__schedules__assessment=self).select_related("group")
+        return [*listed, *moved.distinct().order_by("pk")]
+
+    @property
+    def windows(self) -> list[Window]:
+        """Of each group."""
+        own = [schedule.window for schedule in self.schedules.all()] if self.pk else []
+        return own or [Window(self.opens_at, self.closes_at)]
+
+    @property
+    def has_one_window(self) -> bool:
+        return len(set(self.windows)) == 1
+
+    def last_call(self, closes_at: datetime | None) -> datetime | None:
+        """When work that is due at `closes_at` is no longer taken, even as late."""
+        if closes_at is None or not self.late_days:
+            return closes_at
+        return days_later(closes_at, self.late_days, self.course.zone)
+
+    def has_run_out(self, now: datetime) -> bool:
+        """Whether the time is over for every group."""
+        ends = [self.last_call(window.closes_at) for window in self.windows]
+        return all(end and end <= now for end in ends)
 
     def has_closed(self, now: datetime) -> bool:
         is_under_way = self.opened_at or self.on_paper
-        return bool(self.closed_at or (is_under_way and self.closes_at and now >= self.closes_at))
+        return bool(self.closed_at or (is_under_way and self.has_run_out(now)))
+
+    @property
+    def first_opening(self) -> datetime | None:
+        """None if any group has no opening time."""
+        times = [window.opens_at for window in self.windows]
+        return min(filter(None, times)) if all(times) else None
 
     @property
     def opens_later(self) -> bool:
-        """Whether it has an opening time that is still to come."""
-        return bool(self.opens_at and timezone.now() < self.opens_at)
+        """Whether every group has an opening time that is still to come."""
+        first = self.first_opening
+        return bool(first and timezone.now() < first)
 
     @property
     def status(self) -> "Assessment.Status":
@@ -128,15 +216,98 @@ class Assessment(models.Model):
         return self.Status.SCHEDULED if self.opens_later else self.Status.OPEN
 
 
+class Schedule(models.Model):
+    """A group that is set an assessment. A date that it leaves empty is the assessment's."""
+
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="schedules")
+    group = models.ForeignKey(Group, models.PROTECT, related_name="schedules")
+    opens_at = models.DateTimeField(null=True)
+    closes_at = models.DateTimeField(null=True)
+    dates_json = models.JSONField(default=dict)
+
+    dates = Stored("dates_json", dict[str, datetime])  # of work in stages, by the stage's key
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["assessment", "group"], name="one_schedule_a_group")
+        ]
+
+    def __str__(self) -> str:
+        return str(self.group)
+
+    @property
+    def window(self) -> Window:
+        usual = self.assessment
+        return Window(self.opens_at or usual.opens_at, self.closes_at or usual.closes_at)
+
+
+class Item(models.Model):
+    """One task of an assessment. Each student gets a variant of it."""
+
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="items")
+    position = models.PositiveSmallIntegerField()  # from 1
+    source = models.CharField(max_length=40)  # a family's name, or "theory"
+    points = models.DecimalField(max_digits=6, decimal_places=2)
+    settings_json = models.JSONField(default=dict)
+    stages_json = models.JSONField(default=list)  # none, unless it is checked stage by stage
+
+    stages = Stored("stages_json", tuple[Stage, ...])
+
+    class Meta:
+        ordering = ["position"]
+        constraints = [
+            models.UniqueConstraint(fields=["assessment", "position"], name="one_item_a_position")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.position}. {self.source}"
+
+    @classmethod
+    def of(cls, assessment: Assessment, position: int, slot: Slot) -> "Item":
+        if isinstance(slot, TheorySlot):
+            chosen = {"kind": slot.kind, "sections": list(slot.sections)}
+        else:
+            chosen = msgspec.to_builtins(slot.settings)
+        return cls(
+            assessment=assessment,
+            position=position,
+            source=slot.family,
+            points=slot.points,
+            settings_json=chosen,
+        )
+
+    @property
+    def slot(self) -> Slot:
+        if self.source == THEORY:
+            return msgspec.convert({**self.settings_json, "points": self.points}, TheorySlot)
+        return ProblemSlot(self.source, self.points, msgspec.convert(self.settings_json, Settings))
+
+    @property
+    def title(self) -> Text:
+        return source_title(self.source)
+
+
+def source_title(source: str) -> Text:
+    return theory_sheets.TITLE if source == THEORY else FAMILIES[source].title
+
+
 class Ticket(models.Model):
+    """A variant of each item. One attempt answers it."""
+
     assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="tickets")
     number = models.PositiveIntegerField()
+    is_personal = models.BooleanField(default=False)  # made for one attempt, and deleted with it
     is_retired = models.BooleanField(default=False)  # it was sat by a student since erased
 
     class Meta:
         ordering = ["number"]
         constraints = [
-            models.UniqueConstraint(fields=["assessment", "number"], name="one_ticket_of_a_number")
+            models.UniqueConstraint(
+                fields=["assessment", "number"],
+                condition=Q(is_personal=False),
+                name="one_ticket_of_a_number",
+            )
         ]
 
     def __str__(self) -> str:
@@ -144,16 +315,17 @@ class Ticket(models.Model):
 
 
 class Variant(models.Model):
-    """One task of a ticket, as it was issued. A corrected key is stored beside the issued one."""
+    """An item's sheet, as it was issued. A corrected key is stored beside the issued one."""
 
     ticket = models.ForeignKey(Ticket, models.CASCADE, related_name="variants")
-    position = models.PositiveSmallIntegerField()  # from 1
+    position = models.PositiveSmallIntegerField()  # its item's
     family = models.CharField(max_length=40)
     family_version = models.PositiveSmallIntegerField()
     given = models.TextField()  # JSON, as text so that its order and its floats stay as written
     issued_sheet = models.TextField()
     corrected_sheet = models.TextField(default="")
     digest = models.CharField(max_length=32, default="", db_index=True)  # of its fingerprint
+    revealed_at = models.DateTimeField(null=True)  # when its student opened the solution
 
     class Meta:
         ordering = ["position"]
@@ -167,6 +339,10 @@ class Variant(models.Model):
     @cached_property
     def sheet(self) -> Sheet:
         return Sheet.from_json(self.corrected_sheet or self.issued_sheet)
+
+    @property
+    def givens(self) -> Any:
+        return family_named(self.family).read(json.loads(self.given))
 
 
 class OwnQuestion(models.Model):
@@ -190,7 +366,7 @@ class OwnQuestion(models.Model):
 
 
 class Event(models.Model):
-    """A change to a mark or a deadline. Entries are only ever added."""
+    """A change to a mark or a deadline, or a decision on work. Events are only ever added."""
 
     assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="log")
     at = models.DateTimeField(default=timezone.now)
@@ -202,6 +378,7 @@ class Event(models.Model):
     reason = models.TextField(blank=True)
     # Of a time in `before` or `after`, since the course's may change. Older entries have none.
     time_zone = models.CharField(max_length=60, default="")
+    is_for_student = models.BooleanField(default=False)  # they read it in their work's history
 
     what = Stored("what_json", Text)
 

@@ -1,36 +1,61 @@
-"""Keeping an exam supplied with tickets."""
+"""Keeping an assessment supplied with tickets, and giving them out."""
 
 import json
+import re
+from collections.abc import Iterable
 
 from django.db import transaction
 from django.db.models import ProtectedError
 from django.utils.translation import gettext as _
 
-from problems.families.family import fingerprint
+from problems.families.family import Problem, fingerprint
 from problems.tickets import Dealer
 from tmm_grader.assessments.bank import bank
 from tmm_grader.assessments.models import Assessment, Ticket, Variant, digest, new_seed
+from tmm_grader.courses.models import Student
 from tmm_grader.jobs import services as jobs
 from tmm_grader.jobs.models import Job
 from tmm_grader.pages.errors import NotAllowedError
 
-TASK = "generate_tickets"
+DIGITS = 10  # by the record book, tickets 1 to 10 are only ever copied
+
+
+def needed(assessment: Assessment) -> int:
+    """How many tickets its students need for one attempt each."""
+    if not assessment.by_last_digit:
+        return assessment.students.count()
+    return DIGITS + sum(last_digit_number(one) is None for one in assessment.students)
+
+
+def last_digit_number(student: Student) -> int | None:
+    """The ticket for the last digit of their record book, in which 0 stands for 10."""
+    digits = re.findall("[0-9]", student.record_book)
+    return (int(digits[-1]) or DIGITS) if digits else None
+
+
+def is_shared(ticket: Ticket) -> bool:
+    return ticket.assessment.by_last_digit and not ticket.is_personal and ticket.number <= DIGITS
 
 
 @transaction.atomic
 def supply(assessment: Assessment, at_least: int = 0) -> None:
     """Have the worker make whatever is missing: one ticket a student, and the spares."""
-    wanted = max(at_least, assessment.group.students.count() + assessment.spare_tickets)
-    raised = Assessment.objects.filter(pk=assessment.pk, tickets_wanted__lt=wanted).update(
-        tickets_wanted=wanted
-    )
     job = generation(assessment)
-    if raised or (assessment.tickets.count() < wanted and not (job and job.is_active)):
-        jobs.enqueue(TASK, assessment.pk)
+    is_idle = not (job and job.is_active)
+    if assessment.policy.has_tickets:
+        wanted = max(at_least, needed(assessment) + assessment.spare_tickets)
+        too_few = Assessment.objects.filter(pk=assessment.pk, tickets_wanted__lt=wanted)
+        is_raised = too_few.update(tickets_wanted=wanted)
+        is_short = is_raised or (is_idle and assessment.pool.count() < wanted)
+    else:
+        with_ticket = assessment.seats.filter(attempts__isnull=False).values("student")
+        is_short = assessment.students.exclude(pk__in=with_ticket).exists()
+    if is_short:
+        jobs.enqueue(assessment.policy.dealing_task, assessment.pk)
 
 
 def generation(assessment: Assessment) -> Job | None:
-    return jobs.latest(TASK, assessment.pk)
+    return jobs.latest(assessment.policy.dealing_task, assessment.pk)
 
 
 @transaction.atomic
@@ -49,29 +74,61 @@ def generate(assessment_id: int, progress: jobs.Progress) -> None:
     if assessment is None:
         return
     dealer = Dealer(assessment.blueprint, assessment.seed, bank(assessment.course))
-    made = assessment.tickets.count()
-    issued = Variant.objects.filter(ticket__assessment=assessment, ticket__number__lte=made)
+    made = assessment.pool.count()
+    issued = Variant.objects.filter(ticket__in=assessment.pool.filter(number__lte=made))
     dealer.remember((variant.family, variant.sheet) for variant in issued.iterator(100))
+    unchanged = Assessment.objects.filter(pk=assessment_id, seed=assessment.seed)
     for number in range(made + 1, assessment.tickets_wanted + 1):
         progress(number - 1, assessment.tickets_wanted)
         problems = dealer.deal(number)
         with transaction.atomic():
-            if not Assessment.objects.select_for_update(no_key=True).filter(
-                pk=assessment_id, seed=assessment.seed
-            ):
+            if not unchanged.select_for_update(no_key=True):
                 return  # deleted, or its tickets were replaced and another job makes them
-            ticket, is_new = Ticket.objects.get_or_create(assessment=assessment, number=number)
+            ticket, is_new = assessment.tickets.get_or_create(number=number, is_personal=False)
             if is_new:  # or else a job beside this one dealt the very same ticket
-                Variant.objects.bulk_create(
-                    Variant(
-                        ticket=ticket,
-                        position=position,
-                        family=problem.family,
-                        family_version=problem.version,
-                        given=json.dumps(problem.given),
-                        issued_sheet=problem.sheet.to_json(),
-                        digest=digest(fingerprint(problem.sheet)),
-                    )
-                    for position, problem in enumerate(problems, 1)
-                )
+                _store(ticket, problems)
     progress(assessment.tickets_wanted, assessment.tickets_wanted)
+
+
+def personal(assessment: Assessment, problems: Iterable[Problem], number: int = 0) -> Ticket:
+    """A ticket that is made for one attempt."""
+    ticket = assessment.tickets.create(number=number, is_personal=True)
+    _store(ticket, problems)
+    return ticket
+
+
+def copy_of(shared: Ticket) -> Ticket:
+    """The same variants under the same number, for one attempt."""
+    ticket = shared.assessment.tickets.create(number=shared.number, is_personal=True)
+    variants = list(Variant.objects.filter(ticket=shared))
+    for variant in variants:
+        variant.pk, variant.ticket = None, ticket
+    Variant.objects.bulk_create(variants)
+    return ticket
+
+
+def take(assessment: Assessment, student: Student, *, is_retake: bool) -> Ticket | None:
+    """The ticket for a new attempt, under the assessment's lock. None if it is yet to be made."""
+    free = assessment.pool.filter(attempt=None, is_retired=False)
+    if assessment.by_last_digit:
+        if not is_retake and (number := last_digit_number(student)):
+            shared = assessment.pool.filter(number=number).first()
+            return copy_of(shared) if shared else None
+        free = free.filter(number__gt=DIGITS)
+    return free.first()
+
+
+def _store(ticket: Ticket, problems: Iterable[Problem]) -> None:
+    is_graded = ticket.assessment.policy.is_graded
+    Variant.objects.bulk_create(
+        Variant(
+            ticket=ticket,
+            position=position,
+            family=problem.family,
+            family_version=problem.version,
+            given=json.dumps(problem.given),
+            issued_sheet=problem.sheet.to_json(),
+            digest=digest(fingerprint(problem.sheet)) if is_graded else "",
+        )
+        for position, problem in enumerate(problems, 1)
+    )

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from problems.sheet.model import Number, Step
 from problems.text import Text
 from tmm_grader.assessments.models import Ticket, Variant
-from tmm_grader.attempts import sitting
+from tmm_grader.attempts import sitting, tries
 from tmm_grader.attempts.edits import Edit, Field, Task
 from tmm_grader.attempts.models import Answer, Attempt
 from tmm_grader.pages.prepared import Prepared
@@ -78,7 +78,9 @@ def by_variant(
 
 
 def save(attempt: Attempt, edits: Mapping[str, Edit]) -> dict[str, Field]:
-    """The edited fields as they now stand. Raises `AttemptOverError`.
+    """The edited fields as they now stand. A part that is over keeps what was checked.
+
+    Raises `AttemptOverError`.
 
     This is the busiest path, and on SQLite everybody waits while it holds the lock. So the clock is
     read before that. Time may be added meanwhile, but never taken from a save that has set out.
@@ -94,6 +96,10 @@ def save(attempt: Attempt, edits: Mapping[str, Edit]) -> dict[str, Field]:
             raise sitting.AttemptOverError
         found = (_ANSWER.first(attempt.pk, variant.pk, step.key) for variant, step in steps)
         edited = _with_answers(steps, attempt, filter(None, found))
+        still_open = tries.open_steps(attempt) if edited and attempt.policy.has_tries else None
         for name, field in edited.items():
-            field.take(edits[name])
+            if still_open is None or (field.variant.pk, field.step.key) in still_open:
+                field.take(edits[name])
+            else:
+                field.refuse(edits[name])
     return edited

@@ -101,23 +101,24 @@ class SeatForm(forms.ModelForm):  # type: ignore[type-arg]
         help_texts = {
             "extra_attempts": _("Each retake has a new ticket, and the best attempt counts."),
             "closes_at": _(
-                "The student's own window replaces the exam's, and holds even when the exam is "
-                "closed."
+                "It replaces the group's dates, and holds even when the work is closed."
             ),
         }
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if not self.instance.assessment.policy.has_clock:
+            del self.fields["extra_minutes"], self.fields["extra_attempts"]
+            self.fields["closes_at"].label = _("Own deadline")
+
     def clean(self) -> dict[str, Any]:
         super().clean()
-        data = self.cleaned_data
-        if not data.get("closes_at") and not self.errors:
-            if data["opens_at"]:
-                self.add_error("closes_at", _("Say when the window closes."))
-            elif data[
-                "extra_attempts"
-            ] > self.instance.extra_attempts and self.instance.assessment.has_closed(
-                timezone.now()
-            ):
-                self.add_error(
-                    "closes_at", _("The exam is closed, so a retake needs a window of its own.")
-                )
+        data, seat = self.cleaned_data, self.instance
+        if data.get("closes_at") or self.errors:
+            return data
+        is_retake = data.get("extra_attempts", 0) > seat.extra_attempts
+        if data["opens_at"]:
+            self.add_error("closes_at", _("Say when the window closes."))
+        elif is_retake and seat.assessment.has_closed(timezone.now()):
+            self.add_error("closes_at", _("It is closed, so a retake needs a window of its own."))
         return data

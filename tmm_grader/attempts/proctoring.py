@@ -1,4 +1,4 @@
-"""What an instructor may do to attempts while an exam runs. All of it is logged."""
+"""What an instructor may do to attempts while the work runs. All of it is logged."""
 
 from datetime import datetime, timedelta
 
@@ -10,7 +10,7 @@ from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.attempts import sitting
+from tmm_grader.attempts import seating, sitting
 from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.pages.errors import NotAllowedError
 
@@ -64,13 +64,13 @@ def close_attempt(attempt: Attempt, author: Instructor) -> None:
 
 
 @transaction.atomic
-def close_exam(assessment: Assessment, author: Instructor) -> None:
+def close_to_students(assessment: Assessment, author: Instructor) -> None:
     """Those who write in a window of their own go on."""
     assessment = lifecycle.locked(assessment)
     if not assessment.closed_at:
         assessment.closed_at = timezone.now()
         assessment.save(update_fields=["closed_at"])
-        Log(assessment, author).event(_("Exam closed"))
+        Log(assessment, author).event(_("Closed to students"))
     for attempt in sitting.attempts().filter(
         seat__assessment=assessment, seat__closes_at=None, submitted_at=None
     ):
@@ -80,11 +80,14 @@ def close_exam(assessment: Assessment, author: Instructor) -> None:
 @transaction.atomic
 def allow(seat: Seat, author: Instructor, reason: str = "") -> None:
     """Save the allowances that were changed on `seat`."""
-    stored, _created = lifecycle.locked(seat.assessment).seats.get_or_create(student=seat.student)
+    assert seat.student
+    assessment = lifecycle.locked(seat.assessment)
+    stored = seating.stored_seat_of(assessment, seat.student)
     for name in ALLOWANCES:
         label = getattr(Seat, name).field.verbose_name
-        Log(seat.assessment, author, seat.student).change(
+        Log(assessment, author, seat.student).change(
             label, getattr(stored, name), getattr(seat, name), reason
         )
         setattr(stored, name, getattr(seat, name))
     stored.save()
+    lifecycle.terms_changed.send(Assessment, assessment=assessment)

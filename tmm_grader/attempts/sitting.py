@@ -1,21 +1,24 @@
 """Starting and ending attempts. The server owns the clock."""
 
 from datetime import datetime, timedelta
+from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import DateTimeField, ExpressionWrapper, IntegerField, Q, QuerySet
+from django.db.models.functions import Cast, Coalesce
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.attempts.models import Attempt, Seat
+from tmm_grader.assessments.policies import TIMED, Covers
+from tmm_grader.attempts import seating
+from tmm_grader.attempts.models import GRACE, Attempt, Seat
 from tmm_grader.courses.models import Student
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.prepared import Prepared
 
-GRACE = timedelta(seconds=5)  # for a save that set out before the deadline
 MARKING_TASK = "mark_attempt"
 
 
@@ -26,13 +29,15 @@ class AttemptOverError(NotAllowedError):
 
 def attempts() -> QuerySet[Attempt]:
     """With all that a deadline is computed from."""
-    return Attempt.objects.select_related("seat__assessment")
+    return Attempt.objects.select_related("seat__assessment", "seat__schedule")
 
 
+_DATES = ("opens_at", "closes_at")
 _CLOCKS = attempts().only(
     *("ticket_id", "token", "started_at", "extended_until", "submitted_at"),
-    *(f"seat__{name}" for name in ("extra_minutes", "opens_at", "closes_at")),
-    *(f"seat__assessment__{name}" for name in ("duration", "opens_at", "closes_at")),
+    *(f"seat__{name}" for name in ("extra_minutes", *_DATES)),
+    *(f"seat__schedule__{name}" for name in _DATES),
+    *(f"seat__assessment__{name}" for name in ("kind", "duration", "late_days", *_DATES)),
 )
 _CLOCK = Prepared(
     lambda pk, code: _CLOCKS.filter(pk=pk).filter(seat__student__code=code), 1, "code"
@@ -86,36 +91,57 @@ def attempts_left(seat: Seat, used: int) -> int:
 def start(assessment: Assessment, student: Student) -> Attempt | None:
     """The running attempt or a new one. None while the worker is making more tickets."""
     assessment, now = lifecycle.locked(assessment), timezone.now()
-    seat, _created = assessment.seats.get_or_create(student=student)
-    if running := seat.attempts.filter(submitted_at=None).first():
+    seat = seating.stored_seat_of(assessment, student)
+    earlier = list(seat.attempts.all())
+    if running := next((attempt for attempt in earlier if not attempt.submitted_at), None):
         return running
     if not seat.is_open(now):
-        raise NotAllowedError(_("This exam is not open."))
-    if attempts_left(seat, seat.attempts.count()) <= 0:
+        raise NotAllowedError(_("This work is not open."))
+    if attempts_left(seat, len(earlier)) <= 0:
         raise NotAllowedError(_("You have no attempts left."))
-    ticket = assessment.tickets.filter(attempt=None, is_retired=False).first()
+    if cause := seating.barred(assessment, student):
+        raise NotAllowedError(cause)
+    ticket = tickets.take(assessment, student, is_retake=bool(earlier))
     if ticket is None:
-        tickets.supply(assessment, assessment.tickets.count() + 3)
+        tickets.supply(assessment, assessment.pool.count() + 3)
         return None
     return Attempt.objects.create(seat=seat, ticket=ticket, started_at=now, last_seen_at=now)
 
 
 @transaction.atomic
 def submit(attempt_id: int, *, only_if_expired: bool = False) -> bool:
-    """False if it was submitted already, so that a second submission does nothing."""
+    """End the attempt, and have it marked. False if it had ended already."""
     attempt, now = locked(attempt_id), timezone.now()
     if attempt.submitted_at or (only_if_expired and is_running(attempt, now)):
         return False
     attempt.submitted_at = max(attempt.started_at, min(now, attempt.deadline))
     attempt.save(update_fields=["submitted_at"])
-    jobs.enqueue(MARKING_TASK, attempt.pk)
+    if attempt.policy.is_graded:
+        jobs.enqueue(MARKING_TASK, attempt.pk)
     return True
 
 
 def close_expired() -> None:
-    now, running = timezone.now(), attempts().filter(submitted_at=None)
-    for attempt in list(
-        running.defer("seat__assessment__blueprint_json", "seat__assessment__rules_json")
-    ):
+    """Work with no clock is looked at only near its end: a term has thousands of such attempts."""
+    now = timezone.now()
+    due = Coalesce("seat__closes_at", "seat__schedule__closes_at", "seat__assessment__closes_at")
+    late_time = Cast("seat__assessment__late_days", IntegerField()) * timedelta(days=1)
+    running = _CLOCKS.filter(submitted_at=None).alias(
+        last_call=ExpressionWrapper(due + late_time, DateTimeField())
+    )
+    clock_change = timedelta(hours=2)
+    ending = Q(seat__assessment__kind__in=TIMED) | Q(last_call__lte=now + clock_change)
+    for attempt in list(running.filter(ending)):
         if not is_running(attempt, now):
             submit(attempt.pk, only_if_expired=True)
+
+
+def reopen_extended(assessment: Assessment, **_signal: Any) -> None:
+    """Homework that had closed goes on once its student's window is open again."""
+    if assessment.policy.covers is not Covers.ITEM:
+        return
+    now = timezone.now()
+    for attempt in attempts().filter(seat__assessment=assessment).exclude(submitted_at=None):
+        if attempt.seat.is_open(now):
+            attempt.submitted_at = None
+            attempt.save(update_fields=["submitted_at"])

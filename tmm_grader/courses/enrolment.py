@@ -46,13 +46,16 @@ def enrol(
         if entry.record_book and not record_book_of(student):
             changes["record_book"] = entry.record_book
         if changes:
-            Student.objects.filter(pk=student.pk).update(**changes)
+            stored = Student.objects.get(pk=student.pk)
+            for name, value in changes.items():
+                setattr(stored, name, value)
+            stored.save(update_fields=list(changes))
     Student.objects.bulk_create(new)
     return matches
 
 
 def remove(student: Student) -> None:
-    refusal = _("A student who has sat an exam or begun course work cannot be removed.")
+    refusal = _("A student who has begun graded work cannot be removed.")
     if student.works.exclude(state="working").exists():  # on paper: no rows of it protect them
         raise NotAllowedError(refusal)
     try:

@@ -13,12 +13,13 @@ from msgspec.structs import replace
 from problems.families.family import BOARD, Settings
 from problems.families.ready_made import ready_made
 from problems.families.velocity_plan.own import Template
+from problems.tickets import Blueprint, Slot
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts import answers, sitting
 from tmm_grader.attempts.edits import Edit
-from tmm_grader.courses.models import Course, Student
+from tmm_grader.courses.models import Course, Group, Student
 from tmm_grader.demo.answering import answer_sheet
 from tmm_grader.demo.coursework import set_course_work
 from tmm_grader.grading import marks, release, review
@@ -82,17 +83,13 @@ def _fill(instructor: Instructor) -> Course:
         for number, letter in enumerate("ABCDEFGHIJKL", 1)
     ]
     rng = random.Random()
-    past = _opened(
-        Assessment(course=course, group=group, title="Demo exam, marked and released"), instructor
-    )
+    past = _opened(group, "Demo exam, marked and released", Blueprint().slots, instructor)
     for student, ability in zip(students, _ABILITIES, strict=False):
         _mark_by_hand(_sit(past, student, ability, rng), ability, instructor)
     release.release_results(past, instructor)
-    running = Assessment(course=course, group=group, title="Demo exam, open now")
-    plan, *others = running.blueprint.problems
+    theory, plan, *others = Blueprint().slots
     on_board = replace(plan, settings=Settings(extras=(BOARD,)))
-    running.blueprint = replace(running.blueprint, problems=(on_board, *others))
-    _opened(running, instructor)
+    running = _opened(group, "Demo exam, open now", (theory, on_board, *others), instructor)
     for student, ability in zip(students[2:], _ABILITIES[1:4], strict=False):
         _sit(running, student, ability, rng)
     set_course_work(group, instructor)
@@ -101,8 +98,12 @@ def _fill(instructor: Instructor) -> Course:
     return course
 
 
-def _opened(assessment: Assessment, instructor: Instructor) -> Assessment:
-    lifecycle.open_exam(lifecycle.create(assessment), instructor)
+def _opened(
+    group: Group, title: str, slots: tuple[Slot, ...], instructor: Instructor
+) -> Assessment:
+    assessment = Assessment(course=group.course, title=title)
+    lifecycle.create(assessment, {group: lifecycle.USUAL_DATES}, slots)
+    lifecycle.open_to_students(assessment, instructor)
     tickets.generate(assessment.pk, lambda _done, _total: None)
     return assessment
 

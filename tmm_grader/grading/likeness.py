@@ -27,14 +27,14 @@ class Likeness:
 def fits_another_ticket(marked: Sequence[Script]) -> list[Likeness]:
     """Tickets name their points differently, so answers are compared by their place in a task."""
     fits = np.zeros((len(marked), len(marked)), int)
-    for position in range(len(marked[0].parts) if marked else 0):
-        tasks = [_numeric(script.parts[position].lines) for script in marked]
+    for position in range(len(marked[0].items) if marked else 0):
+        tasks = [_numeric(script.items[position].lines) for script in marked]
         keys, tolerances, typed = np.full((3, len(tasks), max(map(len, tasks))), np.nan)
         for row, task in enumerate(tasks):
             for column, (line, step) in enumerate(task):
                 keys[row, column], tolerances[row, column] = step.value, step.tolerance
-                if line.answer and line.mark.verdict in _READ_BUT_NOT_RIGHT:
-                    typed[row, column] = read_value(step, line.answer.text).value
+                if line.mark.verdict in _READ_BUT_NOT_RIGHT:
+                    typed[row, column] = read_value(step, line.text).value
         for row, task in enumerate(tasks):
             fewest = _FEWEST_DRAWN if any(step.drawn for _line, step in task) else _FEWEST_COMPUTED
             hits = (abs(keys - typed[row]) <= tolerances).sum(axis=1)

@@ -1,32 +1,36 @@
-"""Marking an attempt and storing its result."""
+"""Marking an attempt, and storing its result and its student's grade."""
+
+from collections.abc import Sequence
 
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.models import Instructor
-from tmm_grader.attempts import proctoring, sitting
-from tmm_grader.attempts.models import Attempt
+from tmm_grader.assessments.policies import Covers
+from tmm_grader.attempts import proctoring, sitting, tries
+from tmm_grader.attempts.models import Attempt, Submission
+from tmm_grader.grading import automatic, grades
+from tmm_grader.grading.automatic import Marked
+from tmm_grader.grading.grades import result_of
 from tmm_grader.grading.models import Result, StepMark
-from tmm_grader.grading.script import Script, automatic_marks, scripts
-
-
-def result_of(attempt: Attempt) -> Result | None:
-    """None until the latest submission is marked."""
-    result: Result | None = getattr(attempt, "result", None)
-    return result if result and result.submitted_at == attempt.submitted_at else None
+from tmm_grader.grading.script import Script, scripts
 
 
 def mark_submission(attempt_id: int) -> None:
-    """Once, however often its job is run.
+    """Mark an attempt that has ended. Running it again changes nothing.
 
     The marks are worked out before the lock is taken: on SQLite it would hold up everybody's saves.
     """
     attempt = scripts().filter(pk=attempt_id).first()
-    if attempt is None or not attempt.submitted_at or result_of(attempt):
+    if attempt is None:
         return
-    script = Script(
-        attempt, marks=(marks := list(automatic_marks(attempt, attempt.seat.assessment.rules)))
-    )
+    if attempt.policy.has_tries:
+        _mark_the_unchecked(attempt_id)
+        return
+    if not attempt.submitted_at or result_of(attempt):
+        return
+    marked = automatic.marked_again(attempt, attempt.seat.assessment.rules)
+    script = Script(attempt, marked=marked)
     with transaction.atomic():
         now = sitting.locked(attempt_id)
         if result_of(now):
@@ -34,7 +38,41 @@ def mark_submission(attempt_id: int) -> None:
         if _version(now) != _version(attempt):
             mark_attempt(attempt_id)
             return
-        _store(script, marks, None)
+        _store(script, marked)
+
+
+@transaction.atomic
+def mark_attempt(attempt_id: int, author: Instructor | None = None) -> None:
+    """Mark all that was handed in again, by today's rules, keys and overrides."""
+    attempt = locked_script(attempt_id)
+    has_work = attempt.submissions.all() if attempt.policy.has_tries else attempt.submitted_at
+    if has_work:  # or it was reopened since the job was queued
+        marked = automatic.marked_again(attempt, attempt.seat.assessment.rules)
+        _store(Script(attempt, marked=marked), marked, author)
+
+
+def mark_tries(attempt: Attempt, new: Sequence[Submission]) -> None:
+    """Store new tries with their marks. Earlier marks stay. `attempt` is a `locked_script`."""
+    rules = attempt.seat.assessment.rules
+    marked = [automatic.marked(attempt, submission, rules) for submission in new]
+    script = Script(attempt, marked=[*automatic.as_stored(attempt), *marked])
+    if script.marked:
+        _store(script, marked, is_logged=not new)
+
+
+def locked_script(attempt_id: int) -> Attempt:
+    sitting.locked(attempt_id)
+    return scripts().get(pk=attempt_id)
+
+
+@transaction.atomic
+def _mark_the_unchecked(attempt_id: int) -> None:
+    """Answers that were typed and never checked count when homework closes."""
+    attempt = locked_script(attempt_id)
+    has_closed = attempt.submitted_at and attempt.policy.covers is Covers.ITEM
+    new = tries.unchecked(attempt) if has_closed else []
+    if new or not result_of(attempt):
+        mark_tries(attempt, new)
 
 
 def _version(attempt: Attempt) -> tuple[object, ...]:
@@ -42,28 +80,33 @@ def _version(attempt: Attempt) -> tuple[object, ...]:
     return attempt.submitted_at, attempt.seat.assessment.rules_revision, result and result.revision
 
 
-@transaction.atomic
-def mark_attempt(attempt_id: int, author: Instructor | None = None) -> None:
-    if not sitting.locked(attempt_id).submitted_at:
-        return  # reopened since the job was queued
-    attempt = scripts().get(pk=attempt_id)
-    marks = list(automatic_marks(attempt, attempt.seat.assessment.rules))
-    _store(Script(attempt, marks=marks), marks, author)
-
-
-def _store(script: Script, marks: list[StepMark], author: Instructor | None) -> None:
-    attempt, grade = script.attempt, script.grade
-    assert attempt.submitted_at
-    StepMark.objects.filter(attempt=attempt).delete()
-    StepMark.objects.bulk_create(marks)
+def _store(
+    script: Script,
+    changed: Sequence[Marked],
+    author: Instructor | None = None,
+    *,
+    is_logged: bool = True,
+) -> None:
+    for one in changed:
+        one.submission.save()
+    StepMark.objects.filter(submission__in=[one.submission for one in changed]).delete()
+    StepMark.objects.bulk_create(mark for one in changed for mark in one.marks.values())
+    attempt = script.attempt
     result: Result = getattr(attempt, "result", None) or Result(attempt=attempt)
     before = str(result) if result.pk else None
-    result.submitted_at, result.is_final = attempt.submitted_at, script.is_final
-    result.earned, result.deducted = script.earned, script.deducted
-    result.total, result.band = grade.total, grade.band
+    fill(result, script)
     result.revision += 1
     if author:
         result.reviewed_by = str(author)
     result.save()
-    if before:
+    grades.refresh(attempt.seat)
+    if before and is_logged:
         proctoring.log_of(attempt, author).change(_("Total"), before, str(result))
+
+
+def fill(result: Result, script: Script) -> None:
+    grade = script.grade
+    result.submitted_at, result.is_final = script.attempt.submitted_at, script.is_final
+    result.earned, result.deducted, result.late = script.earned, script.deducted, script.late
+    result.points, result.possible = script.points, script.possible
+    result.total, result.band = grade.total, grade.band

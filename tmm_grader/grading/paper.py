@@ -9,12 +9,12 @@ from django.utils.translation import gettext_lazy as _
 
 from problems.text import join
 from tmm_grader.accounts.models import Instructor
-from tmm_grader.assessments import lifecycle
+from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.models import Ticket
-from tmm_grader.attempts import answers, proctoring
+from tmm_grader.attempts import answers, proctoring, seating
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Student
-from tmm_grader.grading import marks, review
+from tmm_grader.grading import grades, marks, review
 from tmm_grader.grading.models import Override, Result
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.sheets import field_name
@@ -33,7 +33,9 @@ def enter(
     assessment, now = lifecycle.locked(ticket.assessment), timezone.now()
     if assessment.tickets.filter(pk=ticket.pk, is_retired=True).exists():
         raise NotAllowedError(_("This ticket was used by a student whose data has been erased."))
-    seat, _created = assessment.seats.get_or_create(student=student)
+    seat = seating.stored_seat_of(assessment, student)
+    if tickets.is_shared(ticket):
+        ticket = tickets.copy_of(ticket)
     attempt, is_new = Attempt.objects.select_for_update().get_or_create(
         ticket=ticket,
         defaults={"seat": seat, "on_paper": True, "started_at": now, "submitted_at": now},
@@ -47,8 +49,9 @@ def enter(
         log.event(_("Paper answers entered"), after=ticket)
     elif attempt.seat != seat:
         log.event(_("Ticket moved to another student"), attempt.seat.student, student)
-        attempt.seat = seat
+        former, attempt.seat = attempt.seat, seat
         attempt.save(update_fields=["seat"])
+        grades.refresh(former)
     for name, field in answers.fields(ticket, attempt).items():
         if (text := texts.get(name, field.answer.text)) != field.answer.text:
             if not is_new:
@@ -76,3 +79,4 @@ def delete(attempt: Attempt, author: Instructor) -> None:
     what = _("Paper answers deleted")
     proctoring.log_of(attempt, author).event(what, f"{attempt.ticket}: {attempt.result}")
     attempt.delete()
+    grades.refresh(attempt.seat)

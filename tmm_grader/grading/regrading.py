@@ -1,11 +1,13 @@
 """Changing the rules or the keys after students have been marked. Answers and manual marks stay."""
 
 from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
 
 from django.db import transaction
+from django.db.models import Max, Q
 from django.utils.translation import gettext_lazy as _
 
-from problems.marking.grades import Grade
 from problems.marking.rules import Rules
 from problems.sheet.model import Sheet
 from problems.text import join
@@ -13,26 +15,34 @@ from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Assessment, Variant
+from tmm_grader.assessments.policies import Covers
+from tmm_grader.attempts import sitting, tries
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.grading import marks
+from tmm_grader.courses.models import Student
+from tmm_grader.grading import automatic, marks
+from tmm_grader.grading.grades import result_of
 from tmm_grader.grading.models import ManualDeduction, Result
-from tmm_grader.grading.script import Script, automatic_marks, scripts
+from tmm_grader.grading.script import Script, scripts
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.language import in_every_language
 
 TASK = "regrade_exam"
+RECOUNT_TASK = "recount_lateness"
 
 
 @dataclass(frozen=True)
 class Change:
-    attempt: Attempt
+    student: Student
     before: Result
-    after: Grade
+    after: Result  # unsaved
+    passes: int  # how many more parts are passed, or fewer if it is negative
 
     @property
-    def gain(self) -> int:
-        return self.after.total - self.before.total
+    def gain(self) -> Decimal:
+        if self.before.attempt.policy.has_bands:
+            return Decimal(self.after.total - self.before.total)
+        return self.after.points - self.before.points
 
 
 def preview(assessment: Assessment, rules: Rules, corrected: dict[int, Sheet]) -> list[Change]:
@@ -40,11 +50,23 @@ def preview(assessment: Assessment, rules: Rules, corrected: dict[int, Sheet]) -
     _check_items(assessment, rules)
     changes = []
     for attempt in scripts().filter(seat__assessment=assessment).iterator(100):
-        if result := marks.result_of(attempt):
-            grade = Script(attempt, rules, automatic_marks(attempt, rules, corrected)).grade
-            if (grade.total, grade.band.ects) != (result.total, result.band.ects):
-                changes.append(Change(Attempt(pk=attempt.pk, seat=attempt.seat), result, grade))
+        if before := result_of(attempt):
+            passed_before = _passed(attempt)
+            marked = automatic.marked_again(attempt, rules, corrected)
+            bare = Attempt(pk=attempt.pk, seat=attempt.seat)  # a list must not hold every sheet
+            after = Result(attempt=Attempt(pk=attempt.pk, seat=attempt.seat))
+            marks.fill(after, Script(attempt, rules, marked))
+            passes = _passed(attempt) - passed_before
+            before.attempt = bare
+            if str(after) != str(before) or passes:
+                changes.append(Change(attempt.student, before, after, passes))
     return sorted(changes, key=lambda change: change.gain)
+
+
+def _passed(attempt: Attempt) -> int:
+    if attempt.policy.covers is not Covers.STAGE:
+        return 0
+    return sum(bool(part.passed) for part in tries.parts(attempt))
 
 
 @transaction.atomic
@@ -78,11 +100,28 @@ def apply(
 
 
 def regrade(assessment_id: int, progress: jobs.Progress) -> None:
-    submitted = Attempt.objects.filter(seat__assessment=assessment_id).exclude(submitted_at=None)
-    ids = list(submitted.values_list("pk", flat=True))
+    has_work = Q(submitted_at__isnull=False) | Q(submissions__isnull=False)
+    marked = Attempt.objects.filter(has_work, seat__assessment=assessment_id)
+    ids = list(marked.values_list("pk", flat=True).distinct())
     for done, attempt_id in enumerate(ids, 1):
         marks.mark_attempt(attempt_id)
         progress(done, len(ids))
+
+
+def queue_recount(assessment: Assessment, **_signal: Any) -> None:
+    if assessment.policy.covers is Covers.ITEM and assessment.grades.exists():
+        jobs.enqueue(RECOUNT_TASK, assessment.pk)
+
+
+def recount_lateness(assessment_id: int, _progress: jobs.Progress) -> None:
+    """After a deadline or the penalty has changed. The marks themselves stay."""
+    marked = sitting.attempts().filter(seat__assessment=assessment_id, result__isnull=False)
+    for attempt in list(marked.annotate(last_try=Max("submissions__at"))):
+        # Lateness may also have made an earlier, weaker try the one that counts.
+        has_several = attempt.submissions.count() > 1
+        if has_several or attempt.result.late or attempt.seat.days_late(attempt.last_try):
+            with transaction.atomic():
+                marks.mark_tries(marks.locked_script(attempt.pk), [])
 
 
 def _check_items(assessment: Assessment, rules: Rules) -> None:

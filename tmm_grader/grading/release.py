@@ -25,7 +25,7 @@ def appeal(attempt: Attempt, line: Line, text: str) -> None:
 
 @transaction.atomic
 def release_results(assessment: Assessment, author: Instructor) -> None:
-    proctoring.close_exam(assessment, author)
+    proctoring.close_to_students(assessment, author)
     assessment = lifecycle.locked(assessment)
     if not assessment.released_at:
         assessment.released_at = timezone.now()

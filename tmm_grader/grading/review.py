@@ -13,11 +13,12 @@ from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.attempts import proctoring, sitting
+from tmm_grader.attempts import proctoring
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.grading import marks
+from tmm_grader.grading.grades import result_of
 from tmm_grader.grading.models import Appeal, ManualDeduction, Override
-from tmm_grader.grading.script import Line, RubricLine, Script, scripts
+from tmm_grader.grading.script import Line, RubricLine, Script
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.language import in_every_language
 
@@ -44,9 +45,8 @@ def save(attempt_id: int, review: Review, author: Instructor) -> None:
     lifecycle.locked(
         Assessment.objects.get(seats__attempts=attempt_id)
     )  # or its rubric might change
-    sitting.locked(attempt_id)
-    attempt = scripts().get(pk=attempt_id)
-    result = marks.result_of(attempt)
+    attempt = marks.locked_script(attempt_id)
+    result = result_of(attempt)
     if result is None or result.revision != review.revision:
         raise ChangedMeanwhileError
     script, log = Script(attempt), proctoring.log_of(attempt, author)
@@ -77,9 +77,8 @@ def _decide_step(
     if points is None:
         Override.objects.filter(**step).delete()
     else:
-        text = line.answer.text if line.answer else ""
         Override.objects.update_or_create(
-            **step, defaults={"points": points, "reason": reason, "answer_text": text}
+            **step, defaults={"points": points, "reason": reason, "answer_text": line.text}
         )
     before = None if line.awaits_marker else line.points
     log.event(line.title, before, line.mark.points if points is None else points, reason)

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from problems.text import Text
 from tmm_grader.grading.review import Review
-from tmm_grader.grading.script import Line, Part, RubricLine, Script
+from tmm_grader.grading.script import Line, MarkedItem, RubricLine, Script
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import PointsField
 
@@ -55,13 +55,15 @@ class ReviewForm(forms.Form):
             field.widget.attrs["placeholder"] = role
         self.fields[name] = field
 
-    def parts(self) -> Iterator[tuple[Part, list[tuple[Line, dict[str, forms.BoundField]]]]]:
-        for part in self._script.parts:
+    def marked_items(
+        self,
+    ) -> Iterator[tuple[MarkedItem, list[tuple[Line, dict[str, forms.BoundField]]]]]:
+        for item in self._script.items:
             yield (
-                part,
+                item,
                 [
                     (line, self._bound(line.name, "points", "reason", "reply"))
-                    for line in part.lines
+                    for line in item.lines
                 ],
             )
 

@@ -1,4 +1,4 @@
-"""An exam's marking rules as a form."""
+"""An assessment's marking rules as a form."""
 
 from decimal import Decimal
 from itertools import pairwise
@@ -8,13 +8,11 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from msgspec.structs import replace
 
-from problems.families import FAMILIES
 from problems.marking.method import LATEST_EDITION
 from problems.marking.rubric import ARITHMETIC, SCHEME_ERRORS, RubricItem
 from problems.marking.rules import Rules
 from problems.sheet.tolerances import Tolerances
 from problems.text import join
-from problems.theory import sheets
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.pages import language
@@ -60,7 +58,7 @@ class RulesForm(Sectioned, forms.Form):
     latest_edition = forms.BooleanField(
         label=_("Apply the rule against copied answers"),
         help_text=_(
-            "This exam was marked before the rule existed. Under it, a solution of another "
+            "This work was marked before the rule existed. Under it, a solution of another "
             "variant earns no follow-through, swapped digits must give the key exactly, and "
             "every typical mistake is followed through."
         ),
@@ -88,21 +86,18 @@ class RulesForm(Sectioned, forms.Form):
                 required=item.key
                 in (ARITHMETIC, SCHEME_ERRORS),  # the program books to these itself
             )
-        for band in rules.scale[:-1]:
+        for band in rules.scale[:-1] if assessment.policy.has_bands else ():
             self.fields[f"from-{band.ects}"] = forms.IntegerField(
                 label=f"{band.ects} ({band.five_point})",
                 min_value=1,
                 max_value=100,
                 initial=band.lowest,
             )
-        blueprint = assessment.blueprint
-        titles = [sheets.TITLE] * bool(blueprint.theory) + [
-            FAMILIES[slot.family].title for slot in blueprint.problems
-        ]
         voided = self.fields["voided"]
         assert isinstance(voided, forms.ChoiceField)
         voided.choices = [
-            (position, title.plain(language.current())) for position, title in enumerate(titles, 1)
+            (item.position, f"{item.position}. {item.title.plain(language.current())}")
+            for item in assessment.items.all()
         ]
         self.sections = [
             (_("Tolerances"), ["computed", "drawn"]),
@@ -110,7 +105,7 @@ class RulesForm(Sectioned, forms.Form):
                 _("Most points deducted for each item (empty removes it)"),
                 [*(f"cap-{item.key}" for item in rules.rubric), "new_item", "new_cap"],
             ),
-            (_("Fewest points for each grade"), [f"from-{band.ects}" for band in rules.scale]),
+            (_("Lowest percentage for each grade"), [f"from-{band.ects}" for band in rules.scale]),
         ]
         if lifecycle.has_attempts(assessment):
             self.sections += [
@@ -137,7 +132,8 @@ class RulesForm(Sectioned, forms.Form):
                 _("The rubric can have at most %(most)s items.") % {"most": _MOST_ITEMS}
             )
         scale = tuple(
-            replace(band, lowest=data.get(f"from-{band.ects}", 0)) for band in self._rules.scale
+            replace(band, lowest=data.get(f"from-{band.ects}", band.lowest))
+            for band in self._rules.scale
         )
         if any(higher.lowest <= lower.lowest for higher, lower in pairwise(scale)):
             raise forms.ValidationError(

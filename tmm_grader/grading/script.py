@@ -3,24 +3,26 @@
 Writes nothing.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 
 from django.db.models import QuerySet
 
 from problems import feedback
-from problems.marking.grades import Grade, grade
+from problems.marking import grades
 from problems.marking.mark import Verdict
-from problems.marking.rubric import Charge, Deduction, after_deductions, charges
+from problems.marking.rubric import Charge, Deduction, charges
 from problems.marking.rules import Rules
-from problems.marking.verdicts import mark_sheet
-from problems.sheet.model import Choice, Figure, Prose, Sheet, Step
+from problems.sheet.model import Choice, Figure, Prose, Step
 from problems.text import Text, join
 from tmm_grader.assessments.models import Variant
-from tmm_grader.attempts import sitting
-from tmm_grader.attempts.models import Answer, Attempt
+from tmm_grader.assessments.policies import Covers
+from tmm_grader.attempts import sitting, tries
+from tmm_grader.attempts.models import Attempt, Submission
+from tmm_grader.grading import automatic
+from tmm_grader.grading.automatic import Marked
 from tmm_grader.grading.models import Appeal, ManualDeduction, Override, StepMark
 from tmm_grader.pages.sheets import field_name
 
@@ -29,12 +31,12 @@ def scripts() -> QuerySet[Attempt]:
     """Attempts with all that a `Script` reads, in a fixed number of queries."""
     return (
         sitting.attempts()
-        .select_related("seat__student", "ticket", "result")
+        .select_related("seat__student", "seat__assessment__course", "ticket", "result")
         .prefetch_related(
             "ticket__variants",
             "answers",
             "attachments",
-            "stepmarks",
+            "submissions__marks",
             "overrides",
             "appeals",
             "deductions",
@@ -42,20 +44,16 @@ def scripts() -> QuerySet[Attempt]:
     )
 
 
-def _typed(attempt: Attempt, variant: Variant) -> dict[str, str]:
-    return {one.key: one.text for one in attempt.answers.all() if one.variant_id == variant.pk}
-
-
 @dataclass(frozen=True)
 class Line:
+    attempt: Attempt
     variant: Variant
     step: Step
-    answer: Answer | None
+    submission: Submission | None  # none for a part that was never checked
     mark: StepMark
     override: Override | None
     appeal: Appeal | None
     is_voided: bool
-    attempt: Attempt
 
     @property
     def name(self) -> str:
@@ -70,19 +68,29 @@ class Line:
         return join([self.variant.sheet.title, self.step.label or self.step.key], ": ")
 
     @property
+    def text(self) -> str:
+        """The answer as it was typed."""
+        return str(self.submission.responses.get(self.step.key, "")) if self.submission else ""
+
+    @property
     def typed(self) -> Text:
-        text = self.answer.text if self.answer else ""
+        """The answer as it is shown: an option goes by its label."""
         options = self.step.options if isinstance(self.step, Choice) else ()
-        return next((option.label for option in options if option.key == text), join([text]))
+        return next((one.label for one in options if one.key == self.text), join([self.text]))
 
     @property
     def figures(self) -> list[Figure]:
+        return self.own_figures(with_key=True)
+
+    def own_figures(self, *, with_key: bool = False) -> list[Figure]:
         """Of the student's own table or mechanism. They are not stored, so it is marked again."""
-        if not (self.answer and feedback.can_be_shown(self.step)):
+        if not (self.submission and self.text and feedback.can_be_shown(self.step)):
             return []
-        sheet, method = self.variant.sheet, self.attempt.seat.assessment.rules.method
-        marks = mark_sheet(sheet, _typed(self.attempt, self.variant), method=method)
-        return feedback.figures(sheet, self.step, marks[self.step.key], with_key=True)
+        sheet, assessment = self.variant.sheet, self.attempt.seat.assessment
+        marks = automatic.marks_of(
+            sheet, self.submission.responses, assessment.policy, assessment.rules
+        )
+        return feedback.figures(sheet, self.step, marks[self.step.key], with_key=with_key)
 
     @property
     def points(self) -> Decimal:
@@ -104,15 +112,35 @@ class Line:
     def awaits_marker(self) -> bool:
         return self.mark.verdict == Verdict.MANUAL and not (self.override or self.is_voided)
 
+    @property
+    def can_be_appealed(self) -> bool:
+        has_lost = self.net_points < self.step.points
+        return bool(self.submission) and has_lost and not (self.awaits_marker or self.appeal)
+
 
 @dataclass(frozen=True)
-class Part:
+class MarkedItem:
+    """One variant's lines, from the submissions that count."""
+
     variant: Variant
     lines: list[Line]
+    late_share: Decimal = Decimal(0)
 
     @property
     def points(self) -> Decimal:
         return sum((line.points for line in self.lines), Decimal(0))
+
+    @property
+    def before_lateness(self) -> Decimal:
+        return max(Decimal(0), sum((line.net_points for line in self.lines), Decimal(0)))
+
+    @property
+    def late(self) -> Decimal:
+        return (self.before_lateness * self.late_share).quantize(Decimal("0.01"), ROUND_HALF_UP)
+
+    @property
+    def net_points(self) -> Decimal:
+        return self.before_lateness - self.late
 
 
 @dataclass(frozen=True)
@@ -126,34 +154,71 @@ class Script:
     """With the stored marks, or with others to see what they would give."""
 
     def __init__(
-        self, attempt: Attempt, rules: Rules | None = None, marks: Iterable[StepMark] | None = None
+        self, attempt: Attempt, rules: Rules | None = None, marked: Sequence[Marked] | None = None
     ) -> None:
         self.attempt, self.rules = attempt, rules or attempt.seat.assessment.rules
-        answers = {(answer.variant_id, answer.key): answer for answer in attempt.answers.all()}
-        marked = {
-            mark.step_id: mark for mark in (attempt.stepmarks.all() if marks is None else marks)
-        }
-        appeals = {appeal.step_id: appeal for appeal in attempt.appeals.all()}
-        overrides = overrides_in_force(attempt)
-        self.parts = []
-        for variant in attempt.ticket.variants.all():
+        self.marked = automatic.as_stored(attempt) if marked is None else marked
+        self._appeals = {appeal.step_id: appeal for appeal in attempt.appeals.all()}
+        self.items = [self._counted(variant) for variant in attempt.ticket.variants.all()]
+        self.lines = [line for item in self.items for line in item.lines]
+
+    def tries_at(self, variant: Variant) -> list[MarkedItem]:
+        """Each submission of the whole variant, in order."""
+        found = []
+        for one in self._marked(variant, ""):
             is_voided = variant.position in self.rules.voided
-            steps = {(variant.pk, step.key): step for step in variant.sheet.steps}
-            lines = [
-                Line(
-                    variant,
-                    step,
-                    answers.get(at),
-                    marked[at],
-                    overrides.get(at),
-                    appeals.get(at),
-                    is_voided,
-                    attempt,
-                )
-                for at, step in steps.items()
-            ]
-            self.parts.append(Part(variant, lines))
-        self.lines = [line for part in self.parts for line in part.lines]
+            share = Decimal(0) if is_voided else self.attempt.seat.late_share(one.submission.at)
+            found.append(MarkedItem(variant, self._lines(variant, "", one), share))
+        return found
+
+    def _counted(self, variant: Variant) -> MarkedItem:
+        if self.attempt.policy.covers is Covers.STAGE:
+            stages = variant.sheet.stages
+            return MarkedItem(
+                variant, [line for stage in stages for line in self._of_stage(variant, stage)]
+            )
+        tried = self.tries_at(variant)
+        if not tried:
+            return MarkedItem(variant, self._lines(variant, "", None))
+        if any(line.awaits_marker for line in tried[-1].lines):
+            return tried[-1]
+        return max(reversed(tried), key=lambda item: item.net_points)  # the later of equals
+
+    def _of_stage(self, variant: Variant, stage: str) -> list[Line]:
+        """From the try that passed, or else from the last."""
+        own = self._marked(variant, stage)
+        passed = tries.passed([one.submission for one in own])
+        counted = [one for one in own if one.submission is passed] or own
+        return self._lines(variant, stage, counted[-1] if counted else None)
+
+    def _marked(self, variant: Variant, stage: str) -> list[Marked]:
+        wanted = (variant.pk, stage)
+        return [
+            one
+            for one in self.marked
+            if (one.submission.variant_id, one.submission.stage) == wanted
+        ]
+
+    def _lines(self, variant: Variant, stage: str, marked: Marked | None) -> list[Line]:
+        submission = marked.submission if marked else None
+        overrides = automatic.overrides_for(self.attempt, submission or Submission(variant=variant))
+        return [
+            Line(
+                self.attempt,
+                variant,
+                step,
+                submission,
+                marked.marks[step.key] if marked else StepMark(key=step.key, verdict=Verdict.BLANK),
+                overrides.get(step.key),
+                self._appeals.get((variant.pk, step.key)),
+                variant.position in self.rules.voided,
+            )
+            for step in tries.steps_of(variant.sheet, stage)
+        ]
+
+    @property
+    def possible(self) -> Decimal:
+        return sum((line.step.points for line in self.lines), Decimal(0))
 
     @property
     def earned(self) -> Decimal:
@@ -164,10 +229,16 @@ class Script:
         return sum((line.charge.points for line in self.rubric), Decimal(0))
 
     @property
-    def grade(self) -> Grade:
-        return grade(
-            after_deductions(self.earned, self.rules.rubric, self._deductions), self.rules.scale
-        )
+    def late(self) -> Decimal:
+        return sum((item.late for item in self.items), Decimal(0))
+
+    @property
+    def points(self) -> Decimal:
+        return max(Decimal(0), self.earned - self.deducted - self.late)
+
+    @property
+    def grade(self) -> grades.Grade:
+        return grades.grade(100 * self.points / self.possible, self.rules.scale)
 
     @property
     def is_final(self) -> bool:
@@ -181,61 +252,11 @@ class Script:
 
     @cached_property
     def rubric(self) -> list[RubricLine]:
-        manual = {deduction.item: deduction for deduction in self.attempt.deductions.all()}
-        return [
-            RubricLine(charge, charge.booked - (own.points if own else 0), own)
-            for charge in charges(self.rules.rubric, self._deductions)
-            for own in [manual.get(charge.item.key)]
-        ]
-
-    @cached_property
-    def _deductions(self) -> list[Deduction]:
-        automatic = [line.deduction for line in self.lines if line.deduction]
-        return automatic + [
-            Deduction(row.item, row.points) for row in self.attempt.deductions.all()
-        ]
-
-
-def overrides_in_force(attempt: Attempt) -> dict[tuple[int, str], Override]:
-    texts = {(answer.variant_id, answer.key): answer.text for answer in attempt.answers.all()}
-    return {
-        row.step_id: row
-        for row in attempt.overrides.all()
-        if row.answer_text == texts.get(row.step_id, "")
-    }
-
-
-def automatic_marks(
-    attempt: Attempt, rules: Rules, corrected: Mapping[int, Sheet] | None = None
-) -> Iterator[StepMark]:
-    """Unsaved marks for every step.
-
-    `corrected` has sheets to use instead, by their problem's id.
-    """
-    # A written answer that is not typed may be on the paper, or in a photo.
-    written_elsewhere = attempt.on_paper or bool(attempt.attachments.all())
-    overrides = overrides_in_force(attempt).values()
-    for variant in attempt.ticket.variants.all():
-        sheet = rules.tolerances.applied_to((corrected or {}).get(variant.pk, variant.sheet))
-        overruled = {row.key: row.points > 0 for row in overrides if row.variant_id == variant.pk}
-        marks = mark_sheet(sheet, _typed(attempt, variant), overruled, rules.method)
-        for step in sheet.steps:
-            mark = marks[step.key]
-            row = StepMark(
-                attempt=attempt,
-                variant=variant,
-                key=step.key,
-                verdict=Verdict.MANUAL
-                if isinstance(step, Prose) and written_elsewhere
-                else mark.verdict,
-                points=mark.points,
-                is_recognised=mark.recognised,
-            )
-            if mark.feedback:
-                row.feedback = mark.feedback
-            if mark.deduction:
-                row.deduction_item, row.deduction_points = (
-                    mark.deduction.item,
-                    mark.deduction.points,
-                )
-            yield row
+        manual = {row.item: row for row in self.attempt.deductions.all()}
+        booked = [line.deduction for line in self.lines if line.deduction]
+        booked += [Deduction(row.item, row.points) for row in manual.values()]
+        found = []
+        for charge in charges(self.rules.rubric, booked):
+            own = manual.get(charge.item.key)
+            found.append(RubricLine(charge, charge.booked - (own.points if own else 0), own))
+        return found

@@ -1,4 +1,4 @@
-"""Where each student of an exam stands: the results table, the marking queue and the register."""
+"""Where each student stands in an assessment: its results, its marking queue and its register."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -8,8 +8,8 @@ from django.db.models import Count, Q
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Student
-from tmm_grader.grading.marks import result_of
-from tmm_grader.grading.models import Result
+from tmm_grader.grading.grades import result_of
+from tmm_grader.grading.models import Grade, Result
 
 
 @dataclass(frozen=True)
@@ -27,22 +27,18 @@ class Sitting:
 class Standing:
     student: Student
     sittings: list[Sitting]
+    grade: Grade | None
 
     @property
     def best(self) -> Sitting | None:
-        """The attempt that counts."""
-        return max(
-            self.sittings,
-            key=lambda sitting: sitting.result.total if sitting.result else -1,
-            default=None,
-        )
+        """The attempt that counts or, until one is marked, the first."""
+        graded = self.grade.attempt_id if self.grade else None
+        counted = [sitting for sitting in self.sittings if sitting.attempt.pk == graded]
+        return next(iter(counted or self.sittings), None)
 
     @property
-    def is_final(self) -> bool:
-        """Another attempt that is not yet marked could still turn out the best."""
-        return bool(self.sittings) and all(
-            sitting.result and sitting.result.is_final for sitting in self.sittings
-        )
+    def final_grade(self) -> Grade | None:
+        return self.grade if self.grade and self.grade.is_final else None
 
 
 def sittings(assessment: Assessment) -> list[Sitting]:
@@ -53,11 +49,19 @@ def sittings(assessment: Assessment) -> list[Sitting]:
         .annotate(open_appeals=Count("appeals", filter=Q(appeals__reply="")))
         .order_by("ticket__number")
     )
-    return [Sitting(attempt, result_of(attempt), attempt.open_appeals) for attempt in attempts]
+    found = []
+    for attempt in attempts:
+        attempt.seat.assessment = assessment
+        found.append(Sitting(attempt, result_of(attempt), attempt.open_appeals))
+    return found
 
 
 def standings(assessment: Assessment) -> list[Standing]:
     by_student = defaultdict(list)
     for sitting in sittings(assessment):
         by_student[sitting.attempt.seat.student_id].append(sitting)
-    return [Standing(student, by_student[student.pk]) for student in assessment.class_list()]
+    grades = {grade.student_id: grade for grade in assessment.grades.all()}
+    return [
+        Standing(student, by_student[student.pk], grades.get(student.pk))
+        for student in assessment.class_list()
+    ]

@@ -8,10 +8,11 @@ import numpy as np
 
 from problems.text import Text
 from tmm_grader.assessments.models import Assessment
+from tmm_grader.assessments.policies import Grading
+from tmm_grader.grading.grades import result_of
 from tmm_grader.grading.likeness import Likeness, fits_another_ticket
-from tmm_grader.grading.marks import result_of
+from tmm_grader.grading.models import Grade
 from tmm_grader.grading.script import Script, scripts
-from tmm_grader.grading.standings import standings
 
 FEWEST_FOR_DISCRIMINATION = 5
 
@@ -42,10 +43,7 @@ def statistics(assessment: Assessment) -> Statistics:
         for attempt in scripts().filter(seat__assessment=assessment)
         if result_of(attempt)
     ]
-    counted = [
-        best.result for standing in standings(assessment) if (best := standing.best) and best.result
-    ]
-    grades = Counter(result.band.ects for result in counted)
+    counted = list(assessment.grades.all())
     mistakes = Counter(
         hint
         for script in marked
@@ -53,12 +51,25 @@ def statistics(assessment: Assessment) -> Statistics:
     )
     return Statistics(
         len(marked),
-        float(np.mean([result.total for result in counted])) if counted else None,
-        [(band.ects, grades[band.ects]) for band in reversed(assessment.rules.scale)],
+        float(np.mean([grade.total for grade in counted])) if counted else None,
+        _histogram(assessment, counted),
         _skills(marked),
         sorted(mistakes.items(), key=lambda found: (-found[1], found[0].en))[:10],
         fits_another_ticket(marked),
     )
+
+
+def _histogram(assessment: Assessment, grades: list[Grade]) -> list[tuple[str, int]]:
+    """Each bar's label and height."""
+    grading = assessment.policy.grading
+    if grading is Grading.BANDS:
+        bands = Counter(grade.band.ects for grade in grades)
+        return [(band.ects, bands[band.ects]) for band in reversed(assessment.rules.scale)]
+    if grading is Grading.DEFENCE:
+        given = Counter(grade.band.five_point for grade in grades)
+        return [(str(mark), given[mark]) for mark in (2, 3, 4, 5)]
+    fifths = Counter(min(grade.total // 20, 4) for grade in grades)
+    return [(f"{20 * fifth}–{20 * fifth + 20}%", fifths[fifth]) for fifth in range(5)]
 
 
 def _skills(marked: list[Script]) -> list[Skill]:
@@ -68,7 +79,8 @@ def _skills(marked: list[Script]) -> list[Skill]:
         possible: dict[tuple[Text, Text], Decimal] = defaultdict(Decimal)
         for line in script.lines:
             title = line.step.skill or line.step.label
-            if title and line.step.points and not (line.awaits_marker or line.is_voided):
+            is_marked = line.submission and not (line.awaits_marker or line.is_voided)
+            if title and line.step.points and is_marked:
                 earned[line.variant.sheet.title, title] += line.net_points
                 possible[line.variant.sheet.title, title] += line.step.points
         whole, most = sum(earned.values()), sum(possible.values())

@@ -18,6 +18,7 @@ QUEUES = {
     "mark_attempt": QUICK,
     "generate_tickets": SLOW,
     "regrade_exam": SLOW,
+    "recount_lateness": SLOW,
     "print_document": SLOW,
     "issue_variants": SLOW,
     "print_course_work": SLOW,

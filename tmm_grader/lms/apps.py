@@ -10,5 +10,5 @@ class LmsConfig(AppConfig):
         from tmm_grader.lms.lti import passback
 
         for signal in (post_save, pre_delete):
-            signal.connect(passback.result_changed, "grading.Result")
+            signal.connect(passback.grade_changed, "grading.Grade")
         post_save.connect(passback.assessment_saved, "exams.Assessment")

@@ -14,14 +14,13 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.courses.models import Student
-from tmm_grader.grading.models import Result
+from tmm_grader.grading.models import Grade
 from tmm_grader.grading.standings import standings
-from tmm_grader.pages import language
 
 
 @dataclass(frozen=True)
 class Export:
-    graded: list[tuple[str, Result]]  # each under its identifier
+    graded: list[tuple[str, Grade]]  # each under its identifier
     unidentified: list[Student]
     ungraded: list[Student]
 
@@ -32,7 +31,7 @@ def export(assessment: Assessment, identifier: str) -> Export:
     uses = Counter(getattr(row.student, identifier).lower() for row in rows)
     for row in rows:
         value = getattr(row.student, identifier)
-        if not (row.is_final and row.best and row.best.result):
+        if row.final_grade is None:
             found.ungraded.append(row.student)
         elif (
             uses[value.lower()] == 1
@@ -40,15 +39,10 @@ def export(assessment: Assessment, identifier: str) -> Export:
             and value.isprintable()
             and "\\" not in value
         ):
-            found.graded.append((value, row.best.result))
+            found.graded.append((value, row.final_grade))
         else:  # which includes what a spreadsheet would take for a formula
             found.unidentified.append(row.student)
     return found
-
-
-def feedback(result: Result) -> str:
-    band = result.band
-    return f"ECTS {band.ects}, {band.five_point} ({band.words.plain(language.current())})"
 
 
 def as_csv(grades: Export, identifier: str) -> bytes:
@@ -56,19 +50,19 @@ def as_csv(grades: Export, identifier: str) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(["email" if identifier == "email" else "idnumber", _("Points"), _("Comments")])
-    writer.writerows((name, result.total, feedback(result)) for name, result in grades.graded)
+    writer.writerows((name, grade.total, grade.in_words) for name, grade in grades.graded)
     return text.getvalue().encode("utf-8-sig")
 
 
 def as_xml(grades: Export, item: str) -> bytes:
     results = Element("results")
-    for name, result in grades.graded:
+    for name, grade in grades.graded:
         entry = SubElement(results, "result")
         for tag, value in (
             ("assignment", item),
             ("student", name),
-            ("score", str(result.total)),
-            ("feedback", feedback(result)),
+            ("score", str(grade.total)),
+            ("feedback", grade.in_words),
         ):
             SubElement(entry, tag).text = value
     return (

@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from tmm_grader.assessments.models import Assessment
+from tmm_grader.assessments.policies import SITTINGS
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Course, Student
@@ -37,13 +38,14 @@ class Learner:
 
     @property
     def is_paused(self) -> bool:
-        """Always so for a student who is writing an exam."""
-        if self.student and Attempt.objects.filter(seat__student=self.student, submitted_at=None):
+        """Always so for a student who is writing an exam or a test."""
+        writing = Attempt.objects.filter(seat__assessment__kind__in=SITTINGS, submitted_at=None)
+        if self.student and writing.filter(seat__student=self.student).exists():
             return True
         if self.policy.state != Policy.State.EXAMS:
             return self.policy.state == Policy.State.PAUSED
         assessments = Assessment.objects.filter(
-            course=self.policy.course_id, closed_at=None, released_at=None
+            course=self.policy.course_id, kind__in=SITTINGS, closed_at=None, released_at=None
         )
         return any(assessment.status == Assessment.Status.OPEN for assessment in assessments)
 

@@ -6,7 +6,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.utils.translation import gettext_lazy as _
 
 from problems.families import FAMILIES
-from tmm_grader.assessments.forms import LEVELS
+from tmm_grader.assessments.item_form import LEVELS
 from tmm_grader.pages import language
 from tmm_grader.practice.models import Policy
 

@@ -12,7 +12,8 @@ from problems.families.family import BOARD, TABLE, Level, Settings
 from problems.tickets import Blueprint
 from tmm_grader.assessments.models import Variant, digest
 from tmm_grader.attempts.edits import Edit, Field
-from tmm_grader.attempts.sitting import GRACE, AttemptOverError
+from tmm_grader.attempts.models import GRACE
+from tmm_grader.attempts.sitting import AttemptOverError
 from tmm_grader.coursework.models import Work
 from tmm_grader.practice.admission import Learner
 from tmm_grader.practice.models import Answer, Round, Task

@@ -1,7 +1,7 @@
 """An exam's printed documents, made by the worker."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from django.db import transaction
@@ -45,7 +45,7 @@ def rows(assessment: Assessment, site_address: str) -> dict[Kind, Readiness]:
 
 
 def check_ready(assessment: Assessment, kind: str) -> None:
-    if kind not in (Kind.SLIPS, Kind.REGISTER) and assessment.tickets.count() < max(
+    if kind not in (Kind.SLIPS, Kind.REGISTER) and assessment.pool.count() < max(
         1, assessment.tickets_wanted
     ):
         raise NotAllowedError(_("The tickets are not ready yet."))
@@ -56,7 +56,7 @@ def edition(assessment: Assessment, kind: str) -> str:
     facts: list[object] = [_letterhead(assessment), assessment.language]
     if kind in (Kind.SLIPS, Kind.REGISTER):
         facts += [
-            assessment.group.name,
+            assessment.group_names,
             [(str(s), s.record_book, s.code) for s in assessment.class_list()],
         ]
     if kind == Kind.REGISTER:
@@ -67,18 +67,14 @@ def edition(assessment: Assessment, kind: str) -> str:
     elif kind != Kind.SLIPS:
         facts += [
             assessment.seed,
-            assessment.tickets.count(),
+            assessment.pool.count(),
             assessment.rules_revision if kind in (Kind.KEY, Kind.SOLUTIONS) else 0,
         ]
     return hashlib.sha256(repr(facts).encode()).hexdigest()
 
 
 def produce(document_id: int, progress: jobs.Progress) -> None:
-    document = (
-        Document.objects.select_related("assessment__course", "assessment__group")
-        .filter(pk=document_id)
-        .first()
-    )
+    document = Document.objects.select_related("assessment__course").filter(pk=document_id).first()
     if document is None:
         return
     assessment, made_from = document.assessment, edition(document.assessment, document.kind)
@@ -87,10 +83,13 @@ def produce(document_id: int, progress: jobs.Progress) -> None:
     document.replace_file(content, "pdf", made_from)
 
 
-def slips_html(group: Group, site: str, *, in_browser: bool = False) -> str:
+def slips_html(groups: Iterable[Group], site: str, *, in_browser: bool = False) -> str:
     entrance = site + reverse("attempts:enter")
-    slips = [(student, f"{entrance}#{student.code}") for student in group.class_list()]
-    context = {"group": group, "slips": slips, "site": site, "in_browser": in_browser}
+    slips = [
+        (group, [(student, f"{entrance}#{student.code}") for student in group.class_list()])
+        for group in groups
+    ]
+    context = {"groups": slips, "site": site, "in_browser": in_browser}
     return render_to_string("printing/slips.html", context)
 
 
@@ -100,12 +99,16 @@ def html_parts(
     """Without `progress`, it is one whole page for a browser to print."""
     head = _letterhead(assessment)
     if kind == Kind.REGISTER:
-        context = {"head": head, "group": assessment.group, "in_browser": progress is None}
+        context = {
+            "head": head,
+            "heading": assessment.policy.words.register,
+            "in_browser": progress is None,
+        }
         yield render_to_string(
             "printing/register.html", context | {"register": register(assessment)}
         )
     elif kind == Kind.SLIPS:
-        yield slips_html(assessment.group, site, in_browser=progress is None)
+        yield slips_html(assessment.groups.all(), site, in_browser=progress is None)
     else:
         yield from papers.html_parts(
             kind, head, _papers(assessment, site, progress), whole=progress is None
@@ -115,9 +118,9 @@ def html_parts(
 def _papers(
     assessment: Assessment, site: str, progress: jobs.Progress | None
 ) -> Iterator[papers.Paper]:
-    total, tolerances = assessment.tickets.count(), assessment.rules.tolerances
+    total, tolerances = assessment.pool.count(), assessment.rules.tolerances
     # Not a database cursor: on SQLite, one that is still open would make writing the progress fail.
-    for done, ticket in enumerate(list(assessment.tickets.all())):
+    for done, ticket in enumerate(list(assessment.pool.all())):
         if progress:
             progress(done, total)
         sheets = [tolerances.applied_to(variant.sheet) for variant in ticket.variants.all()]

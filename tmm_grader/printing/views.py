@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
-from tmm_grader.assessments.views.assessments import taught_assessment
+from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import download, site_address, wants_a_fragment
 from tmm_grader.printing import documents, pdf, register
@@ -57,7 +57,7 @@ def pdf_file(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     if document.edition != documents.edition(assessment, kind):
         raise NotAllowedError(_("That PDF is out of date. Make it again."))
     with document.file.open("rb") as file:
-        return download(file.read(), f"{assessment.group} {Kind(kind).label}", "pdf")
+        return download(file.read(), f"{assessment.group_names} {Kind(kind).label}", "pdf")
 
 
 def in_browser(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
@@ -70,7 +70,7 @@ def in_browser(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
 def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
     assessment = taught_assessment(request, pk)
     with translation.override(assessment.language):
-        return register.spreadsheet(register.register(assessment), assessment.group, extension)
+        return register.spreadsheet(register.register(assessment), extension)
 
 
 def _known(kind: str) -> str:

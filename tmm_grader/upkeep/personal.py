@@ -16,6 +16,8 @@ from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Assessment, Ticket
+from tmm_grader.assessments.policies import SITTINGS
+from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Student
 from tmm_grader.coursework.models import Document as WorkDocument
 from tmm_grader.lms.models import Launch
@@ -80,14 +82,15 @@ def erase(student: Student, author: Instructor) -> None:
         lifecycle.locked(assessment)
         for assessment in Assessment.objects.filter(seats__student=student).order_by("pk")
     ]
-    if student.seats.filter(attempts__isnull=False, attempts__submitted_at=None).exists():
+    writing = Attempt.objects.filter(seat__assessment__kind__in=SITTINGS, submitted_at=None)
+    if writing.filter(seat__student=student).exists():
         raise NotAllowedError(_("This student is writing an exam. Close their attempt first."))
     Ticket.objects.filter(attempt__seat__student=student).update(is_retired=True)
     group = student.group
     # Registers and slips have the name in them. They are made again when they are next needed.
     printed: list[QuerySet[Any]] = [
         Document.objects.filter(
-            Q(assessment__group=group) | Q(assessment__in=assessments),
+            Q(assessment__groups=group) | Q(assessment__in=assessments),
             kind__in=("slips", "register"),
         ),
         WorkDocument.objects.filter(

@@ -114,7 +114,7 @@ def test_deep_linking_needs_no_cookies_and_offers_only_the_teachers_exams(world,
     assert "Your role" in Visit(moodle, "4", choosing=True).launch().text
     visit = Visit(moodle, "2", cookies=False, choosing=True)
     assert "Final" not in visit.launch().text
-    assert "Which exam" in visit.press(exam=world.assessment.pk).text
+    assert "What should" in visit.press(exam=world.assessment.pk).text
 
     answered = visit.press(exam="new")
     answer = moodle.from_the_tool(
@@ -122,7 +122,7 @@ def test_deep_linking_needs_no_cookies_and_offers_only_the_teachers_exams(world,
     )
     (item,) = answer["https://purl.imsglobal.org/spec/lti-dl/claim/content_items"]
     assessment = Assessment.objects.get(pk=item["custom"]["tmm_exam"])
-    assert (assessment.group.name, item["lineItem"]["scoreMaximum"], "url" in item) == (
+    assert (assessment.groups.get().name, item["lineItem"]["scoreMaximum"], "url" in item) == (
         "TMM <autumn>",
         100,
         False,
@@ -132,9 +132,9 @@ def test_deep_linking_needs_no_cookies_and_offers_only_the_teachers_exams(world,
 
 def test_an_exam_that_was_not_chosen_in_the_course_cannot_be_named_in_a_parameter(world, moodle):
     private = world.opened(title="Private")
-    assert "No exam has been chosen" in Visit(moodle, "4", assessment=private).launch().text
+    assert "Nothing has been chosen" in Visit(moodle, "4", assessment=private).launch().text
     visit = Visit(moodle, "2", assessment=private)
-    assert "Which exam" in visit.launch().text
+    assert "What should" in visit.launch().text
     assert not world.course.instructors.filter(username__startswith="moodle-").exists()
     assert visit.press(exam="new").url == moodle.tool + url(
         "assessments:overview", Assessment.objects.last()
@@ -239,7 +239,7 @@ def test_dynamic_registration_works_once_by_an_administrators_address(world, new
     assert "site is registered" in register()
     assert "works once" in register()
     assert moodle.registration["token_endpoint_auth_method"] == "private_key_jwt"
-    assert "Which exam" in Visit(moodle, "2").launch().text
+    assert "What should" in Visit(moodle, "2").launch().text
 
 
 def test_a_grade_entered_for_the_wrong_student_is_erased(world, moodle):
@@ -284,7 +284,7 @@ def test_an_activity_keeps_its_exam_and_column_until_moodle_names_others(world, 
     assert world.group.students.get(memberships__subject="4").last_name == "User4"
 
     world.teacher.post(url("lms:disconnect", Link.objects.get()))
-    assert "No exam has been chosen" in Visit(moodle, "4", assessment=resit).launch().text
+    assert "Nothing has been chosen" in Visit(moodle, "4", assessment=resit).launch().text
 
 
 def test_a_teacher_from_moodle_cannot_remove_the_courses_owner(world, moodle):

@@ -68,7 +68,7 @@ class Migration(migrations.Migration):
                 ("seed", models.BigIntegerField(default=tmm_grader.assessments.models.new_seed)),
                 (
                     "blueprint_json",
-                    models.JSONField(default=tmm_grader.assessments.models.default_blueprint),
+                    models.JSONField(default=dict),
                 ),
                 ("tickets_wanted", models.PositiveIntegerField(default=0)),
                 (

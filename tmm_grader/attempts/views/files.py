@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 
 from tmm_grader.attempts import attachments, uploads
 from tmm_grader.attempts.models import Attachment
-from tmm_grader.attempts.views.sitting import own_attempt
+from tmm_grader.attempts.views.sitting import own_sitting
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
 from tmm_grader.pages.errors import NotAllowedError
@@ -18,7 +18,7 @@ from tmm_grader.pages.views import wants_a_fragment
 @access.student_view
 @require_POST
 def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
-    attempt, errors = own_attempt(student, pk), []
+    attempt, errors = own_sitting(student, pk), []
     try:
         for attachment in attempt.attachments.all():
             if str(attachment.pk) == request.POST.get("remove"):

@@ -32,7 +32,10 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "course": shown,
         "groups": shown.groups.annotate(size=Count("students")).order_by("name"),
-        "assessments": shown.assessments.select_related("group").order_by("-pk"),
+        "assessments": shown.assessments.filter(schedules__isnull=False)
+        .distinct()
+        .prefetch_related("groups", "schedules")
+        .order_by("-pk"),
         "assignments": shown.assignments.select_related("group").order_by("-pk"),
     }
     return render(request, "courses/course.html", context)

@@ -88,8 +88,6 @@ def remove_student(request: HttpRequest, pk: int) -> HttpResponse:
 def delete_group(request: HttpRequest, pk: int) -> HttpResponse:
     empty = taught(request, Group.objects.all(), pk)
     if empty.students.exists() or empty.assessments.exists() or empty.assignments.exists():
-        raise NotAllowedError(
-            _("Only a group with no students, exams or course work can be deleted.")
-        )
+        raise NotAllowedError(_("Only a group with no students and no work set can be deleted."))
     empty.delete()
     return redirect(empty.course)

@@ -73,7 +73,7 @@ def _register(document: Document) -> bytes:
 
 
 def _slips(document: Document) -> bytes:
-    return pdf.to_pdf([slips_html(document.assignment.group, document.site_address)])
+    return pdf.to_pdf([slips_html([document.assignment.group], document.site_address)])
 
 
 def _of_its_work(make: Callable[[Work], bytes], document: Document) -> bytes:

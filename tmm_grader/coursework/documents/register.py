@@ -15,7 +15,9 @@ def register(assignment: Assignment) -> Register:
         for number, (student, work) in enumerate(progress.class_list(assignment), 1)
     ]
     return Register(
-        [*head, _("Date"), _("Note"), _("Comments")], rows, (5, 38, 16, 10, 8, 22, 12, 26, 50)
+        [*head, _("Date"), _("Note"), _("Comments")],
+        {assignment.group.name: rows},
+        (5, 38, 16, 10, 8, 22, 12, 26, 50),
     )
 
 

@@ -36,7 +36,7 @@ def my_forms(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
 def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     with translation.override(assignment.language):
-        return as_spreadsheet(register(assignment), assignment.group, extension)
+        return as_spreadsheet(register(assignment), extension)
 
 
 def _serve(

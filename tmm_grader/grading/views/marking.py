@@ -9,14 +9,16 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from tmm_grader.accounts.views import instructor_of
+from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.assessments.models import Variant
-from tmm_grader.assessments.views.assessments import taught_assessment
+from tmm_grader.assessments.policies import Covers, kinds_where
+from tmm_grader.attempts import proctoring, tries
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.attempts.views.board import taught_attempt
+from tmm_grader.attempts.views.live import taught_attempt
 from tmm_grader.courses.access import taught
 from tmm_grader.courses.models import Course
 from tmm_grader.grading import review
-from tmm_grader.grading.marks import result_of
+from tmm_grader.grading.grades import result_of
 from tmm_grader.grading.models import ManualDeduction, Override
 from tmm_grader.grading.review_form import ReviewForm
 from tmm_grader.grading.script import Script, scripts
@@ -30,7 +32,11 @@ _HIDE_NAMES = "hide_names"
 
 def queue(request: HttpRequest, pk: int) -> HttpResponse:
     assessment = taught_assessment(request, pk)
-    submitted = [sitting for sitting in sittings(assessment) if sitting.attempt.submitted_at]
+    submitted = [
+        sitting
+        for sitting in sittings(assessment)
+        if sitting.attempt.submitted_at or sitting.result
+    ]
     rows = sorted(submitted, key=lambda sitting: not sitting.needs_marker)
     return render(
         request,
@@ -73,10 +79,19 @@ def mark(request: HttpRequest, pk: int) -> HttpResponse:
         "form": form,
         "clash": clash,
         "has_clashed": clash is not None,
+        "parts": tries.parts(attempt) if attempt.policy.covers is Covers.ITEM else [],
         "comments": _comments(assessment.course),
         "hide_names": request.session.get(_HIDE_NAMES),
     }
     return render(request, "grading/mark.html", context)
+
+
+@require_POST
+def allow_another_try(request: HttpRequest, pk: int) -> HttpResponse:
+    attempt = taught_attempt(request, pk, kinds_where(lambda policy: policy.has_tries))
+    log = proctoring.log_of(attempt, instructor_of(request))
+    tries.allow_another(pk, request.POST.get("part", ""), log)
+    return redirect("grading:mark", pk)
 
 
 def _after_saving(request: HttpRequest, attempt: Attempt) -> HttpResponse:

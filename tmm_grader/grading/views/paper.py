@@ -5,8 +5,9 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.views import instructor_of
+from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.assessments.models import Ticket
-from tmm_grader.assessments.views.assessments import taught_assessment
+from tmm_grader.assessments.policies import SITTINGS
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.access import taught
 from tmm_grader.grading import paper
@@ -16,11 +17,14 @@ from tmm_grader.pages.views import confirm_page, posted
 
 
 def choose_ticket(request: HttpRequest, pk: int) -> HttpResponse:
-    assessment, number = taught_assessment(request, pk), request.GET.get("number", "").strip()
-    if number.isdecimal() and (ticket := assessment.tickets.filter(number=int(number[:9])).first()):
+    assessment, number = (
+        taught_assessment(request, pk, SITTINGS),
+        request.GET.get("number", "").strip(),
+    )
+    if number.isdecimal() and (ticket := assessment.pool.filter(number=int(number[:9])).first()):
         return redirect("grading:paper", ticket.pk)
     entered = Attempt.objects.filter(seat__assessment=assessment, on_paper=True).select_related(
-        "seat__student", "ticket", "result"
+        "seat__student", "seat__assessment", "ticket", "result"
     )
     return render(
         request,
@@ -30,7 +34,9 @@ def choose_ticket(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
-    ticket = taught(request, Ticket.objects.all(), pk, "assessment__course")
+    ticket = taught(
+        request, Ticket.objects.filter(assessment__kind__in=SITTINGS), pk, "assessment__course"
+    )
     attempt = Attempt.objects.filter(ticket=ticket).first()
     if attempt and not attempt.on_paper:
         raise NotAllowedError(_("This ticket was given to a student online."))
@@ -65,7 +71,9 @@ def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def delete_answers(request: HttpRequest, pk: int) -> HttpResponse:
-    ticket = taught(request, Ticket.objects.all(), pk, "assessment__course")
+    ticket = taught(
+        request, Ticket.objects.filter(assessment__kind__in=SITTINGS), pk, "assessment__course"
+    )
     attempt = Attempt.objects.filter(ticket=ticket, on_paper=True).first()
     if attempt and request.method != "POST":
         effects = [

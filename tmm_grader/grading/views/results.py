@@ -1,4 +1,4 @@
-"""An exam's results as its instructor sees them."""
+"""An assessment's results as its instructor sees them."""
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -9,13 +9,14 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from tmm_grader.accounts.views import instructor_of
-from tmm_grader.assessments.views.assessments import taught_assessment
-from tmm_grader.attempts.views.board import closing_effects
-from tmm_grader.grading import regrading, release
+from tmm_grader.assessments.access import taught_assessment
+from tmm_grader.assessments.policies import SITTINGS
+from tmm_grader.attempts.views.live import closing_effects
+from tmm_grader.grading import regrading, release, retakes
 from tmm_grader.grading.standings import standings
 from tmm_grader.grading.statistics import statistics
 from tmm_grader.jobs import services as jobs
-from tmm_grader.pages.views import confirm_page, wants_a_fragment
+from tmm_grader.pages.views import confirm_page, form_page, posted, wants_a_fragment
 
 
 def results(request: HttpRequest, pk: int) -> HttpResponse:
@@ -27,12 +28,15 @@ def results(request: HttpRequest, pk: int) -> HttpResponse:
             else HttpResponseClientRefresh()
         )
     rows = standings(assessment)
-    unchecked = any(s.attempt.submitted_at and not s.result for row in rows for s in row.sittings)
-    return render(
-        request,
-        "grading/results.html",
-        {"assessment": assessment, "rows": rows, "job": job, "unchecked": unchecked},
-    )
+    ended = [one for row in rows for one in row.sittings if one.attempt.submitted_at]
+    context = {
+        "assessment": assessment,
+        "rows": rows,
+        "has_groups": len({row.student.group_id for row in rows}) > 1,
+        "job": job,
+        "unchecked": assessment.policy.is_sitting and any(not one.result for one in ended),
+    }
+    return render(request, "grading/results.html", context)
 
 
 @require_POST
@@ -42,23 +46,25 @@ def check_again(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def release_page(request: HttpRequest, pk: int) -> HttpResponse:
-    assessment = taught_assessment(request, pk)
+    assessment = taught_assessment(request, pk, SITTINGS)
     if request.method == "POST":
         release.release_results(assessment, instructor_of(request))
         messages.success(request, _("Students can now see their results."))
         return redirect("grading:results", pk)
     effects = [
         _(
-            "Everybody who has sat the exam will see their points, grade and worked solution. "
+            "Everybody who has sat it will see their points, grade and worked solution. "
             "This cannot be undone."
         )
     ]
-    if provisional := sum(bool(row.sittings) and not row.is_final for row in standings(assessment)):
+    if provisional := sum(
+        bool(row.sittings) and not row.final_grade for row in standings(assessment)
+    ):
         effects.append(
             _("Grades that are still provisional: %(count)s. Students will see them as such.")
             % {"count": provisional}
         )
-    effects += closing_effects(pk)
+    effects += closing_effects(assessment)
     return confirm_page(
         request,
         _("Release results"),
@@ -68,10 +74,31 @@ def release_page(request: HttpRequest, pk: int) -> HttpResponse:
     )
 
 
+def retake(request: HttpRequest, pk: int) -> HttpResponse:
+    assessment = taught_assessment(request, pk, SITTINGS)
+    offered, back = retakes.candidates(assessment), reverse("grading:results", args=[pk])
+    if not offered:
+        messages.info(request, _("Nobody has failed or missed it, so no retake is needed."))
+        return redirect(back)
+    form = retakes.RetakeForm(posted(request), offered, on_paper=assessment.on_paper)
+    if form.is_valid():
+        data = form.cleaned_data
+        retakes.set_retake(assessment, data["students"], data["window"], instructor_of(request))
+        messages.success(
+            request, _("The retake is set. Students: %(count)s.") % {"count": len(data["students"])}
+        )
+        return redirect(back)
+    intro = _("Each retake has a new ticket, and the best attempt counts.")
+    if assessment.on_paper:
+        intro += " " + _("Enough unused tickets will be ready to print.")
+    title = _("Set a retake")
+    return form_page(request, form, f"{title}: {assessment}", title, back, intro=intro)
+
+
 def statistics_page(request: HttpRequest, pk: int) -> HttpResponse:
     assessment = taught_assessment(request, pk)
     found = statistics(assessment)
-    tallest = max(count for _grade, count in found.grades)
+    tallest = max(1, *(count for _grade, count in found.grades))
     return render(
         request,
         "grading/statistics.html",

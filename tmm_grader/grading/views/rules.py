@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.views import instructor_of
-from tmm_grader.assessments.views.assessments import taught_assessment
+from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.grading import keys, regrading
 from tmm_grader.grading.rules_form import RulesForm
 from tmm_grader.pages.errors import NotAllowedError

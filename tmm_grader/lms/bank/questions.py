@@ -56,13 +56,16 @@ def questions(sheet: Sheet, number: int) -> Iterator[tuple[str, Element]]:
 
 
 def _cloze(sheet: Sheet, number: int) -> Element:
-    tenths = {step.key: int(10 * step.points) for step in sheet.steps}
-    common = math.gcd(*tenths.values())
+    hundredths = {step.key: int(100 * step.points) for step in sheet.steps}
+    common = math.gcd(*hundredths.values())
     groups = [
         (
             heading,
             [
-                (step, mark_safe(gap(sheet, step, tenths[step.key] // common, language.current())))
+                (
+                    step,
+                    mark_safe(gap(sheet, step, hundredths[step.key] // common, language.current())),
+                )
                 for step in steps
                 if isinstance(step, Number | Choice)
             ],
@@ -88,7 +91,12 @@ def _essay(sheet: Sheet, step: Prose) -> Element:
     key_points = render_to_string("lms/bank/solution.html", {"sheet": sheet})
     _html(question, "generalfeedback", key_points)
     _html(question, "graderinfo", key_points)
-    _set(question, defaultgrade=step.points, responseformat="plain", responsefieldlines=15)
+    _set(
+        question,
+        defaultgrade=f"{step.points.normalize():f}",
+        responseformat="plain",
+        responsefieldlines=15,
+    )
     return question
 
 
@@ -101,7 +109,7 @@ def _multiple_choice(step: Choice, why: Remark | None) -> Element:
     _html(question, "generalfeedback", why.text.html(spoken_in) if why else "")
     _set(
         question,
-        defaultgrade=step.points,
+        defaultgrade=f"{step.points.normalize():f}",
         single="true",
         shuffleanswers="true",
         answernumbering="abc",

@@ -77,10 +77,7 @@ def choose(context: Context, assessment: Assessment | None, instructor: Instruct
             context.save(update_fields=["course"])
         context.course.instructors.add(instructor)
         group, _created = context.course.groups.get_or_create(name=context.title)
-        assessment = lifecycle.create(
-            Assessment(
-                course=context.course, group=group, title=_("Exam"), language=language.current()
-            )
-        )
+        exam = Assessment(course=context.course, title=_("Exam"), language=language.current())
+        assessment = lifecycle.create(exam, {group: lifecycle.USUAL_DATES})
     context.assessments.add(assessment)
     return assessment

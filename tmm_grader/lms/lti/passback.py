@@ -16,10 +16,9 @@ from django.utils import timezone, translation
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts.models import shows_results
 from tmm_grader.courses.models import Student
-from tmm_grader.grading.models import Result
+from tmm_grader.grading.models import Grade
 from tmm_grader.grading.standings import standings
 from tmm_grader.jobs import services as jobs
-from tmm_grader.lms.grade_files import feedback
 from tmm_grader.lms.lti import protocol
 from tmm_grader.lms.lti.errors import LtiError, OutageError, PauseError
 from tmm_grader.lms.models import Delivery, Link, Platform
@@ -40,29 +39,29 @@ class Row:
     student: Student
     subject: str  # empty for a student who is not in the Moodle course
     is_teacher: bool  # in the Moodle course, which takes no grade for them
-    result: Result | None  # final, and so worth sending once the student may see it
-    has_sat: bool
+    grade: Grade | None  # final, and so worth sending once the student may see it
+    has_any_grade: bool
     is_shown: bool
     delivery: Delivery
 
     @property
-    def grade(self) -> str:
+    def wanted(self) -> str:
         """With its column, so that one sent to an earlier column does not count as sent."""
-        return f"{self.result} {self.delivery.link.lineitem_url}"
+        return f"{self.grade} {self.delivery.link.lineitem_url}"
 
     @property
     def is_withdrawn(self) -> bool:
-        """A paper entry was deleted, or moved to the student whose it was."""
-        return self.delivery.may_be_held and not self.has_sat
+        """A paper entry was deleted, or moved to another student, or a defence is repeated."""
+        return self.delivery.may_be_held and not self.has_any_grade
 
     @property
     def is_owed(self) -> bool:
-        is_due = bool(self.result and self.is_shown) and self.delivery.sent != self.grade
+        is_due = bool(self.grade and self.is_shown) and self.delivery.sent != self.wanted
         return bool(self.subject) and not self.is_teacher and (is_due or self.is_withdrawn)
 
 
-def result_changed(instance: Result, **_signal: Any) -> None:
-    make_due(Q(assessment=instance.attempt.seat.assessment_id))
+def grade_changed(instance: Grade, **_signal: Any) -> None:
+    make_due(Q(assessment=instance.assessment_id))
 
 
 def assessment_saved(instance: Assessment, **_signal: Any) -> None:
@@ -112,8 +111,8 @@ def rows(link: Link) -> list[Row]:
             standing.student,
             subjects.get(standing.student.pk, ""),
             standing.student.pk in teachers,
-            standing.best.result if standing.best and standing.is_final else None,
-            bool(standing.sittings),
+            standing.final_grade,
+            standing.grade is not None,
             is_shown,
             deliveries.get(standing.student.pk) or Delivery(link=link, student=standing.student),
         )
@@ -126,7 +125,7 @@ def send_grades(link_id: int, progress: jobs.Progress) -> None:
     fallback = timezone.now() + _LOOK_AGAIN
     if not Link.objects.filter(pk=link_id).update(due_at=fallback):
         return
-    link = Link.objects.select_related("context__platform", "assessment__group").get(pk=link_id)
+    link = Link.objects.select_related("context__platform", "assessment").get(pk=link_id)
     platform, everybody = link.context.platform, rows(link)
     owed = [row for row in everybody if row.is_owed]
     services = protocol.Services(platform)
@@ -150,7 +149,7 @@ def send_grades(link_id: int, progress: jobs.Progress) -> None:
     if isinstance(outage, PauseError) and outage.retry_after:
         unchanged.update(due_at=timezone.now() + outage.retry_after)
         return
-    is_hidden = any(row.result and not row.is_shown for row in everybody)
+    is_hidden = any(row.grade and not row.is_shown for row in everybody)
     unchanged.update(due_at=_next_look(link, failed=failed, is_hidden=is_hidden))
     Link.objects.filter(pk=link_id).update(failures=min(link.failures + 1, 20) if failed else 0)
 
@@ -163,11 +162,11 @@ def _deliver(services: protocol.Services, link: Link, row: Row) -> LtiError | No
             ).total_seconds()
         )
     try:
-        if row.result is None:
+        if row.grade is None:
             services.erase_grade(link.lineitem_url, row.subject)
             return None
         with translation.override(link.assessment.language):
-            grade = (link.lineitem_url, row.subject, row.result.total, feedback(row.result))
+            grade = (link.lineitem_url, row.subject, row.grade.total, row.grade.in_words)
         try:
             services.send_grade(*grade)
         except LtiError as error:
@@ -183,11 +182,11 @@ def _record(row: Row, error: LtiError | None) -> None:
     delivery = row.delivery
     # After a failure Moodle may have either grade, so whichever is owed next must be sent.
     delivery.sent, delivery.tried_at, delivery.error_json = (
-        "" if error else row.grade,
+        "" if error else row.wanted,
         timezone.now(),
         None,
     )
-    delivery.may_be_held = bool(error or row.result)
+    delivery.may_be_held = bool(error or row.grade)
     if error:
         delivery.error = error.cause
     delivery.save()

@@ -4,6 +4,7 @@ An email address proves nothing: whoever runs a Moodle site can give any user an
 """
 
 import secrets
+from collections import Counter
 from http import HTTPStatus
 
 import msgspec
@@ -13,7 +14,8 @@ from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import tickets
-from tmm_grader.courses.models import Group, Student
+from tmm_grader.assessments.models import Assessment
+from tmm_grader.courses.models import Student
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms.lti import passback, protocol
 from tmm_grader.lms.lti.claims import Person
@@ -52,13 +54,17 @@ def note_role(context: Context, launcher: Person) -> None:
 
 
 @transaction.atomic
-def student_for(context: Context, group: Group, person: Person) -> Student:
-    Group.objects.select_for_update(no_key=True).get(pk=group.pk)
+def student_for(context: Context, assessment: Assessment, person: Person) -> Student:
+    """One of the assessment's students. A newcomer joins the group that most classmates are in."""
+    groups = list(assessment.groups.select_for_update(no_key=True, of=["self"]).order_by("pk"))
     same_person = Q(
         memberships__context__platform__issuer=context.platform.issuer,
         memberships__subject=person.user_id,
     )
-    student = group.students.filter(same_person).first() or Student(group=group)
+    student = assessment.students.filter(same_person).first()
+    if student is None:
+        classmates = Counter(context.members.values_list("student__group", flat=True))
+        student = Student(group=max(groups, key=lambda group: classmates[group.pk]))
     # Moodle may begin to share names and addresses only later. What an instructor typed stays.
     nameless = printable(f"Moodle {person.user_id}")
     if student.last_name in ("", nameless):
@@ -78,11 +84,7 @@ def student_for(context: Context, group: Group, person: Person) -> Student:
 
 def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
     """Adds those who are missing. No student is removed, because they may have marks."""
-    link = (
-        Link.objects.select_related("context__platform", "assessment__group")
-        .filter(pk=link_id)
-        .first()
-    )
+    link = Link.objects.select_related("context__platform", "assessment").filter(pk=link_id).first()
     if link is None:
         return
     context = link.context
@@ -104,15 +106,15 @@ def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
     teaching = set(teachers.values_list("subject", flat=True))
     for done, person in enumerate(people, 1):
         if person.learns and person.status == "Active" and person.user_id not in teaching:
-            student_for(context, link.assessment.group, person)
+            student_for(context, link.assessment, person)
         progress(done, len(people))
-    _unlist_teachers(context, link.assessment.group, teaching)
+    _unlist_teachers(context, link.assessment, teaching)
     tickets.supply(link.assessment)
 
 
-def _unlist_teachers(context: Context, group: Group, teaching: set[str]) -> None:
+def _unlist_teachers(context: Context, assessment: Assessment, teaching: set[str]) -> None:
     """Take teachers off the list of students, unless there is anything stored under their name."""
-    group.students.filter(
+    assessment.students.filter(
         memberships__context=context,
         memberships__subject__in=teaching,
         memberships__is_teacher=True,

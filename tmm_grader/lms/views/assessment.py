@@ -10,8 +10,9 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.assessments.models import Variant
-from tmm_grader.assessments.views.assessments import taught_assessment
+from tmm_grader.assessments.policies import WITH_TICKETS
 from tmm_grader.courses.access import taught
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms import grade_files
@@ -30,7 +31,7 @@ def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
     assessment = taught_assessment(request, pk)
     links = [
         {"link": link, "rows": passback.rows(link), "sync": jobs.latest(people.SYNC_TASK, link.pk)}
-        for link in assessment.links.select_related("context__platform", "assessment__group")
+        for link in assessment.links.select_related("context__platform", "assessment")
     ]
     context = {"assessment": assessment, "links": links}
     if wants_a_fragment(request):
@@ -38,7 +39,7 @@ def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
     more = {
         "form": GradeFileForm(),
         "has_platform": Platform.objects.filter(is_active=True).exists(),
-        "tasks": Variant.objects.filter(ticket__assessment=assessment, ticket__number=1).exclude(
+        "tasks": Variant.objects.filter(ticket__in=assessment.pool.filter(number=1)).exclude(
             position__in=assessment.rules.voided
         ),
         "most_variants": MOST_VARIANTS,
@@ -47,7 +48,7 @@ def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def question_bank(request: HttpRequest, pk: int) -> HttpResponse:
-    assessment = taught_assessment(request, pk)
+    assessment = taught_assessment(request, pk, WITH_TICKETS)
     documents.check_ready(assessment, documents.Kind.TICKETS)
     rules, is_split = assessment.rules, "split" in request.GET
     tickets = (
@@ -59,7 +60,7 @@ def question_bank(request: HttpRequest, pk: int) -> HttpResponse:
                 if variant.position not in rules.voided
             ],
         )
-        for ticket in assessment.tickets.prefetch_related("variants")[:MOST_VARIANTS]
+        for ticket in assessment.pool.prefetch_related("variants")[:MOST_VARIANTS]
     )
     name = f"{assessment} {timezone.localtime():%Y-%m-%d %H.%M.%S}"
     with translation.override(assessment.language):
@@ -87,11 +88,13 @@ def grade_file(request: HttpRequest, pk: int) -> HttpResponse:
     with translation.override(assessment.language):
         if data["kind"] == "xml":
             return download(
-                grade_files.as_xml(grades, data["item"]), f"{assessment} {assessment.group}", "xml"
+                grade_files.as_xml(grades, data["item"]),
+                f"{assessment} {assessment.group_names}",
+                "xml",
             )
         return download(
             grade_files.as_csv(grades, data["identifier"]),
-            f"{assessment} {assessment.group}",
+            f"{assessment} {assessment.group_names}",
             "csv",
         )
 
@@ -118,7 +121,7 @@ def disconnect(request: HttpRequest, pk: int) -> HttpResponse:
     if request.method != "POST":
         effects = [
             _(
-                "“%(course)s” in Moodle will no longer open this exam or get its grades. "
+                "“%(course)s” in Moodle will no longer open this work or get its grades. "
                 "Students and marks stay."
             )
             % {"course": link.context}

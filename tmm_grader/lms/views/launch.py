@@ -20,6 +20,7 @@ from django.views.decorators.csrf import csrf_exempt
 from problems.text import LANGUAGES, Refusal
 from tmm_grader.assessments import tickets
 from tmm_grader.assessments.models import Assessment
+from tmm_grader.assessments.policies import GRADED
 from tmm_grader.courses import access
 from tmm_grader.lms.lti import activities, launches, people, protocol
 from tmm_grader.lms.lti.claims import Claims
@@ -118,7 +119,7 @@ def _sign_in(request: HttpRequest, claims: Claims, link: Link) -> HttpResponse:
         auth.login(request, instructor, "django.contrib.auth.backends.ModelBackend")
         return redirect(link.assessment)
     auth.logout(request)
-    access.admit(request, people.student_for(link.context, link.assessment.group, claims))
+    access.admit(request, people.student_for(link.context, link.assessment, claims))
     tickets.supply(link.assessment)
     return redirect("attempts:exams")
 
@@ -127,11 +128,12 @@ def _choose(
     request: HttpRequest, verified: Launch, claims: Claims, context: Context
 ) -> HttpResponse:
     if not claims.teaches:
-        raise LtiError(_("No exam has been chosen for this activity yet. Tell your instructor."))
+        raise LtiError(_("Nothing has been chosen for this activity yet. Tell your instructor."))
     instructor = people.instructor_for(context, claims)
     offered = (
-        Assessment.objects.filter(course__instructors=instructor)
-        .select_related("course", "group")
+        Assessment.objects.filter(course__instructors=instructor, kind__in=GRADED)
+        .select_related("course")
+        .prefetch_related("groups")
         .order_by("-pk")
     )
     assessments: dict[str, Assessment | None] = {

@@ -43,6 +43,16 @@ def points(value: Decimal | None) -> str:
 
 
 @register.filter
+def percent(value: Decimal | int) -> str:
+    return f"{points_text(Decimal(value))}%"
+
+
+@register.filter
+def cell_text(value: object) -> str:
+    return points_text(value) if isinstance(value, Decimal) else str(value)
+
+
+@register.filter
 def step_symbol(step: Step) -> SafeString:
     return notation(step.symbol) if step.symbol else words(None)
 

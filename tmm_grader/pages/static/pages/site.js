@@ -94,9 +94,13 @@ function keepTotal(notice) {
     HTMLInputElement,
   );
   function show() {
-    const total = summands.reduce((sum, input) => sum + Number(input.value), 0);
-    find(notice, "strong", HTMLElement).textContent = String(total);
-    notice.classList.toggle("warning", total !== Number(data(notice, "addsUpTo")));
+    const sum = summands.reduce((sum, input) => sum + Number(input.value.replace(",", ".")), 0);
+    const total = Math.round(100 * sum) / 100;
+    const wanted = data(notice, "addsUpTo");
+    find(notice, "strong", HTMLElement).textContent = Number.isNaN(total)
+      ? "?"
+      : total.toLocaleString(document.documentElement.lang);
+    notice.classList.toggle("warning", wanted !== "" && total !== Number(wanted));
   }
   for (const input of summands) input.addEventListener("input", show);
   notice.hidden = !summands.length;

@@ -1,0 +1,106 @@
+"""A student's list of what they are set, and starting it."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_POST
+
+from tmm_grader.assessments import tickets
+from tmm_grader.assessments.models import Assessment
+from tmm_grader.assessments.policies import WITH_TICKETS
+from tmm_grader.attempts import seating, sitting
+from tmm_grader.attempts.models import NEVER, Attempt, Seat
+from tmm_grader.courses import access
+from tmm_grader.courses.models import Student
+
+
+@dataclass(frozen=True)
+class Row:
+    student: Student
+    seat: Seat
+    attempts: list[Attempt]
+    is_set_to_group: bool  # the one that they are in now
+    now: datetime
+
+    @property
+    def assessment(self) -> Assessment:
+        return self.seat.assessment
+
+    @property
+    def is_listed(self) -> bool:
+        assessment = self.assessment
+        if not assessment.policy.has_tickets:  # their variant is made before they may see it
+            return bool(assessment.opened_at and self.attempts and assessment.policy.is_graded)
+        is_offered = self.is_set_to_group and bool(assessment.opened_at or self.seat.closes_at)
+        return is_offered or bool(self.attempts)
+
+    @property
+    def minutes(self) -> int:
+        return self.assessment.duration + self.seat.extra_minutes
+
+    @property
+    def opens(self) -> datetime | None:
+        """The opening time, if it is still to come."""
+        opens = self.seat.window.opens_at
+        return opens if opens and opens > self.now and self.seat.is_open(opens) else None
+
+    @property
+    def running(self) -> Attempt | None:
+        return next((attempt for attempt in self.attempts if not attempt.submitted_at), None)
+
+    @property
+    def can_start(self) -> bool:
+        if self.running or not (self.is_set_to_group and self.seat.is_open(self.now)):
+            return False
+        return sitting.attempts_left(self.seat, len(self.attempts)) > 0
+
+    @property
+    def barrier(self) -> str:
+        return seating.barred(self.assessment, self.student)
+
+    @property
+    def done(self) -> list[tuple[Attempt, bool]]:
+        """Each with whether its result is shown."""
+        return [(one, one.shows_result(self.now)) for one in self.attempts if one.submitted_at]
+
+    @property
+    def urgency(self) -> tuple[bool, bool, datetime]:
+        """What can be worked on comes first: a running clock, and then the nearest deadline."""
+        is_current = bool(self.running or self.can_start or self.opens)
+        is_ticking = bool(self.running and self.assessment.policy.has_clock)
+        return not is_ticking, not is_current, self.seat.last_call if is_current else NEVER
+
+
+@access.student_view
+def my_work(request: HttpRequest, student: Student) -> HttpResponse:
+    now = timezone.now()
+    set_to_group = set(student.group.schedules.values_list("assessment", flat=True))
+    rows = [
+        Row(
+            student,
+            seat,
+            list(seat.attempts.all()) if seat.pk else [],
+            seat.assessment_id in set_to_group,
+            now,
+        )
+        for seat in seating.seats_of(student)
+    ]
+    listed = sorted((row for row in rows if row.is_listed), key=lambda row: row.urgency)
+    works = student.works.exclude(assignment__opened_at=None).select_related("assignment__group")
+    return render(request, "attempts/my_work.html", {"rows": listed, "works": works})
+
+
+@access.student_view
+@require_POST
+def start(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    assessment = get_object_or_404(Assessment, pk=pk, groups=student.group, kind__in=WITH_TICKETS)
+    earlier_job = tickets.generation(assessment)
+    attempt = sitting.start(assessment, student)
+    if attempt is None:
+        failed = earlier_job is not None and earlier_job.state == earlier_job.State.FAILED
+        context = {"assessment": assessment, "failed": failed}
+        return render(request, "attempts/waiting.html", context)
+    return redirect(attempt)

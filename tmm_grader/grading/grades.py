@@ -1,0 +1,56 @@
+"""Keeping each student's one grade for an assessment in step with their attempts."""
+
+from typing import Any
+
+from django.db import transaction
+
+from tmm_grader.assessments.policies import Grading
+from tmm_grader.attempts.models import Attempt, Seat
+from tmm_grader.grading.models import Grade, Result, Score
+
+
+def result_of(attempt: Attempt) -> Result | None:
+    """None until there are marks. Work that is handed in at once loses them when it is reopened."""
+    result: Result | None = getattr(attempt, "result", None)
+    if result and (result.submitted_at == attempt.submitted_at or attempt.policy.has_tries):
+        return result
+    return None
+
+
+@transaction.atomic
+def refresh(seat: Seat) -> None:
+    """The best attempt counts. The grade is final once no other could turn out better."""
+    if seat.assessment.policy.grading is Grading.DEFENCE:
+        return  # an instructor gives it
+    # Two attempts of one student may be marked at once.
+    Seat.objects.select_for_update(no_key=True).filter(pk=seat.pk).first()
+    attempts = list(seat.attempts.select_related("result"))
+    marked = [attempt.result for attempt in attempts if hasattr(attempt, "result")]
+    if not marked:
+        withdraw(seat)
+        return
+    current = [result_of(attempt) for attempt in attempts]
+    is_final = all(result and result.is_final for result in current)
+    best = max(marked, key=lambda result: (result.total, result.points))
+    record(best.attempt, best, is_final=is_final)
+
+
+def record(attempt: Attempt, score: Score, *, is_final: bool) -> None:
+    values = {name: getattr(score, name) for name in ("points", "possible", "total", "band_json")}
+    Grade.objects.update_or_create(
+        assessment=attempt.seat.assessment,
+        student_id=attempt.seat.student_id,
+        defaults={**values, "attempt": attempt, "is_final": is_final},
+    )
+
+
+def withdraw(seat: Seat) -> None:
+    Grade.objects.filter(assessment=seat.assessment_id, student=seat.student_id).delete()
+
+
+def attempt_saved(instance: Attempt, **_signal: Any) -> None:
+    """A retake or a reopening makes the grade provisional, until that attempt is marked."""
+    if instance.policy.is_sitting and not instance.submitted_at:
+        seat = instance.seat
+        own = Grade.objects.filter(assessment=seat.assessment_id, student=seat.student_id)
+        own.update(is_final=False)
