@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import groupby, islice, pairwise, takewhile
 
 from problems.drawing import symbols
 from problems.drawing.scales import extent
@@ -21,7 +21,8 @@ _CROWDED = 6  # sides shorter than this are shown enlarged
 _VIEW_RADIUS = 21
 _WIDEST_BESIDE_A_VIEW = 90  # so that both fit across a page
 _ENLARGEMENTS = (2, 2.5, 4, 5, 10, 20, 40, 50, 100)  # GOST 2.302
-_VIEW_NAMES = ("I", "II")
+_MOST_VIEWS = 2  # of one polygon
+_VIEW_NAMES = ("I", "II", "III", "IV", "V", "VI")  # for two groups and the crank
 
 
 @dataclass(frozen=True)
@@ -47,12 +48,15 @@ class _Detail:
 
 def polygon(study: Study, group: Group) -> Drawing:
     scene, vectors = Scene(required=True), _vectors(group, study.force_scale(group))
-    details = list(_details([one for one in vectors if one.is_side]))[: len(_VIEW_NAMES)]
+    details = _views(study, group)
+    # The polygons share a sheet, on which no two views may have one name.
+    earlier = takewhile(lambda other: other is not group, study.view.groups)
+    names = _VIEW_NAMES[sum(len(_views(study, other)) for other in earlier) :]
     enlarged = [side for detail in details for side in detail.sides]
     _draw(scene, vectors, unnamed=enlarged)
     scene.add(symbols.dot(0j), on_top=True)
     low, high = extent(one.end for one in vectors)
-    for number, (name, detail) in enumerate(zip(_VIEW_NAMES, details, strict=False)):
+    for number, (name, detail) in enumerate(zip(names[: len(details)], details, strict=True)):
         radius = max(_VIEW_RADIUS / detail.times, 3)
         scene.add([Circle(detail.centre, radius, THIN / 2, "none")])
         rim = symbols.arc(detail.centre, radius, 0, math.tau)[::2]
@@ -77,6 +81,11 @@ def _vectors(group: Group, scale: float) -> list[_Vector]:
         if force.key not in sides and (start, end) != (0, 1):
             vectors.append(_Vector(force, corners[start], corners[end], is_side=False))
     return [one for one in vectors if one.force.size > NOTHING]
+
+
+def _views(study: Study, group: Group) -> list[_Detail]:
+    sides = [one for one in _vectors(group, study.force_scale(group)) if one.is_side]
+    return list(islice(_details(sides), _MOST_VIEWS))
 
 
 def _details(sides: list[_Vector]) -> Iterator[_Detail]:

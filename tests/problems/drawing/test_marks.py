@@ -63,6 +63,18 @@ def test_every_corner_of_a_force_polygon_joins_two_lines(machine):
             assert sum(abs(end - place) < 1e-6 for end in ends) >= 2
 
 
+def test_no_two_enlarged_views_of_a_sheet_have_one_name():
+    study = six_bar.given.study_of(six_bar.Given(6, 1))
+    tails = [
+        one.lettering.tail
+        for group in study.view.groups
+        for one in polygon(study, group).inscriptions
+    ]
+    names = [tail.split()[0] for tail in tails if tail.endswith(":1)")]
+    assert len(names) > 2
+    assert names == ["I", "II", "III", "IV", "V", "VI"][: len(names)]
+
+
 def test_forces_too_small_to_see_are_named_in_an_enlarged_view():
     study = six_bar.given.study_of(six_bar.Given(6, 1))
     crank = study.view.groups[-1]
