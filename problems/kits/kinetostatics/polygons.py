@@ -17,6 +17,7 @@ from problems.mechanics.vectors import cross, dot, unit
 _ASIDE = 2.2  # a side that runs back along another is drawn this far beside it
 _SHORTEST_ARROW = 4
 _SHORTEST_SEEN = 2
+_CLEAR_OF_A_LEADER = 1.5  # any other line is this far from where a leader touches its own
 _CROWDED = 6  # sides shorter than this are shown enlarged
 _VIEW_RADIUS = 21
 _WIDEST_BESIDE_A_VIEW = 90  # so that both fit across a page
@@ -135,6 +136,7 @@ def _draw(
     headless: Sequence[_Vector] = (),
 ) -> None:
     drawn: list[tuple[complex, complex]] = []
+    lines: list[tuple[complex, complex]] = []
     for vector in vectors:
         start, end = vector.start, vector.end
         weight = THICK if vector.is_side else THIN
@@ -147,10 +149,25 @@ def _draw(
             scene.add(symbols.arrow((start, end), weight))
         else:
             scene.add([Stroke((start, end), weight)])
+        lines.append((start, end))
+    for vector, line in zip(vectors, lines, strict=True):
         if vector not in unnamed:
-            anchors = (start + share * (end - start) for share in (0.5, 0.62, 0.38, 0.75, 0.25))
+            others = [other for other in lines if other is not line]
             # Beside a side that has a neighbour close by, a name could be taken for the other's.
-            scene.label(vector.force.name.lettering, *anchors, leader=True)
+            scene.label(vector.force.name.lettering, *_anchors(line, others), leader=True)
+
+
+def _anchors(line: tuple[complex, complex], others: list[tuple[complex, complex]]) -> list[complex]:
+    """Where a leader may touch the line. At a crossing it would point at two."""
+    start, end = line
+    places = [start + share * (end - start) for share in (0.5, 0.62, 0.38, 0.75, 0.25)]
+    clear = [at for at in places if all(_distance(at, *one) > _CLEAR_OF_A_LEADER for one in others)]
+    return clear or places
+
+
+def _distance(point: complex, start: complex, end: complex) -> float:
+    share = ((point - start) / (end - start)).real
+    return abs(start + min(max(share, 0), 1) * (end - start) - point)
 
 
 def _clear_of(

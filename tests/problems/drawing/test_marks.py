@@ -1,6 +1,7 @@
 """The marks without which a scheme or a polygon would be misread."""
 
 import cmath
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -8,6 +9,7 @@ from problems.drawing.shapes import THIN, Stroke
 from problems.families import FAMILIES, six_bar
 from problems.families.family import Settings
 from problems.kits.kinetostatics.polygons import polygon
+from problems.mechanics.vectors import cross
 from tests.guide import linkage
 
 
@@ -61,6 +63,21 @@ def test_every_corner_of_a_force_polygon_joins_two_lines(machine):
         for corner in group.corners:
             place = corner / study.force_scale(group)
             assert sum(abs(end - place) < 1e-6 for end in ends) >= 2
+
+
+def test_no_leader_points_at_the_crossing_of_two_forces():
+    family = FAMILIES["six-bar"]
+    study = six_bar.given.study_of(family.read(family.generate([5], Settings()).given))
+    group = study.view.groups[0]
+    corners = [corner / study.force_scale(group) for corner in group.corners]
+    crossings = []
+    for (a, b), (c, d) in combinations(pairwise(corners), 2):
+        if turn := cross(b - a, d - c):
+            shares = cross(c - a, d - c) / turn, cross(c - a, b - a) / turn
+            if all(0.01 < share < 0.99 for share in shares):
+                crossings.append(a + shares[0] * (b - a))
+    starts = [one.points[0] for one in strokes(polygon(study, group)) if one.weight == THIN]
+    assert min(abs(start - crossing) for start in starts for crossing in crossings) > 1.5
 
 
 def test_no_two_enlarged_views_of_a_sheet_have_one_name():
