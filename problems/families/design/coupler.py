@@ -42,13 +42,16 @@ def draw_crank(
     heading = math.degrees(cmath.phase(along))
     point = pin + polar(20, heading + 60)
     if on_block:
-        edge = pin + polar(symbols.BLOCK.imag / math.sin(math.radians(60)), heading + 60)
-        sketch.add(symbols.filled_corner(edge, point, edge - along, 2.6))
-        sketch.add(symbols.filled_corner(edge, point, edge + along, 2.2))
+        # Welded to the block's side, and well clear of the crank, which is only pinned to it.
+        root = pin + polar(symbols.BLOCK.imag / math.sin(math.radians(60)), heading + 60)
+        sketch.add(symbols.filled_corner(root, point, root - along, 1.4))
+        sketch.add(symbols.filled_corner(root, point, root + along, 2.4))
     else:
+        root = pin
         sketch.add(symbols.filled_corner(pin, point, pin + along, 5))
     sketch.axes(0j, abs(pin) + 12, abs(pin) + 16)
-    sketch.line(0j, pin, point)
+    sketch.line(0j, pin)
+    sketch.line(root, point)
     sketch.pivot(pivot, 0j)
     sketch.point("A", pin, hinge=True)
     sketch.point("M", point)
