@@ -75,6 +75,7 @@ def place(
     """
     placed = dict(settled)
     ink += Obstacles.of(stroke for one in placed.values() for stroke in one.strokes)
+    lettered = Obstacles.of(one.margin for one in placed.values())
     named_points = np.array(
         [label.anchors[0] for label in labels if _names_a_point(label)], complex
     )
@@ -89,16 +90,17 @@ def place(
             ink.turned(1 / turn) if label.along else ink,
         )
         for gaps in _LEADERS if label.leader else _CLOSE if label.along else _BESIDE:
-            anchor, tip, centre, clear = _best(label, anchors, gaps, level_ink, named_points)
+            anchor, tip, centre, clear = _best(
+                label, anchors, gaps, level_ink, named_points, lettered
+            )
             if clear:
                 break
         drawn = label
         if rescue and not clear and not label.optional:
             drawn, turn = replace(label, leader=True, along=0), 1
-            lettered = Obstacles.of(one.margin for one in placed.values())
             for gaps in _RESCUES:
                 anchor, tip, centre, clear = _best(
-                    drawn, np.array(label.anchors), gaps, ink, named_points, lettered
+                    drawn, np.array(label.anchors), gaps, ink, named_points, lettered, rescue=True
                 )
                 if clear:
                     break
@@ -106,6 +108,7 @@ def place(
             leader = Stroke((anchor, tip), THIN) if drawn.leader else None
             placed[label] = Placed(Inscription(label.lettering, centre * turn, turn), leader, clear)
             ink += Obstacles.of(placed[label].strokes)
+            lettered += Obstacles.of([placed[label].margin])
     return placed
 
 
@@ -140,11 +143,13 @@ def _best(
     gaps: tuple[float, ...],
     ink: Obstacles,
     named_points: Vector,
-    lettered: Obstacles | None = None,
+    lettered: Obstacles,
+    *,
+    rescue: bool = False,
 ) -> tuple[complex, complex, complex, bool]:
-    """With `lettered`, a leader may cross any ink but that."""
+    """No leader enters the `lettered` margins. With `rescue`, it may cross any other ink."""
     half = label.lettering.half_size
-    ways = _OBLIQUE if label.leader and not lettered else (1j, -1j) if label.along else _ALL_ROUND
+    ways = _OBLIQUE if label.leader and not rescue else (1j, -1j) if label.along else _ALL_ROUND
     rank, gap, way, cost = _candidates(len(choices), gaps, ways)
     anchors = choices[rank]
     tips = anchors + gap * way
@@ -160,9 +165,9 @@ def _best(
         flaws[hopeful] += near.crossed_by(starts + _LEADER_START * way[hopeful], ends)
         # A leader that runs along a line is lost in it.
         flaws[hopeful] += near.clearance((starts + ends) / 2, 0j) < 1.2
-        if lettered:
+        faults += lettered.crossed_by(anchors, tips)
+        if rescue:
             cost = cost + 5 * flaws
-            faults += lettered.crossed_by(anchors, tips)
         else:
             faults += flaws
     elif _names_a_point(label):
