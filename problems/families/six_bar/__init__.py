@@ -19,7 +19,7 @@ def draw(given: Given) -> Iterator[Plate]:
 
 FAMILY = Family(
     "six-bar",
-    2,
+    3,
     TITLE,
     Decimal(100),
     Given,

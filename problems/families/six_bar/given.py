@@ -20,6 +20,8 @@ RESISTANCE = Name("P", "c")
 FRAME_NUMBER = "6"
 _SPEEDS = ("n1_rpm", "omega1_rad_s")
 _TRIES_FOR_AN_OPEN_POLYGON = 40  # in some machines the rod never leans much
+_DRAFTS = 500
+_WORST_DRAFT = 0.15  # of the balancing moment
 _MACHINES = {"easy": (2, 7), "normal": (1, 3, 4, 5, 6), "hard": (8, 9, 10)}
 
 
@@ -110,8 +112,18 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
         if not _turns(given):
             continue
         study = study_of(given)
-        if _is_fair(study) and (_has_an_open_polygon(study) or tried > _TRIES_FOR_AN_OPEN_POLYGON):
+        if (
+            _is_fair(study)
+            and (_has_an_open_polygon(study) or tried > _TRIES_FOR_AN_OPEN_POLYGON)
+            and _a_ruler_finds_the_balance(study)
+        ):
             yield given
+
+
+def _a_ruler_finds_the_balance(study: Study) -> bool:
+    """Where the loads nearly cancel, a tolerance that holds careful drafts holds mistakes too."""
+    drafted = study.drafts(_DRAFTS, np.random.default_rng(0)).state.forces.balancing_moment
+    return bool(np.all(abs(drafted / study.state.forces.balancing_moment - 1) < _WORST_DRAFT))
 
 
 def _has_an_open_polygon(study: Study) -> bool:

@@ -10,7 +10,7 @@ import pytest
 from problems.drawing.dxf import to_dxf
 from problems.drawing.frames import TitleBlock
 from problems.families import FAMILIES, six_bar, slider_crank_drive
-from problems.families.family import LEVELS, Settings
+from problems.families.family import LEVELS, InTurn, Settings
 from problems.families.six_bar import solution
 from problems.kits.kinetostatics import state
 from problems.marking.verdicts import mark_sheet, total
@@ -245,6 +245,14 @@ def test_random_machines_are_never_near_a_dead_point(level):
             for step in sheet.steps
             if isinstance(step, Number) and step.agreement
         )
+
+
+@pytest.mark.parametrize("number", [24, 68])
+def test_no_random_machine_has_loads_that_cancel_beyond_a_rulers_reach(number):
+    settings = InTurn.of(Settings("hard"), 13, number)
+    given = next(SIX_BAR.sample(np.random.default_rng([13, number]), settings))
+    force = numbers_of(SIX_BAR.solve(given, SIX_BAR.points))["F_b"]
+    assert force.tolerance < 0.25 * force.value
 
 
 def test_the_dxf_is_at_true_scale_and_keeps_a_name_as_text():
