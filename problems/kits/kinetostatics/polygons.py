@@ -106,6 +106,8 @@ def _draw_detail(
     scene: Scene, vectors: list[_Vector], detail: _Detail, name: str, place: complex
 ) -> None:
     scene.add([Circle(place, _VIEW_RADIUS, THIN / 2, "none")])
+    # A circle's own outline runs round the outside, and would let a name inside touch the rim.
+    scene.reserve([Stroke(symbols.arc(place, _VIEW_RADIUS, 0, math.tau))])
     title = Lettering("", tail=f"{name} ({detail.times:g}:1)")
     scene.write(Inscription(title, place + 1j * (_VIEW_RADIUS + 4)))
     seen, cut_short = [], []
