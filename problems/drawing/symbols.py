@@ -72,7 +72,8 @@ def filled_corner(vertex: complex, one: complex, other: complex, depth: float = 
 def corner_brace(vertex: complex, one: complex, other: complex) -> list[Shape]:
     """A rigid corner's mark where a block is on the pin: touching it would mean welded to it."""
     left, right = unit(one - vertex), unit(other - vertex)
-    near = (abs(BLOCK) + 0.8) / max(abs(left + right) / 2, 0.72)
+    clear, farthest = abs(BLOCK) + 1.4, 0.6 * min(abs(one - vertex), abs(other - vertex))
+    near = clear / max(abs(left + right) / 2, clear / max(farthest, clear))
     far = near + 2.2
     corners = (near * left, far * left, far * right, near * right)
     return [Stroke(placed(vertex, 1, corners), THIN, closed=True, fill="black")]

@@ -20,7 +20,7 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
 
 FAMILY = Family(
     "velocity-plan",
-    2,
+    3,
     TITLE,
     Decimal(30),
     Given,

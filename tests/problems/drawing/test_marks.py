@@ -5,6 +5,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
+from problems.drawing import symbols
 from problems.drawing.shapes import THIN, Stroke
 from problems.families import FAMILIES, six_bar
 from problems.families.family import Settings
@@ -45,6 +46,14 @@ def test_a_ternary_link_is_marked_at_all_three_corners_even_beside_a_block():
     drawing = scheme_of("velocity-plan", linkage(points, "A AB BCD C", ("3", "0", 0)))
     for corner in "BCD":
         assert len(black_marks_near(drawing, complex(*points[corner]), 10)) == 1
+
+
+@pytest.mark.parametrize("degrees", [25, 60, 90, 125])
+def test_a_brace_keeps_clear_of_the_block_however_wide_the_corner(degrees):
+    half = cmath.rect(28, degrees * cmath.pi / 360)
+    (brace,) = symbols.corner_brace(0j, half, half.conjugate())
+    assert min(point.real for point in brace.points) > abs(symbols.BLOCK) + 1
+    assert max(map(abs, brace.points)) < abs(half)
 
 
 def test_both_wheels_of_the_helical_stage_have_three_lines_leaning_opposite_ways():
