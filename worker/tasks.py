@@ -6,7 +6,6 @@ from celery.signals import celeryd_init, setup_logging, worker_ready, worker_shu
 from tmm_grader.assessments import tickets
 from tmm_grader.attempts import guessing, sitting
 from tmm_grader.coursework import issuing
-from tmm_grader.coursework.documents import shelf
 from tmm_grader.grading import marks, regrading
 from tmm_grader.jobs import broker, health
 from tmm_grader.jobs import services as jobs
@@ -49,11 +48,6 @@ def print_document(job_id: int) -> None:
 @app.task(name="issue_variants")
 def issue_variants(job_id: int) -> None:
     jobs.run(job_id, issuing.issue_missing)
-
-
-@app.task(name="print_course_work")
-def print_course_work(job_id: int) -> None:
-    jobs.run(job_id, shelf.produce)
 
 
 @app.task(name="send_grades")

@@ -14,8 +14,6 @@ class Method:
 
 
 STANDARD = Method()
-# Where steps earn no points there is nothing to withhold, and the first mistake is what is named.
-WITHOUT_POINTS = Method(checks_own_work=False)
 # An exam keeps the edition that it was sat under, until its instructor regrades it.
 EDITIONS = {
     1: Method(checks_own_work=False, follows_any_real_mistake=False, swaps_must_be_exact=False),

@@ -17,7 +17,7 @@ from PIL import Image
 
 from tests.site.world import text_of, url
 from tmm_grader.attempts import attachments, guessing, sitting
-from tmm_grader.attempts.models import Attempt
+from tmm_grader.attempts.models import Attachment, Attempt
 from tmm_grader.grading import paper
 from tmm_grader.jobs import health
 from tmm_grader.jobs import services as jobs
@@ -136,7 +136,7 @@ def test_an_export_has_the_students_own_data_and_no_key(world, busy_student):
     assert not any(
         part in whole for part in ("student 1", busy_student.code, '"formula', "key_points")
     )
-    assert {"grading.result.json", "practice.round.json", "coursework.check.json"} <= set(names)
+    assert {"grading.result.json", "practice.round.json", "attempts.submission.json"} <= set(names)
     assert sum(name.endswith(".jpg") for name in names) == 1
 
 
@@ -144,7 +144,7 @@ def test_erasing_leaves_no_trace_of_the_student_and_all_of_a_classmate(
     world, busy_student, django_capture_on_commit_callbacks
 ):
     address = url("upkeep:erase", busy_student)
-    own, other = (Path(one.attachments.get().file.path) for one in Attempt.objects.all())
+    own, other = (Path(one.file.path) for one in Attachment.objects.all())
     register = Path(world.assessment.documents.get().file.path)
     sat = Attempt.objects.select_related("ticket").first()
     world.teacher.post(url("attempts:add_time", sat), {"minutes": 5})

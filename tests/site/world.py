@@ -8,10 +8,9 @@ from django.urls import reverse
 from tests.guide import typed_key
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
-from tmm_grader.attempts import sitting
+from tmm_grader.attempts import sitting, tries
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Course
-from tmm_grader.coursework import answers
 from tmm_grader.coursework.models import Assignment
 from tmm_grader.grading.models import Result
 from tmm_grader.jobs.models import Job
@@ -132,15 +131,15 @@ class CourseWork:
         return self.world.entered(self.world.students[0])
 
     def of(self, number=0):
-        return self.assignment.works.get(student=self.world.students[number])
+        return self.assignment.works.get(attempt__seat__student=self.world.students[number])
 
     def check(self, stage, **changes):
         """Sends the stage's right answers but for `changes`, as a browser with no JavaScript."""
         work = self.of()
-        keys = [step.key for step in answers.steps_of(work.sheet, stage)]
+        keys = [step.key for step in tries.steps_of(work.sheet, stage)]
         texts, revisions = (
             typed_key(work.sheet) | changes,
-            dict(work.answers.values_list("key", "revision")),
+            dict(work.attempt.answers.values_list("key", "revision")),
         )
         data = {f"answer-1-{key}": texts[key] for key in keys}
         data |= {f"stamp-1-{key}": revisions.get(key, 0) for key in keys}

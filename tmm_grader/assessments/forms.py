@@ -15,7 +15,7 @@ from problems.tickets import Slot
 from tmm_grader.assessments import item_list, lifecycle
 from tmm_grader.assessments.item_form import SOURCES
 from tmm_grader.assessments.models import Assessment, Window, source_title
-from tmm_grader.courses.models import Group
+from tmm_grader.courses.models import Course, Group
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import MomentField, Sectioned, points_text
 
@@ -41,9 +41,9 @@ LIMITS = {
 }
 
 
-def groups_field(assessment: Assessment) -> forms.Field:
+def groups_field(course: Course) -> forms.Field:
     return forms.ModelMultipleChoiceField(
-        assessment.course.groups.all(), label=_("Groups"), widget=forms.CheckboxSelectMultiple
+        course.groups.all(), label=_("Groups"), widget=forms.CheckboxSelectMultiple
     )
 
 
@@ -89,7 +89,7 @@ class AssessmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         self.chosen_groups: dict[Group, Window] = {}
         self.chosen_slots: tuple[Slot, ...] = self._slots
         self._keep_the_policys_fields()
-        self.fields["group"] = groups_field(assessment)
+        self.fields["group"] = groups_field(assessment.course)
         self.sections = [
             (assessment.get_kind_display(), _ABOUT),
             (_("Time and results"), _TIME),

@@ -177,6 +177,8 @@ class Assessment(models.Model):
 
     def last_call(self, closes_at: datetime | None) -> datetime | None:
         """When work that is due at `closes_at` is no longer taken, even as late."""
+        if self.policy.never_closes:
+            return None
         if closes_at is None or not self.late_days:
             return closes_at
         return days_later(closes_at, self.late_days, self.course.zone)

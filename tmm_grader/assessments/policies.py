@@ -73,6 +73,7 @@ class Policy:
     defaults: Mapping[str, object] = field(default_factory=dict)
     slots: tuple[Slot, ...] = ()
     adds_up_to: int | None = None
+    never_closes: bool = False  # work after its date is still taken, and only marked as late
     dealing_task: str = "generate_tickets"
     # Of a kind that an app of its own extends: the one-to-one rows that have its pages.
     assessment_row: str = ""
@@ -157,8 +158,13 @@ PRESETS: dict[str, Policy] = {
         has_clock=False,
         covers=Covers.STAGE,
         grading=Grading.DEFENCE,
-        words=Words(new=_("New course work"), register=_("Register of course work")),
+        words=Words(
+            new=_("New course work"),
+            delete=_("Delete the course work"),
+            register=_("Register of course work"),
+        ),
         defaults={"tries_allowed": 5},
+        never_closes=True,
         dealing_task="issue_variants",
         assessment_row="assignment",
         attempt_row="work",

@@ -90,7 +90,7 @@ def save(attempt: Attempt, edits: Mapping[str, Edit]) -> dict[str, Field]:
         raise sitting.AttemptOverError
     known = _steps(attempt.ticket_id, attempt.token) if edits else {}
     steps = [known[name] for name in edits if name in known]
-    running = Attempt.objects.filter(pk=attempt.pk, submitted_at=None)
+    running = Attempt.objects.filter(pk=attempt.pk, token=attempt.token, submitted_at=None)
     with transaction.atomic():
         if not running.update(last_seen_at=now):  # which locks it against being submitted
             raise sitting.AttemptOverError

@@ -23,7 +23,7 @@ _STAMP = re.compile(r"([0-9]{1,9})(?::(\w{1,40}):([0-9]{1,15}))?")
 
 
 class Task(Protocol):
-    """A problem of a ticket, or a piece of course work."""
+    """A variant, or a problem for practice."""
 
     pk: Any
 

@@ -20,7 +20,7 @@ from tmm_grader.assessments.models import (
     Window,
     days_later,
 )
-from tmm_grader.assessments.policies import GRADED, TIMED, Policy
+from tmm_grader.assessments.policies import GRADED, TIMED, Covers, Policy
 from tmm_grader.courses.models import Student
 from tmm_grader.pages.sheets import field_name
 from tmm_grader.pages.stored import Stored
@@ -86,7 +86,7 @@ class Seat(models.Model):
     def days_late(self, at: datetime) -> int:
         """How many days past the deadline had begun at that time."""
         due = self.window.closes_at
-        if due is None or at <= due + GRACE or not self.assessment.policy.has_tries:
+        if due is None or at <= due + GRACE or self.assessment.policy.covers is not Covers.ITEM:
             return 0
         zone = self.assessment.course.zone
         days = max(1, (at - due).days - 1)

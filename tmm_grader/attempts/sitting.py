@@ -37,7 +37,10 @@ _CLOCKS = attempts().only(
     *("ticket_id", "token", "started_at", "extended_until", "submitted_at"),
     *(f"seat__{name}" for name in ("extra_minutes", *_DATES)),
     *(f"seat__schedule__{name}" for name in _DATES),
-    *(f"seat__assessment__{name}" for name in ("kind", "duration", "late_days", *_DATES)),
+    *(
+        f"seat__assessment__{name}"
+        for name in ("kind", "duration", "late_days", "opened_at", *_DATES)
+    ),
 )
 _CLOCK = Prepared(
     lambda pk, code: _CLOCKS.filter(pk=pk).filter(seat__student__code=code), 1, "code"
@@ -69,7 +72,8 @@ def locked(attempt_id: int) -> Attempt:
 
 
 def is_running(attempt: Attempt, now: datetime) -> bool:
-    return not attempt.submitted_at and now <= attempt.deadline + GRACE
+    is_given = attempt.policy.has_tickets or attempt.seat.assessment.opened_at
+    return bool(is_given) and not attempt.submitted_at and now <= attempt.deadline + GRACE
 
 
 def locked_running(attempt_id: int, now: datetime) -> Attempt:

@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from django.db import transaction
-from django.db.models import Prefetch, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -80,14 +79,6 @@ def passed(tries: Sequence[Submission]) -> Submission | None:
         if one.is_free:
             break
     return None
-
-
-def with_parts(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
-    """For a list: all that `parts` reads, without the sheets."""
-    variants = Variant.objects.defer("issued_sheet", "corrected_sheet", "given")
-    return attempts.select_related("seat__assessment", "seat__schedule").prefetch_related(
-        "seat__assessment__items", "submissions", Prefetch("ticket__variants", variants)
-    )
 
 
 def parts(attempt: Attempt) -> list[Part]:

@@ -56,8 +56,6 @@ def enrol(
 
 def remove(student: Student) -> None:
     refusal = _("A student who has begun graded work cannot be removed.")
-    if student.works.exclude(state="working").exists():  # on paper: no rows of it protect them
-        raise NotAllowedError(refusal)
     try:
         student.delete()
     except ProtectedError as error:

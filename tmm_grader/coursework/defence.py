@@ -12,6 +12,7 @@ from problems.text import Text
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.coursework import history, reports
 from tmm_grader.coursework.models import FAIL, Asked, Review, Work
+from tmm_grader.grading import grades
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.language import in_every_language
 
@@ -49,7 +50,7 @@ def review(
         work,
         author,
         lambda: _("The review recommends grade %(grade)s") % {"grade": grade},
-        remarks * (grade != FAIL),
+        "" if grade == FAIL else remarks,
     )
     if grade == FAIL:
         reports.send_back(work, work.revision, remarks, author)
@@ -68,7 +69,8 @@ def draw_questions(work: Work, revision: int, author: Instructor) -> None:
     secrets.SystemRandom().shuffle(pool)
     pool.sort(key=lambda question: asked.count(question.key))
     work.questions = tuple(map(Asked, pool[:QUESTIONS]))
-    work.state, work.grade, work.graded_at = Work.State.ADMITTED, None, None
+    work.state, work.graded_at = Work.State.ADMITTED, None
+    grades.withdraw(work.attempt.seat)
     history.record(work, author, lambda: _("Questions for the defence are drawn"))
 
 
@@ -82,9 +84,6 @@ def give_grade(
     work.questions = tuple(
         Asked(one.question, mark) for one, mark in zip(work.questions, marks, strict=True)
     )
-    work.state, work.grade, work.graded_at = (
-        Work.State.GRADED,
-        grade,
-        work.graded_at or timezone.now(),
-    )
+    work.state, work.graded_at = Work.State.GRADED, work.graded_at or timezone.now()
+    grades.record_five_point(work.attempt, grade)
     history.record(work, author, lambda: _("The grade is %(grade)s") % {"grade": grade}, comment)

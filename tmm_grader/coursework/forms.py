@@ -1,81 +1,110 @@
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
-from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
+from django.conf import settings
+from django.core.validators import RegexValidator
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
-from problems.families.family import Variant
+from problems.families.family import Family, Variant
 from problems.variants import rules_for
-from tmm_grader.courses.models import Student
+from tmm_grader.assessments.forms import LIMITS, groups_field
+from tmm_grader.assessments.models import Stage
+from tmm_grader.courses.models import Course, Student
 from tmm_grader.coursework import defence
-from tmm_grader.coursework.models import FAIL, GRADE_WORDS, Assignment, Milestone, Work
+from tmm_grader.coursework.models import DEFENCE, FAIL, GRADE_WORDS, Assignment, Work
+from tmm_grader.coursework.setting import REPORT, Dates, Terms
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import MomentField, Sectioned
 
-_MOST_CHECKS = 20
+_CHOICES = ("title", "language", "rule", "checks_allowed", "on_board")
 
 
-class AssignmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
-    class Meta:
-        model = Assignment
-        fields = [
-            "title",
-            "group",
-            "language",
-            "rule",
-            "checks_allowed",
-            "on_board",
-            "report_due_at",
-            "defence_at",
-        ]
-        field_classes = {"report_due_at": MomentField, "defence_at": MomentField}
-        help_texts = {
-            "language": _("Of the printed documents."),
-            "checks_allowed": _("A check names the first wrong step, and never shows the key."),
-            "on_board": _("A stage then passes only when its plan is right as well."),
-        }
+class TermsForm(Sectioned, forms.Form):
+    title = forms.CharField(label=_("Title"), max_length=120)
+    language = forms.ChoiceField(
+        label=_("Language"), choices=settings.LANGUAGES, help_text=_("Of the printed documents.")
+    )
+    checks_allowed = forms.IntegerField(
+        label=_("Checks of each stage"),
+        min_value=LIMITS["tries_allowed"][0],
+        max_value=LIMITS["tries_allowed"][1],
+        help_text=_("A check names the first wrong step, and never shows the key."),
+    )
+    on_board = forms.BooleanField(
+        label=_("Plans are built on the drawing board"),
+        required=False,
+        help_text=_("A stage then passes only when its plan is right as well."),
+    )
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        assignment: Assignment = self.instance
-        group, rule, checks = (self.fields[name] for name in ("group", "rule", "checks_allowed"))
-        assert isinstance(group, forms.ModelChoiceField)
-        assert isinstance(rule, forms.ChoiceField)
-        group.queryset, group.empty_label = assignment.course.groups.all(), None
-        rule.choices = [(key, Assignment.Rule(key).label) for key in rules_for(assignment.subject)]
-        group.disabled = rule.disabled = bool(assignment.opened_at)
-        self.fields["on_board"].disabled = bool(assignment.opened_at)
-        if not assignment.subject.has_board:
+    def __init__(
+        self,
+        data: QueryDict | None,
+        course: Course,
+        subject: Family[Any],
+        stages: Sequence[Stage],
+        terms: Terms,
+        *,
+        is_opened: bool = False,
+    ) -> None:
+        initial = {name: getattr(terms, name) for name in _CHOICES}
+        super().__init__(data, initial=initial | {"group": list(terms.groups)})
+        self.fields["group"] = groups_field(course)
+        self.fields["rule"] = forms.ChoiceField(
+            label=_("Variants"),
+            choices=[(key, Assignment.Rule(key).label) for key in rules_for(subject)],
+        )
+        self.fields["rule"].disabled = self.fields["on_board"].disabled = is_opened
+        if not subject.has_board:
             del self.fields["on_board"]
-        checks.validators += [MinValueValidator(1), MaxValueValidator(_MOST_CHECKS)]
-        checks.widget.attrs |= {"min": 1, "max": _MOST_CHECKS}
-        self._dates = [f"due_{stage.key}" for stage in assignment.stages]
-        for name, stage in zip(self._dates, assignment.stages, strict=True):
-            label = stage.title.plain(language.current())
-            self.fields[name] = MomentField(label=label, required=False, initial=stage.due_at)
-        self._dates += ["report_due_at", "defence_at"]
-        self.sections = [
-            (
-                _("Course work"),
-                ["title", "group", "language", "rule", "checks_allowed", "on_board"],
-            ),
-            (_("Due dates. Late work is still taken, and marked as late."), self._dates),
+        spoken_in = language.current()
+        # Each date's key, its field's name and its label, in the order of the term.
+        self._dates: list[tuple[str, str, Any]] = [
+            *((one.key, f"due_{one.key}", one.title.plain(spoken_in)) for one in stages),
+            (REPORT, "report_due_at", _("Report")),
+            (DEFENCE, "defence_at", _("Defence")),
         ]
+        self.sections = [(_("Course work"), ["title", "group", *_CHOICES[1:]])]
+        self._add_dates(_("Due dates. Late work is still taken, and marked as late."), terms.dates)
+        groups = list(course.groups.all())
+        for group in groups:
+            own = terms.groups.get(group, {})
+            if own or len(groups) > 1:
+                heading = f"{_('Other dates for a group')}: {group}"
+                self._add_dates(heading, own, f"_{group.pk}")
+
+    def _add_dates(self, heading: Any, dates: Dates, suffix: str = "") -> None:
+        names = []
+        for key, name, label in self._dates:
+            names.append(name + suffix)
+            self.fields[names[-1]] = MomentField(
+                label=label, required=False, initial=dates.get(key)
+            )
+        self.sections = [*self.sections, (heading, names)]
+        if suffix and not dates:
+            self.folded = {*self.folded, names[0]}
 
     def clean(self) -> dict[str, Any]:
-        super().clean()
-        data, latest = self.cleaned_data, None
-        for name in self._dates:
-            if latest and data.get(name) and data[name] < latest:
-                self.add_error(name, _("This is earlier than the date before it."))
-            latest = data.get(name) or latest
+        data = self.cleaned_data
+        usual = self._dates_in_order({}, "")
         if not self.errors:
-            self.instance.stages = tuple(
-                Milestone(stage.key, stage.title, data[f"due_{stage.key}"])
-                for stage in self.instance.stages
-            )
+            groups = {one: self._dates_in_order(usual, f"_{one.pk}") for one in data["group"]}
+            chosen = {name: data[name] for name in _CHOICES if name in data}
+            data["terms"] = Terms(groups=groups, dates=usual, **chosen)
         return data
+
+    def _dates_in_order(self, usual: Dates, suffix: str) -> Dates:
+        """The dates that were typed. With the `usual` ones in the gaps, they must be in order."""
+        typed, latest = {}, None
+        for key, name, _label in self._dates:
+            if own := self.cleaned_data.get(name + suffix):
+                typed[key] = own
+            date = own or usual.get(key)
+            if date and latest and date < latest:
+                self.add_error(name + suffix, _("This is earlier than the date before it."))
+            latest = date or latest
+        return typed
 
 
 class VariantForm(forms.Form):
@@ -87,7 +116,7 @@ class VariantForm(forms.Form):
     )
 
     def __init__(self, assignment: Assignment, student: Student, data: QueryDict | None) -> None:
-        given = dict(assignment.works.values_list("student", "code"))
+        given = dict(assignment.works.values_list("attempt__seat__student", "code"))
         super().__init__(data, initial={"code": given.pop(student.pk, "")})
         taken = set(given.values())
         self._variants = assignment.subject.variants

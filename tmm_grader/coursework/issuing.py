@@ -1,135 +1,128 @@
-"""Setting course work, and giving each student a variant."""
+"""Giving each student a variant of course work."""
 
-import json
 import secrets
+import uuid
 
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from problems.families.family import BOARD, TABLE, Settings, Variant, fingerprint
+from problems.families.family import Problem
+from problems.families.family import Variant as PrintedVariant
 from problems.text import Refusal, Text
+from problems.tickets import ProblemSlot
 from problems.variants import Person, variant_for
 from tmm_grader.accounts.models import Instructor
-from tmm_grader.assessments.models import digest
+from tmm_grader.assessments import lifecycle, tickets
+from tmm_grader.assessments.models import Ticket
+from tmm_grader.attempts import seating
+from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Student
 from tmm_grader.coursework import history
-from tmm_grader.coursework.models import Answer, Assignment, Check, ReportFile, Work
+from tmm_grader.coursework.models import Assignment, Work
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
-
-TASK = "issue_variants"
-
-
-@transaction.atomic
-def save(assignment: Assignment) -> None:
-    """Until it is opened, a change of group or rule deals the variants anew."""
-    old = Assignment.objects.select_for_update().filter(pk=assignment.pk).first()
-    if old and _dealing(old) != _dealing(assignment):
-        if old.opened_at or is_begun(old):
-            raise NotAllowedError(
-                _("Students already have their variants, so these cannot change.")
-            )
-        assignment.works.all().delete()
-    assignment.opened_at = old.opened_at if old else None
-    assignment.save()
-    jobs.enqueue(TASK, assignment.pk)
-
-
-def open_to_students(assignment: Assignment) -> None:
-    Assignment.objects.filter(pk=assignment.pk, opened_at=None).update(opened_at=timezone.now())
-
-
-def is_begun(assignment: Assignment) -> bool:
-    return assignment.works.exclude(state=Work.State.WORKING).exists() or any(
-        rows.objects.filter(work__assignment=assignment).exists()
-        for rows in (Answer, Check, ReportFile)
-    )
-
-
-@transaction.atomic
-def delete(assignment: Assignment) -> None:
-    list(assignment.works.select_for_update().values_list("pk"))  # against a decision meanwhile
-    if is_begun(assignment):
-        raise NotAllowedError(_("Students have begun this work, so it cannot be deleted."))
-    assignment.delete()
 
 
 def obstacle(assignment: Assignment, student: Student) -> Text | None:
     """Why the rule gives this student no variant, if that is so."""
     try:
-        _variant(assignment, student, 1, set())
+        _by_the_rule(assignment, student, 1, set())
     except Refusal as refusal:
         return refusal.cause
     return None
 
 
-def issue_missing(assignment_id: int, progress: jobs.Progress) -> None:
-    assignment = Assignment.objects.filter(pk=assignment_id).first()
+def issue_missing(assessment_id: int, progress: jobs.Progress) -> None:
+    assignment = Assignment.objects.filter(assessment=assessment_id).first()
     if assignment is None:
         return
-    issued = dict(assignment.works.values_list("student", "code"))
-    students = assignment.group.class_list()
-    for position, student in enumerate(students, 1):
-        progress(position - 1, len(students))
-        if student.pk in issued or obstacle(assignment, student):
-            continue
-        variant = _variant(assignment, student, position, set(issued.values()))
-        work = _solved(assignment, student, variant, (assignment.seed, student.pk))
-        with transaction.atomic():
-            now = Assignment.objects.select_for_update().filter(pk=assignment_id).first()
-            if now is None or _dealing(now) != _dealing(assignment):
-                return  # whoever changed it has queued another job
-            if not assignment.works.filter(student=student).exists():
-                work.save()
-        issued[student.pk] = work.code
+    assessment = assignment.assessment
+    codes = dict(assignment.works.values_list("attempt__seat__student", "code"))
+    total = assessment.students.count()
+    for group in list(assessment.groups.all()):
+        students = group.class_list()
+        for position, student in enumerate(students, 1):
+            progress(min(len(codes), total), total)
+            if student.pk in codes or obstacle(assignment, student):
+                continue
+            # Each group's list starts from the first variant. Any other rule avoids all repeats.
+            rivals = [one.pk for one in students] if assignment.rule == "position" else list(codes)
+            taken = {codes[pk] for pk in rivals if pk in codes}
+            printed = _by_the_rule(assignment, student, position, taken)
+            problem = _solved(assignment, printed, (assessment.seed, student.pk))
+            codes[student.pk] = printed.code if printed else ""
+            if not _issue(assignment, student, problem, codes[student.pk]):
+                return
+
+
+@transaction.atomic
+def _issue(assignment: Assignment, student: Student, problem: Problem, code: str) -> bool:
+    """False if the course work has changed meanwhile: whoever changed it has queued another job."""
+    same = Assignment.objects.filter(pk=assignment.pk, rule=assignment.rule)
+    now = same.select_related("assessment").select_for_update(no_key=True).first()
+    if now is None or now.on_board != assignment.on_board:
+        return False
+    is_listed = now.assessment.students.filter(pk=student.pk).exists()
+    if is_listed and not now.works.filter(attempt__seat__student=student).exists():
+        _new_work(now, student, problem, code)
+    return True
 
 
 def give(
-    assignment: Assignment, student: Student, variant: Variant | None, author: Instructor
+    assignment: Assignment, student: Student, printed: PrintedVariant | None, author: Instructor
 ) -> Work:
     """A variant of the instructor's choice, in place of one on which nothing has been checked."""
-    work = _solved(assignment, student, variant, (secrets.randbits(63),))
+    problem = _solved(assignment, printed, (secrets.randbits(63),))
+    code = printed.code if printed else ""
     with transaction.atomic():
-        Assignment.objects.select_for_update().get(pk=assignment.pk)
-        if old := assignment.works.filter(student=student).first():
-            old = history.locked(old)
-            if old.is_bound_to_variant:
-                raise NotAllowedError(_("This student has already sent work on their variant."))
-            old.answers.all().delete()
-            work.pk, work.revision = old.pk, old.revision  # and a new token tells an open page
+        lifecycle.locked(assignment.assessment)
+        if work := assignment.works.filter(attempt__seat__student=student).first():
+            work = history.locked(work)
+            _replace_variant(work, problem, code)
+        else:
+            work = _new_work(assignment, student, problem, code)
         history.record(work, author, lambda: _("The instructor chose the variant"))
     return work
 
 
-def _dealing(assignment: Assignment) -> tuple[object, ...]:
-    return assignment.group_id, assignment.rule, assignment.on_board
+def _new_work(assignment: Assignment, student: Student, problem: Problem, code: str) -> Work:
+    assessment = assignment.assessment
+    number = assessment.tickets.count() + 1
+    attempt = Attempt.objects.create(
+        seat=seating.stored_seat_of(assessment, student),
+        ticket=tickets.personal(assessment, [problem], number),
+        started_at=timezone.now(),
+    )
+    return Work.objects.create(attempt=attempt, code=code, has_warning=bool(problem.sheet.warning))
 
 
-def _variant(
+def _replace_variant(work: Work, problem: Problem, code: str) -> None:
+    if work.is_bound_to_variant:
+        raise NotAllowedError(_("This student has already sent work on their variant."))
+    attempt, old = work.attempt, work.attempt.ticket
+    attempt.answers.all().delete()
+    attempt.ticket = tickets.personal(work.assessment, [problem], old.number)
+    attempt.token = uuid.uuid4()  # which tells a page that is still open
+    attempt.save(update_fields=["ticket", "token"])
+    Ticket.objects.filter(pk=old.pk).delete()
+    work.code, work.has_warning = code, bool(problem.sheet.warning)
+
+
+def _by_the_rule(
     assignment: Assignment, student: Student, position: int, taken: set[str]
-) -> Variant | None:
+) -> PrintedVariant | None:
     names = (student.last_name, student.first_name, student.middle_name)
     person = Person(names, student.record_book, position)
-    return variant_for(assignment.subject, assignment.rule, person, taken, assignment.seed)
+    seed = assignment.assessment.seed
+    return variant_for(assignment.subject, assignment.rule, person, taken, seed)
 
 
 def _solved(
-    assignment: Assignment, student: Student, variant: Variant | None, seed: tuple[int, ...]
-) -> Work:
-    family = assignment.subject
-    if variant:
-        given = family.on_board(variant.given) if assignment.on_board else variant.given
-        problem = family.issue(given)
-    else:
-        problem = family.generate(seed, Settings(extras=(TABLE, *[BOARD] * assignment.on_board)))
-    return Work(
-        assignment=assignment,
-        student=student,
-        code=variant.code if variant else "",
-        family_version=problem.version,
-        given=json.dumps(problem.given),
-        issued_sheet=problem.sheet.to_json(),
-        digest=digest(fingerprint(problem.sheet)),
-        has_warning=problem.sheet.warning is not None,
-    )
+    assignment: Assignment, printed: PrintedVariant | None, seed: tuple[int, ...]
+) -> Problem:
+    family, slot = assignment.subject, assignment.item.slot
+    assert isinstance(slot, ProblemSlot)
+    if printed is None:
+        return family.generate(seed, slot.settings)
+    return family.issue(family.on_board(printed.given) if assignment.on_board else printed.given)

@@ -1,38 +1,29 @@
-import json
-import uuid
 from datetime import datetime
 from functools import cached_property
 from typing import Any
 
-from django.conf import settings
 from django.db import models
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from msgspec import Struct
 
 from problems.families import family_named
-from problems.families.family import Family
+from problems.families.family import BOARD, Family
 from problems.marking.grades import ECTS_SCALE
 from problems.sheet.model import Sheet
 from problems.text import Text
 from problems.theory.bank import Question, defence_questions
-from tmm_grader.assessments.models import new_seed
-from tmm_grader.attempts.models import TypedAnswer
-from tmm_grader.courses.models import Course, Group, Student
+from tmm_grader.assessments.models import Assessment, Event, Item, Variant
+from tmm_grader.attempts import tries
+from tmm_grader.attempts.models import Attempt, protect_those
+from tmm_grader.courses.models import Group, Student
 from tmm_grader.pages.stored import Stored
-from tmm_grader.printing.models import Printed
 
+DEFENCE = "defence"  # beside the stages' keys, among a group's own dates
 FAIL = 2
 GRADE_WORDS = {band.five_point: band.words for band in ECTS_SCALE}
-
-
-class Milestone(Struct, frozen=True):
-    """A stage of the calculation, as the family had it when the work was set."""
-
-    key: str
-    title: Text
-    due_at: datetime | None = None
 
 
 class Review(Struct, frozen=True):
@@ -49,6 +40,8 @@ class Asked(Struct, frozen=True):
 
 
 class Assignment(models.Model):
+    """What only course work has of an assessment. Its one item is the subject."""
+
     class Rule(models.TextChoices):
         POSITION = "position", _("By position on the class list")
         BOOK = "book", _("By the last digits of the record book")
@@ -56,43 +49,44 @@ class Assignment(models.Model):
         SHUFFLED = "shuffled", _("At random, without repeats")
         GENERATED = "generated", _("New random data for each student")
 
-    course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
-    group = models.ForeignKey(
-        Group, models.PROTECT, related_name="assignments", verbose_name=_("Group")
-    )
-    title = models.CharField(_("Title"), max_length=120)
-    language = models.CharField(
-        _("Language"), max_length=2, choices=settings.LANGUAGES, default="en"
-    )
-    family = models.CharField(max_length=40)
+    assessment = models.OneToOneField(Assessment, models.CASCADE, related_name="assignment")
     rule = models.CharField(_("Variants"), max_length=10, choices=Rule, default=Rule.POSITION)
-    checks_allowed = models.PositiveSmallIntegerField(_("Checks of each stage"), default=5)
-    on_board = models.BooleanField(_("Plans are built on the drawing board"), default=False)
-    report_due_at = models.DateTimeField(_("Report"), null=True, blank=True)
     defence_at = models.DateTimeField(_("Defence"), null=True, blank=True)
-    stages_json = models.JSONField()
-    seed = models.BigIntegerField(default=new_seed)
-    opened_at = models.DateTimeField(null=True)
-
-    stages = Stored("stages_json", tuple[Milestone, ...])
 
     def __str__(self) -> str:
-        return self.title
+        return self.assessment.title
 
     def get_absolute_url(self) -> str:
         return reverse("coursework:assignment", args=[self.pk])
 
+    @cached_property
+    def item(self) -> Item:
+        return self.assessment.items.all()[0]
+
     @property
     def subject(self) -> Family[Any]:
-        return family_named(self.family)
+        return family_named(self.item.source)
+
+    @property
+    def on_board(self) -> bool:
+        return BOARD in self.item.settings_json["extras"]
 
     @property
     def has_motion(self) -> bool:
         return self.subject.animate is not None
 
+    @property
+    def works(self) -> QuerySet["Work"]:
+        return Work.objects.filter(attempt__seat__assessment=self.assessment_id)
+
+
+def protect_handed_in(*arguments: Any) -> None:
+    """A report that was accepted on paper has no answers or files to protect it."""
+    protect_those(Q(first_handed_in_at__isnull=False))(*arguments)
+
 
 class Work(models.Model):
-    """One student's variant, stored whole, and how far they have come with it."""
+    """What only course work has of an attempt: the report, its review and its defence."""
 
     class State(models.TextChoices):
         WORKING = "working", _("Under way")
@@ -102,41 +96,22 @@ class Work(models.Model):
         ADMITTED = "admitted", _("Admitted to the defence")
         GRADED = "graded", _("Graded")
 
-    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="works")
-    student = models.ForeignKey(Student, models.CASCADE, related_name="works")
+    attempt = models.OneToOneField(Attempt, protect_handed_in, related_name="work")
     code = models.CharField(max_length=20, blank=True)  # of the variant; empty for random givens
-    family_version = models.PositiveSmallIntegerField()
-    given = models.TextField()  # JSON
-    issued_sheet = models.TextField()
-    digest = models.CharField(max_length=32, default="", db_index=True)  # of its fingerprint
     has_warning = models.BooleanField(default=False)  # so that a list need not read the sheets
-    token = models.UUIDField(default=uuid.uuid4)  # names it in a browser's storage
 
     state = models.CharField(max_length=10, choices=State, default=State.WORKING)
     revision = models.PositiveIntegerField(default=0)  # tells one instructor of another's decision
-    extra_checks_json = models.JSONField(default=dict)
     round = models.PositiveSmallIntegerField(default=1)  # of the report
     first_handed_in_at = models.DateTimeField(null=True)
     review_json = models.JSONField(default=dict)
     questions_json = models.JSONField(default=list)
     earlier_questions_json = models.JSONField(default=list)  # of defences that failed
-    grade = models.PositiveSmallIntegerField(null=True)
     graded_at = models.DateTimeField(null=True)
 
-    extra_checks = Stored("extra_checks_json", dict[str, int])
     review = Stored("review_json", Review)
     questions = Stored("questions_json", tuple[Asked, ...])
     earlier_questions = Stored("earlier_questions_json", tuple[Asked, ...])
-    position = 1  # in the names of its fields
-
-    class Meta:
-        constraints = [
-            models.UniqueConstraint(fields=["assignment", "student"], name="one_work_a_student"),
-            models.CheckConstraint(
-                condition=models.Q(grade=None) | models.Q(grade__range=(2, 5)),
-                name="grade_on_the_five_point_scale",
-            ),
-        ]
 
     def __str__(self) -> str:
         return str(self.student)
@@ -144,18 +119,49 @@ class Work(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("coursework:work", args=[self.pk])
 
-    @cached_property
-    def sheet(self) -> Sheet:
-        return Sheet.from_json(self.issued_sheet)
+    @property
+    def student_url(self) -> str:
+        return reverse("coursework:mine", args=[self.pk])
 
     @property
-    def givens(self) -> Any:
-        return self.assignment.subject.read(json.loads(self.given))
+    def student(self) -> Student:
+        return self.attempt.student
+
+    @property
+    def assessment(self) -> Assessment:
+        return self.attempt.seat.assessment
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.assessment.assignment
+
+    @property
+    def group(self) -> Group:
+        """The one in which the student was given it."""
+        schedule = self.attempt.seat.schedule
+        return schedule.group if schedule else self.student.group
+
+    @cached_property
+    def variant(self) -> Variant:
+        return self.attempt.ticket.variants.all()[0]
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.variant.sheet
+
+    @property
+    def stages(self) -> list[tries.Part]:
+        return tries.parts(self.attempt)
+
+    @property
+    def history(self) -> QuerySet[Event]:
+        return self.assessment.log.filter(student=self.student, is_for_student=True)
 
     @property
     def question_pool(self) -> tuple[Question, ...]:
         family = self.assignment.subject
-        return defence_questions(family.member(self.givens) if family.member else family.name)
+        member = family.member(self.variant.givens) if family.member else family.name
+        return defence_questions(member)
 
     @property
     def is_with_student(self) -> bool:
@@ -164,45 +170,44 @@ class Work(models.Model):
     @property
     def is_bound_to_variant(self) -> bool:
         """A report that was accepted on paper has no checks and no files."""
-        return self.state != self.State.WORKING or self.checks.exists() or self.files.exists()
+        has_sent = self.attempt.submissions.exists() or self.files.exists()
+        return self.state != self.State.WORKING or has_sent
+
+    @property
+    def report_due_at(self) -> datetime | None:
+        return self.attempt.seat.window.closes_at
+
+    @property
+    def defence_at(self) -> datetime | None:
+        schedule = self.attempt.seat.schedule
+        return (schedule.dates.get(DEFENCE) if schedule else None) or self.assignment.defence_at
 
     @property
     def is_report_late(self) -> bool:
-        due = self.assignment.report_due_at
+        due = self.report_due_at
         return bool(due and (self.first_handed_in_at or timezone.now()) > due)
+
+    @property
+    def grade(self) -> int | None:
+        """On the five-point scale."""
+        given = getattr(self.attempt, "grade", None)
+        return given.band.five_point if given else None
 
     @property
     def grade_words(self) -> Text | None:
         return GRADE_WORDS.get(self.grade or 0)
 
 
-class Answer(TypedAnswer):
-    work = models.ForeignKey(Work, models.PROTECT, related_name="answers")
-
-    class Meta:
-        constraints = [
-            models.UniqueConstraint(fields=["work", "key"], name="one_answer_a_step_of_work")
-        ]
-
-
-class Check(models.Model):
-    """One check of a stage, with the answers as they stood. It passed if no step was wrong."""
-
-    work = models.ForeignKey(Work, models.PROTECT, related_name="checks")
-    stage = models.CharField(max_length=40)
-    at = models.DateTimeField(default=timezone.now)
-    responses = models.JSONField(default=dict)
-    wrong_key = models.CharField(max_length=60, blank=True)
-    feedback_json = models.JSONField(null=True)
-    is_free = models.BooleanField(default=False)  # made by an instructor, or by the program
-
-    feedback = Stored("feedback_json", Text)
-
-    class Meta:
-        ordering = ["pk"]
-
-    def __str__(self) -> str:
-        return self.stage
+def works() -> QuerySet[Work]:
+    """With the rows above each."""
+    return Work.objects.select_related(
+        "attempt__grade",
+        "attempt__ticket",
+        "attempt__seat__student",
+        "attempt__seat__schedule__group",
+        "attempt__seat__assessment__assignment",
+        "attempt__seat__assessment__course",
+    )
 
 
 class ReportFile(models.Model):
@@ -217,42 +222,3 @@ class ReportFile(models.Model):
 
     def __str__(self) -> str:
         return self.name
-
-
-class Event(models.Model):
-    """The history of a work, which its student reads too. Events are only ever added."""
-
-    work = models.ForeignKey(Work, models.CASCADE, related_name="events")
-    at = models.DateTimeField(default=timezone.now)
-    author = models.CharField(max_length=310)
-    what_json = models.JSONField()
-    comment = models.TextField(blank=True)
-
-    what = Stored("what_json", Text)
-
-    class Meta:
-        ordering = ["-pk"]
-
-    def __str__(self) -> str:
-        return self.what.plain()
-
-
-class Document(Printed):
-    """For one work or, with none, for the whole group."""
-
-    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="documents")
-    work = models.ForeignKey(Work, models.CASCADE, null=True, related_name="+")
-    kind = models.CharField(max_length=20)
-
-    class Meta:
-        constraints = [
-            models.UniqueConstraint(fields=["work", "kind"], name="one_document_for_a_work"),
-            models.UniqueConstraint(
-                fields=["assignment", "kind"],
-                condition=models.Q(work=None),
-                name="one_document_for_a_group",
-            ),
-        ]
-
-    def __str__(self) -> str:
-        return self.kind

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import uploads
-from tmm_grader.coursework import history, progress
+from tmm_grader.coursework import history
 from tmm_grader.coursework.models import FAIL, ReportFile, Review, Work
 from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
@@ -44,9 +44,9 @@ def remove(row: ReportFile) -> None:
 
 def unfinished(work: Work) -> str:
     """What stands in the way of handing in, if the calculation does."""
-    for standing in progress.standings(work):
-        if not standing.is_cleared:
-            title = standing.stage.title.plain(language.current())
+    for part in work.stages:
+        if not part.is_cleared:
+            title = part.stage.title.plain(language.current())
             return _("Before you hand the report in, finish the stage “%(stage)s”.") % {
                 "stage": title
             }

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from tmm_grader.coursework.views import assignments, documents, student, works
+from tmm_grader.coursework.views import assignments, student, works
 
 app_name = "coursework"
 urlpatterns = [
@@ -12,18 +12,20 @@ urlpatterns = [
     path(
         "assignments/<int:pk>/students/<int:student>/", assignments.choose_variant, name="variant"
     ),
-    path("assignments/<int:pk>/documents/", documents.of_group, name="group_documents"),
-    path("assignments/<int:pk>/register.<slug:extension>", documents.spreadsheet, name="register"),
+    path("assignments/<int:pk>/documents/", assignments.documents, name="group_documents"),
+    path(
+        "assignments/<int:pk>/register.<slug:extension>", assignments.spreadsheet, name="register"
+    ),
     path("works/<int:pk>/", works.work_page, name="work"),
     path("works/<int:pk>/review/", works.review, name="review"),
     path("works/<int:pk>/defence/", works.defend, name="defence"),
     path("works/<int:pk>/solution/", works.solution, name="solution"),
     path("works/<int:pk>/motion/", works.motion, name="motion"),
-    path("works/<int:pk>/documents/", documents.of_work, name="documents"),
+    path("works/<int:pk>/documents/", works.documents, name="documents"),
     path("report-files/<int:pk>/", student.report_file, name="file"),
     path("my/works/<int:pk>/", student.work_page, name="mine"),
     path("my/works/<int:pk>/answers/", student.save_answers, name="save"),
     path("my/works/<int:pk>/report/", student.report, name="report"),
     path("my/works/<int:pk>/motion/", student.motion, name="my_motion"),
-    path("my/works/<int:pk>/documents/", documents.my_forms, name="my_documents"),
+    path("my/works/<int:pk>/documents/", student.documents, name="my_documents"),
 ]

@@ -17,6 +17,7 @@ from problems.tickets import Blueprint, Slot
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.models import Assessment
+from tmm_grader.assessments.policies import Kind
 from tmm_grader.attempts import answers, sitting
 from tmm_grader.attempts.edits import Edit
 from tmm_grader.courses.models import Course, Group, Student
@@ -60,7 +61,7 @@ def ensure() -> list[str]:
     ]
     students = Student.objects.filter(group__course=saved["course"]).order_by("pk")
     for role, student in (
-        ("with an exam to take", students.filter(seats=None).first()),
+        ("with an exam to take", students.exclude(seats__assessment__kind=Kind.EXAM).first()),
         ("with a result to read", students[1:2].first()),
     ):
         if student:

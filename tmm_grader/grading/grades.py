@@ -1,9 +1,11 @@
 """Keeping each student's one grade for an assessment in step with their attempts."""
 
+from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
 
+from problems.marking.grades import grade
 from tmm_grader.assessments.policies import Grading
 from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.grading.models import Grade, Result, Score
@@ -42,6 +44,14 @@ def record(attempt: Attempt, score: Score, *, is_final: bool) -> None:
         student_id=attempt.seat.student_id,
         defaults={**values, "attempt": attempt, "is_final": is_final},
     )
+
+
+def record_five_point(attempt: Attempt, mark: int) -> None:
+    """A grade that an instructor gives. A fifth of 100 for each falls in that grade's own band."""
+    points = Decimal(20 * mark)
+    score = Grade(points=points, total=int(points))
+    score.band = grade(points).band
+    record(attempt, score, is_final=True)
 
 
 def withdraw(seat: Seat) -> None:

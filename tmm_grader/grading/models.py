@@ -55,7 +55,7 @@ class Grade(Score):
 
     assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="grades")
     student = models.ForeignKey(Student, models.CASCADE, related_name="grades")
-    attempt = models.OneToOneField(Attempt, models.CASCADE, related_name="+")  # the best one
+    attempt = models.OneToOneField(Attempt, models.CASCADE, related_name="grade")  # the best one
 
     class Meta:
         constraints = [

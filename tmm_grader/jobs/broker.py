@@ -21,7 +21,6 @@ QUEUES = {
     "recount_lateness": SLOW,
     "print_document": SLOW,
     "issue_variants": SLOW,
-    "print_course_work": SLOW,
     "send_grades": SLOW,
     "sync_class_list": SLOW,
     "fetch_platform_keys": SLOW,

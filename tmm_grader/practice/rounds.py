@@ -14,20 +14,16 @@ from tmm_grader.assessments.models import Variant, digest
 from tmm_grader.attempts.edits import Edit, Field
 from tmm_grader.attempts.models import GRACE
 from tmm_grader.attempts.sitting import AttemptOverError
-from tmm_grader.coursework.models import Work
 from tmm_grader.practice.admission import Learner
 from tmm_grader.practice.models import Answer, Round, Task
 
 
 class InUse:
-    """The fingerprints of tickets whose results are not out, and of course work without a grade."""
+    """The fingerprints of all graded work whose results are not released."""
 
     def __contains__(self, fingerprint: object) -> bool:
-        known = digest(str(fingerprint))
-        return (
-            Variant.objects.filter(digest=known, ticket__assessment__released_at=None).exists()
-            or Work.objects.filter(digest=known, grade=None).exists()
-        )
+        same = Variant.objects.filter(digest=digest(str(fingerprint)))
+        return same.filter(ticket__assessment__released_at=None).exists()
 
 
 def begin(learner: Learner, family: str, level: Level) -> Round:

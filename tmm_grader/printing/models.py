@@ -2,22 +2,36 @@ import secrets
 
 from django.core.files.base import ContentFile
 from django.db import models
+from django.db.models import Q
 from django.utils import timezone
-from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.assessments.models import Assessment
+from tmm_grader.attempts.models import Attempt
 
 
-class Printed(models.Model):
-    """The latest file of one kind, made by the worker."""
+class Document(models.Model):
+    """The latest file of one printable, for a whole assessment or for one attempt."""
 
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="documents")
+    attempt = models.ForeignKey(Attempt, models.CASCADE, null=True, related_name="+")
+    kind = models.CharField(max_length=20)  # the printable's key
     site_address = models.CharField(max_length=300)  # for QR codes: the worker has no request
     file = models.FileField(upload_to="printed", blank=True)
     edition = models.CharField(max_length=64, blank=True)  # of what the file was made from
     made_at = models.DateTimeField(null=True)
 
     class Meta:
-        abstract = True
+        constraints = [
+            models.UniqueConstraint(
+                fields=["assessment", "kind"],
+                condition=Q(attempt=None),
+                name="one_document_of_a_kind",
+            ),
+            models.UniqueConstraint(fields=["attempt", "kind"], name="one_document_for_an_attempt"),
+        ]
+
+    def __str__(self) -> str:
+        return self.kind
 
     def replace_file(self, content: bytes, extension: str, edition: str) -> None:
         old = self.file.name
@@ -26,26 +40,3 @@ class Printed(models.Model):
         self.save(update_fields=["file", "edition", "made_at"])
         if old:
             self.file.storage.delete(old)
-
-
-class Document(Printed):
-    """A PDF for an exam."""
-
-    class Kind(models.TextChoices):
-        SLIPS = "slips", _("Access slips")
-        TICKETS = "tickets", _("Tickets")
-        ANSWER_SHEETS = "answer_sheets", _("Answer sheets")
-        KEY = "key", _("Examiner's key")
-        SOLUTIONS = "solutions", _("Worked solutions")
-        REGISTER = "register", _("Register")
-
-    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="documents")
-    kind = models.CharField(max_length=20, choices=Kind)
-
-    class Meta:
-        constraints = [
-            models.UniqueConstraint(fields=["assessment", "kind"], name="one_document_of_a_kind")
-        ]
-
-    def __str__(self) -> str:
-        return self.kind

@@ -43,11 +43,12 @@ class Paper:
 
 
 def html_parts(
-    kind: str, head: Letterhead, papers: Iterable[Paper], *, whole: bool = False
+    kind: str, head: Letterhead, papers: Iterable[Paper], *, whole: bool = False, heading: str = ""
 ) -> Iterator[str]:
     """A few tickets at a time or, for a browser to print, the `whole` as one page."""
     waiting = iter(papers)
     while some := list(islice(waiting, None if whole else _TICKETS_AT_A_TIME[kind])):
         yield render_to_string(
-            f"printing/{kind}.html", {"head": head, "papers": some, "in_browser": whole}
+            f"printing/{kind}.html",
+            {"head": head, "papers": some, "in_browser": whole, "heading": heading},
         )

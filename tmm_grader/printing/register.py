@@ -74,7 +74,7 @@ def by_group(
     listed: dict[str, list[list[Cell]]] = {name: [] for name in groups.values()}
     for student, cells in rows:
         # One who has since moved away stays with the group in which they did the work.
-        name = groups.get(student.group_id) or groups.get(seated.get(student.pk))
+        name = groups.get(student.group_id) or groups.get(seated.get(student.pk, 0))
         own = listed.setdefault(name or student.group.name, [])
         own.append([len(own) + 1, str(student), student.record_book, *cells])
     every_column = [("№", 5), (_("Student"), 38), (_("Record book"), 16), *columns]

@@ -1,79 +1,112 @@
+"""A list of documents. Its address also orders one (POST `order`) and sends one (`?file=`)."""
+
+from collections.abc import Mapping
+
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
 from django.http.request import split_domain_port
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils import translation
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
 from tmm_grader.assessments.access import taught_assessment
-from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.attempts.models import Attempt
 from tmm_grader.pages.views import download, site_address, wants_a_fragment
-from tmm_grader.printing import documents, pdf, register
-from tmm_grader.printing.models import Document
-
-Kind = Document.Kind
-_ABOUT = {
-    Kind.SLIPS: gettext_lazy("Each student's code and its QR, to cut out and hand round."),
-    Kind.TICKETS: gettext_lazy(
-        "One A4 page each. Print at actual size, and check the 50 mm bar with a ruler."
-    ),
-    Kind.ANSWER_SHEETS: gettext_lazy(
-        "One for each ticket. Its QR opens the page where you type the answers in."
-    ),
-    Kind.KEY: gettext_lazy("The answers to every ticket, with tolerances."),
-    Kind.SOLUTIONS: gettext_lazy("Every ticket solved in full, with its plan and arrows."),
-    Kind.REGISTER: gettext_lazy("Points and grades of the group, with lines for signatures."),
-}
+from tmm_grader.printing import documents, pdf, register, registry
+from tmm_grader.printing.registry import Offered, Printable, Subject
 
 
 def document_list(request: HttpRequest, pk: int) -> HttpResponse:
-    assessment = taught_assessment(request, pk)
-    rows = documents.rows(assessment, site_address(request))
-    context = {
-        "assessment": assessment,
-        "rows": [(kind, _ABOUT[kind], row) for kind, row in rows.items()],
-        "is_busy": any(row.is_busy for row in rows.values()),
-        "has_pdf": pdf.is_available(),
-        "is_loopback": split_domain_port(request.get_host())[0] in settings.LOOPBACK_HOSTS,
-    }
-    return render(
-        request,
-        "printing/list_table.html" if wants_a_fragment(request) else "printing/list.html",
-        context,
-    )
+    subject = _of_all(request, pk)
+    is_loopback = split_domain_port(request.get_host())[0] in settings.LOOPBACK_HOSTS
+    context = {"base": "assessments/base.html", "is_loopback": is_loopback}
+    return _list(request, subject, Offered.FOR_ALL, context)
+
+
+def of_attempt(
+    request: HttpRequest,
+    attempt: Attempt,
+    base: str,
+    context: Mapping[str, object],
+    *,
+    for_student: bool = False,
+) -> HttpResponse:
+    """Within the template `base`. The caller has checked who is asking."""
+    where = Offered.TO_ITS_STUDENT if for_student else Offered.FOR_ONE
+    subject = Subject(attempt.seat.assessment, attempt)
+    return _list(request, subject, where, {"base": base, **context})
 
 
 @require_POST
 def order(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    documents.order(taught_assessment(request, pk), _known(kind), site_address(request))
+    subject = _of_all(request, pk)
+    documents.order(subject, _printable(subject, kind))
     return redirect("printing:list", pk)
 
 
 def pdf_file(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    assessment = taught_assessment(request, pk)
-    document = get_object_or_404(assessment.documents.exclude(file=""), kind=kind)
-    if document.edition != documents.edition(assessment, kind):
-        raise NotAllowedError(_("That PDF is out of date. Make it again."))
-    with document.file.open("rb") as file:
-        return download(file.read(), f"{assessment.group_names} {Kind(kind).label}", "pdf")
+    subject = _of_all(request, pk)
+    return _file(subject, _printable(subject, kind))
 
 
 def in_browser(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
-    assessment = taught_assessment(request, pk)
-    documents.check_ready(assessment, _known(kind))
-    with translation.override(assessment.language):
-        return HttpResponse("".join(documents.html_parts(assessment, kind, site_address(request))))
+    subject = _of_all(request, pk)
+    return _page(subject, _printable(subject, kind))
 
 
 def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
-    assessment = taught_assessment(request, pk)
-    with translation.override(assessment.language):
-        return register.spreadsheet(register.register(assessment), extension)
+    subject = _of_all(request, pk)
+    table = _printable(subject, "register").table
+    assert table
+    with translation.override(subject.assessment.language):
+        return register.spreadsheet(table(subject.assessment), extension)
 
 
-def _known(kind: str) -> str:
-    if kind not in Kind.values:
+def _of_all(request: HttpRequest, pk: int) -> Subject:
+    return Subject(taught_assessment(request, pk), None, site_address(request))
+
+
+def _printable(subject: Subject, key: str, where: Offered = Offered.FOR_ALL) -> Printable:
+    printable = registry.offered(subject.assessment, where).get(key)
+    if printable is None:
         raise Http404
-    return kind
+    return printable
+
+
+def _list(
+    request: HttpRequest, subject: Subject, where: Offered, context: Mapping[str, object]
+) -> HttpResponse:
+    if key := request.POST.get("order"):
+        documents.order(subject, _printable(subject, key, where))
+        return redirect(request.path)
+    if key := request.GET.get("file"):
+        return _file(subject, _printable(subject, key, where))
+    if key := request.GET.get("page"):
+        return _page(subject, _printable(subject, key, where))
+    printables = registry.offered(subject.assessment, where).values()
+    rows = [documents.row(subject, printable) for printable in printables]
+    shown = {
+        "assessment": subject.assessment,
+        "rows": rows,
+        "is_busy": any(row.is_busy for row in rows),
+        "has_pdf": pdf.is_available(),
+    }
+    template = "printing/list_table.html" if wants_a_fragment(request) else "printing/list.html"
+    return render(request, template, {**shown, **context})
+
+
+def _file(subject: Subject, printable: Printable) -> HttpResponse:
+    assessment = subject.assessment
+    whose = subject.attempt.student if subject.attempt else assessment.group_names[:60]
+    with translation.override(assessment.language):
+        name = f"{whose} {assessment.title[:40]} {printable.label}"
+    return download(documents.content(subject, printable), name, printable.extension)
+
+
+def _page(subject: Subject, printable: Printable) -> HttpResponse:
+    if printable.pages is None:
+        raise Http404
+    if printable.needs_tickets:
+        documents.check_tickets(subject.assessment)
+    with translation.override(subject.assessment.language):
+        return HttpResponse("".join(printable.pages(subject, None)))

@@ -15,18 +15,17 @@ from django.utils.translation import gettext_lazy as _
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.log import Log
-from tmm_grader.assessments.models import Assessment, Ticket
-from tmm_grader.assessments.policies import SITTINGS
+from tmm_grader.assessments.models import Assessment, Ticket, Variant
+from tmm_grader.assessments.policies import GRADED, SITTINGS
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Student
-from tmm_grader.coursework.models import Document as WorkDocument
 from tmm_grader.lms.models import Launch
 from tmm_grader.pages.errors import NotAllowedError
-from tmm_grader.printing.models import Document, Printed
+from tmm_grader.printing.models import Document
 from tmm_grader.upkeep.tables import as_text
 
-# A way in, and the keys of work that may still be under way.
-_WITHHELD = {"code", "issued_sheet", "digest"}
+_WITHHELD = {"issued_sheet", "corrected_sheet", "digest"}  # keys of work that may be under way
+_NAMELESS = ("tickets", "answer_sheets", "key", "solutions")
 
 
 def _with_dependants(rows: QuerySet[Any]) -> Iterator[QuerySet[Any]]:
@@ -58,18 +57,23 @@ def _without_model_answers(stored: object) -> object:
 
 
 def export(student: Student) -> bytes:
-    """A zip file of their rows as JSON, and of their uploads."""
+    """A zip file of their rows as JSON, and of their uploads. Their access code is left out."""
+    by_model: dict[type[models.Model], QuerySet[Any]] = {}
+    own_variants = Variant.objects.filter(ticket__attempt__seat__student=student)
+    for rows in (*_stored(student), own_variants.filter(ticket__is_personal=True)):
+        by_model[rows.model] = rows | by_model.get(rows.model, rows.none())
+    del by_model[Document]  # the reference note is the instructor's
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        for rows in _stored(student):
-            withheld = _WITHHELD - ({"code"} if rows.model is not Student else set())
-            names = [one.attname for one in rows.model._meta.fields if one.name not in withheld]
-            if issubclass(rows.model, Printed) or not (found := list(rows.values(*names))):
-                continue  # the reference note is the instructor's
+        for model, rows in by_model.items():
+            withheld = _WITHHELD | ({"code"} if model is Student else set())
+            names = [one.attname for one in model._meta.fields if one.name not in withheld]
+            if not (found := list(rows.values(*names))):
+                continue
             text = json.dumps(
                 _without_model_answers(found), default=as_text, ensure_ascii=False, indent=1
             )
-            archive.writestr(f"{rows.model._meta.label_lower}.json", text)
+            archive.writestr(f"{model._meta.label_lower}.json", text)
             for file in _files(rows):
                 if file.name and file.storage.exists(file.name):
                     archive.write(file.path, f"files/{file.name}")
@@ -80,27 +84,22 @@ def export(student: Student) -> bytes:
 def erase(student: Student, author: Instructor) -> None:
     assessments = [
         lifecycle.locked(assessment)
-        for assessment in Assessment.objects.filter(seats__student=student).order_by("pk")
+        for assessment in Assessment.objects.filter(
+            seats__student=student, kind__in=GRADED
+        ).order_by("pk")
     ]
     writing = Attempt.objects.filter(seat__assessment__kind__in=SITTINGS, submitted_at=None)
     if writing.filter(seat__student=student).exists():
         raise NotAllowedError(_("This student is writing an exam. Close their attempt first."))
     Ticket.objects.filter(attempt__seat__student=student).update(is_retired=True)
-    group = student.group
-    # Registers and slips have the name in them. They are made again when they are next needed.
-    printed: list[QuerySet[Any]] = [
-        Document.objects.filter(
-            Q(assessment__groups=group) | Q(assessment__in=assessments),
-            kind__in=("slips", "register"),
-        ),
-        WorkDocument.objects.filter(
-            Q(assignment__group=group) | Q(assignment__works__student=student), work=None
-        ),
-    ]
+    # Documents of a whole group may have the name in them, and are made again when they are needed.
+    printed = Document.objects.filter(
+        Q(assessment__groups=student.group) | Q(assessment__in=assessments), attempt=None
+    ).exclude(kind__in=_NAMELESS)
     Launch.objects.filter(
         claims__sub__in=list(student.memberships.values_list("subject", flat=True))
     ).delete()
-    for rows in (*printed, *_stored(student)):
+    for rows in (printed, *_stored(student)):
         for file in _files(rows):
             transaction.on_commit(partial(file.delete, save=False))
         rows.delete()

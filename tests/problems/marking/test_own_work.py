@@ -2,7 +2,7 @@
 
 import pytest
 
-from problems.marking.method import EDITIONS, WITHOUT_POINTS
+from problems.marking.method import EDITIONS, Method
 from problems.marking.verdicts import WITHHELD, mark_sheet
 from tests.guide import GEARS, LINKAGE, MANIPULATOR, solved, typed_key, verdicts
 
@@ -47,7 +47,7 @@ def test_an_instructors_points_for_one_miss_bring_the_follow_through_back():
     assert mark_sheet(ARM, copied, {"pair_C": False})["W"].verdict == "wrong"
 
 
-@pytest.mark.parametrize("method", [EDITIONS[1], WITHOUT_POINTS])
+@pytest.mark.parametrize("method", [EDITIONS[1], Method(checks_own_work=False)])
 def test_the_rule_is_off_in_the_first_edition_and_in_course_work(method):
     marks = mark_sheet(ARM, answers_for_arm(A="screw", B="screw", C="revolute"), method=method)
     assert lost(marks) == {"pair_A", "pair_B", "pair_C"}

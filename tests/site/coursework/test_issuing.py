@@ -3,14 +3,16 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from tests.site.world import initial_data, text_of, url
+from tmm_grader.attempts import answers
 from tmm_grader.attempts.edits import Edit
-from tmm_grader.coursework import answers
 from tmm_grader.coursework.models import Assignment
 from tmm_grader.pages.errors import NotAllowedError
 
 
 def codes(course_work):
-    return dict(course_work.assignment.works.values_list("student__last_name", "code"))
+    return dict(
+        course_work.assignment.works.values_list("attempt__seat__student__last_name", "code")
+    )
 
 
 def overview(world, course_work):
@@ -66,12 +68,23 @@ def test_students_see_nothing_until_it_is_opened_and_the_rule_is_then_fixed(worl
     assert change("book") == "100"
     world.teacher.post(url("coursework:assignment", course_work.assignment), {"open": ""})
     assert change("position") == "100"
-    assert course_work.assignment.title in text_of(course_work.client.get(url("attempts:exams")))
+    assert course_work.assignment.assessment.title in text_of(
+        course_work.client.get(url("attempts:exams"))
+    )
 
 
 def test_random_data_differs_and_any_family_can_be_set(world):
     course_work = world.set_work("gear-train", rule="generated")
-    assert len(set(course_work.assignment.works.values_list("given", flat=True))) == 3
+    assert (
+        len(
+            set(
+                course_work.assignment.works.values_list(
+                    "attempt__ticket__variants__given", flat=True
+                )
+            )
+        )
+        == 3
+    )
     assert "Passed" in course_work.check("")
 
 
@@ -92,7 +105,7 @@ def test_nothing_that_a_student_has_sent_can_be_deleted(world):
         (url("coursework:variant", course_work.assignment, student), "already sent work"),
     ):
         assert cause in text_of(world.teacher.post(address, {"code": "9"}, follow=True))
-    assert course_work.of().checks.count() == 1
+    assert course_work.of().attempt.submissions.count() == 1
     untouched = world.set_work()
     world.teacher.post(url("coursework:delete", untouched.assignment))
     assert Assignment.objects.get() == course_work.assignment
@@ -124,10 +137,10 @@ def test_a_work_accepted_on_paper_is_not_lost_with_its_variant_assignment_or_stu
 
 def test_a_save_that_a_change_of_variant_overtakes_is_refused(world):
     course_work = world.set_work()
-    seen = course_work.of()
+    seen = course_work.of().attempt
     world.teacher.post(
         url("coursework:variant", course_work.assignment, world.students[0]), {"code": "9"}
     )
     with pytest.raises(NotAllowedError):
         answers.save(seen, {"1-u": Edit("8", 0)})
-    assert not course_work.of().answers.exists()
+    assert not course_work.of().attempt.answers.exists()

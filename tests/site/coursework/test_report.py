@@ -25,7 +25,7 @@ def pdf(pages=1):
 @pytest.fixture
 def calculated(world):
     course_work = world.set_work()
-    for stage in course_work.assignment.stages:
+    for stage in course_work.assignment.item.stages:
         course_work.check(stage.key)
     return course_work
 

@@ -7,8 +7,8 @@ from problems.sheet.model import Number, Remark
 from problems.sheet.worked import key_text
 from tests.guide import solved, typed_key
 from tests.site.world import text_of, url
+from tmm_grader.attempts import answers
 from tmm_grader.attempts.edits import Edit
-from tmm_grader.coursework import answers, progress
 
 
 @pytest.fixture
@@ -20,7 +20,7 @@ def course_work(world):
 
 
 def used(course_work, stage):
-    return course_work.of().checks.filter(stage=stage).count()
+    return course_work.of().attempt.submissions.filter(stage=stage).count()
 
 
 def named(page):
@@ -41,7 +41,7 @@ def test_a_typical_mistake_has_its_hint(course_work):
 def test_no_check_is_spent_on_a_gap_and_the_other_answers_are_kept(course_work, typed):
     assert "is empty or cannot be read" in course_work.check("reducer", u=typed)
     assert used(course_work, "reducer") == 0
-    assert course_work.of().answers.get(key="n_1").text == "150"
+    assert course_work.of().attempt.answers.get(key="n_1").text == "150"
 
 
 def test_no_check_is_spent_on_the_same_answers(course_work):
@@ -59,14 +59,17 @@ def test_with_no_checks_left_the_student_goes_on_and_the_instructor_can_help(cou
     for wrong in ("9", "10"):
         course_work.check("reducer", u=wrong)
     course_work.check("reducer")
-    assert (used(course_work, "reducer"), course_work.of().answers.get(key="u").text) == (2, "10")
+    assert (used(course_work, "reducer"), course_work.of().attempt.answers.get(key="u").text) == (
+        2,
+        "10",
+    )
     assert course_work.check("velocities").count(">Passed<") == 2
     assert "Look again." in course_work.decide(more="reducer", comment="Look again.")
     assert course_work.check("accelerations").count(">Passed<") == 3
     assert named(course_work.check("reducer", u="11")) == ["u"]
     course_work.decide(**{"pass": "reducer"})
     assert course_work.check("reducer").count(">Passed<") == 4
-    assert course_work.of().answers.get(key="u").text == "11"
+    assert course_work.of().attempt.answers.get(key="u").text == "11"
 
 
 def test_a_passed_stage_keeps_its_answers_and_an_older_tab_is_told(course_work):
@@ -103,14 +106,15 @@ def test_a_stage_that_followed_from_a_mistake_opens_again_when_that_is_put_right
 def test_a_page_left_open_on_a_replaced_variant_saves_nothing(world):
     course_work = world.set_work()
     old = course_work.of()
+    token = old.attempt.token
     world.teacher.post(
         url("coursework:variant", course_work.assignment, old.student), {"code": "9"}
     )
-    address = f"{url('coursework:save', old)}?token={old.token}"
+    address = f"{url('coursework:save', old)}?token={token}"
     assert course_work.client.post(address, {"answer-1-u": "8", "stamp-1-u": "0"}).json() == {
         "state": "over"
     }
-    assert (course_work.of().code, course_work.of().answers.count()) == ("9", 0)
+    assert (course_work.of().code, course_work.of().attempt.answers.count()) == ("9", 0)
 
 
 def test_late_work_is_taken_and_marked(world):
@@ -171,7 +175,7 @@ def test_on_the_board_a_stage_needs_its_plan_and_is_told_one_fault(world):
     assert page.count("must be parallel to") == 1
     assert "plan in blue" not in page.split('id="stage-accelerations"')[1]
     course_work.check("accelerations")
-    assert [check.wrong_key for check in course_work.of().checks.all()][-2:] == [
+    assert [check.wrong_key for check in course_work.of().attempt.submissions.all()][-2:] == [
         "acceleration_plan",
         "",
     ]
@@ -188,7 +192,7 @@ def test_the_reference_plan_is_shown_only_if_every_stage_so_far_is_passed(world,
     typed = {} if is_right else from_a_wrong_motor(board=True)
     for stage in ("structure", "reducer", "velocities"):
         page = course_work.check(stage, **typed)
-    assert progress.standings(course_work.of())[2].passed
+    assert course_work.of().stages[2].passed
     assert ("reference in black" in page) == is_right
 
 
@@ -198,8 +202,10 @@ def test_counting_a_corrected_stage_as_passed_reopens_what_followed_from_its_mis
         course_work.check(stage, **from_a_wrong_motor())
     course_work.decide(more="reducer")
     work = course_work.of()
-    right, fields = typed_key(work.sheet), answers.fields(work)
-    answers.save(work, {k: Edit(right[f.step.key], f.answer.revision) for k, f in fields.items()})
+    right, fields = typed_key(work.sheet), answers.fields(work.attempt.ticket, work.attempt)
+    answers.save(
+        work.attempt, {k: Edit(right[f.step.key], f.answer.revision) for k, f in fields.items()}
+    )
     course_work.decide(**{"pass": "reducer"})
-    reducer, velocities = progress.standings(course_work.of())[1:3]
+    reducer, velocities = course_work.of().stages[1:3]
     assert (bool(reducer.passed), velocities.passed, velocities.left) == (True, None, 1)

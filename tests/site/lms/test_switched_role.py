@@ -5,7 +5,7 @@ import pytest
 from tests.site.lms.moodle_double import LTI, ROLE
 from tests.site.lms.visits import Visit, sweep
 from tests.site.world import url
-from tmm_grader.coursework.models import Answer
+from tmm_grader.grading.grades import record_five_point
 from tmm_grader.lms.models import Link
 
 AS_STUDENT = {f"{LTI}roles": [f"{ROLE}Learner"]}
@@ -30,14 +30,14 @@ def comes_back(world, moodle):
 
 
 def test_course_work_with_an_answer_or_only_a_grade_stays(world, moodle, student):
-    world.set_work()
-    student.works.update(state="graded", grade=5)
+    work = world.set_work().assignment.works.get(attempt__seat__student=student)
+    record_five_point(work.attempt, 5)
     comes_back(world, moodle)
-    assert student.works.get().grade == 5
+    assert student.grades.get().band.five_point == 5
 
-    Answer.objects.create(work=student.works.get(), key="v_B", text="1,5")
+    work.attempt.answers.create(variant=work.variant, key="v_B", text="1,5")
     comes_back(world, moodle)
-    assert student.works.get().answers.get().text == "1,5"
+    assert work.attempt.answers.get().text == "1,5"
 
 
 def test_extra_time_stays(world, moodle, student):

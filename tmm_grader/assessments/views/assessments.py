@@ -67,7 +67,9 @@ def _create(
 
 
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
-    assessment = taught_assessment(request, pk, WITH_TICKETS)
+    assessment = taught_assessment(request, pk)
+    if not assessment.policy.has_tickets:
+        return redirect(f"{assessment.get_absolute_url()}settings/")
     edited = Assessment.objects.get(pk=pk)  # the page's heading shows what is stored
     form = AssessmentForm(
         posted(request), edited, lifecycle.own_dates(edited), edited.blueprint.slots

@@ -89,8 +89,7 @@ def my_work(request: HttpRequest, student: Student) -> HttpResponse:
         for seat in seating.seats_of(student)
     ]
     listed = sorted((row for row in rows if row.is_listed), key=lambda row: row.urgency)
-    works = student.works.exclude(assignment__opened_at=None).select_related("assignment__group")
-    return render(request, "attempts/my_work.html", {"rows": listed, "works": works})
+    return render(request, "attempts/my_work.html", {"rows": listed})
 
 
 @access.student_view

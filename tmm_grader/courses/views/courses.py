@@ -34,9 +34,9 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
         "groups": shown.groups.annotate(size=Count("students")).order_by("name"),
         "assessments": shown.assessments.filter(schedules__isnull=False)
         .distinct()
+        .select_related("assignment")
         .prefetch_related("groups", "schedules")
         .order_by("-pk"),
-        "assignments": shown.assignments.select_related("group").order_by("-pk"),
     }
     return render(request, "courses/course.html", context)
 

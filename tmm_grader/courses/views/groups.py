@@ -87,7 +87,7 @@ def remove_student(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def delete_group(request: HttpRequest, pk: int) -> HttpResponse:
     empty = taught(request, Group.objects.all(), pk)
-    if empty.students.exists() or empty.assessments.exists() or empty.assignments.exists():
+    if empty.students.exists() or empty.assessments.exists():
         raise NotAllowedError(_("Only a group with no students and no work set can be deleted."))
     empty.delete()
     return redirect(empty.course)

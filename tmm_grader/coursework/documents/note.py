@@ -71,7 +71,7 @@ def _lines(sheet: Sheet) -> Iterator[SolutionLine]:
 
 
 def title_block(work: Work, *, of_note: bool = False) -> frames.TitleBlock:
-    spoken_in, course = language.current(), work.assignment.course
+    spoken_in, course = language.current(), work.assessment.course
     number = re.sub(r"\d+", lambda digits: digits[0].zfill(2), work.code or "0").replace("/", ".")
     designation = (
         _("TMM %(number)s.00 EN", number=number)
@@ -82,7 +82,7 @@ def title_block(work: Work, *, of_note: bool = False) -> frames.TitleBlock:
         spoken_in,
         designation.plain(spoken_in),
         work.sheet.title.plain(spoken_in),
-        ", ".join(filter(None, [course.institution, work.assignment.group.name])),
+        ", ".join(filter(None, [course.institution, work.group.name])),
     )
 
 
@@ -98,6 +98,6 @@ def as_pdf(work: Work) -> bytes:
         context = {"pages": [to_svg(one, paper="none") for one in drawn], "paper": "a4"}
         return render_to_string("coursework/documents/whole_pages.html", context)
 
-    context = {"work": work, "assignment": work.assignment, "parts": list(parts(work.sheet))}
+    context = {"work": work, "assessment": work.assessment, "parts": list(parts(work.sheet))}
     body = pdf.to_pdf([render_to_string("coursework/documents/note.html", context)])
     return pdf.with_overlay(body, borders, skip=1)

@@ -2,23 +2,18 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from tmm_grader.coursework import progress
-from tmm_grader.coursework.models import Assignment, Work
+from tmm_grader.assessments.models import Assessment
+from tmm_grader.coursework import stages
+from tmm_grader.coursework.models import Work
 from tmm_grader.pages import language
-from tmm_grader.printing.register import Cell, Register
+from tmm_grader.printing.register import Cell, Register, by_group
 
 
-def register(assignment: Assignment) -> Register:
-    head = ["№", _("Student"), _("Record book"), _("Variant"), _("Grade"), _("Grade in words")]
-    rows: list[list[Cell]] = [
-        [number, str(student), student.record_book, *_outcome(work)]
-        for number, (student, work) in enumerate(progress.class_list(assignment), 1)
-    ]
-    return Register(
-        [*head, _("Date"), _("Note"), _("Comments")],
-        {assignment.group.name: rows},
-        (5, 38, 16, 10, 8, 22, 12, 26, 50),
-    )
+def register(assessment: Assessment) -> Register:
+    columns = [(_("Variant"), 10), (_("Grade"), 8), (_("Grade in words"), 22), (_("Date"), 12)]
+    columns += [(_("Note"), 26), (_("Comments"), 50)]
+    listed = stages.class_list(assessment.assignment)
+    return by_group(assessment, columns, [(student, _outcome(work)) for student, work in listed])
 
 
 def _outcome(work: Work | None) -> list[Cell]:

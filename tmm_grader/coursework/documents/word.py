@@ -30,7 +30,7 @@ _DPI = 200
 
 def as_docx(work: Work) -> bytes:
     document, parts = _blank(), list(note.parts(work.sheet))
-    document.core_properties.title = ILLEGAL_CHARACTERS_RE.sub("", work.assignment.title)
+    document.core_properties.title = ILLEGAL_CHARACTERS_RE.sub("", work.assessment.title)
     document.core_properties.author = document.core_properties.comments = ""
     _add_cover(document, work)
     section, block = document.add_section(), note.title_block(work, of_note=True)
@@ -81,13 +81,13 @@ def _blank() -> Document:
 
 
 def _add_cover(document: Document, work: Work) -> None:
-    course = work.assignment.course
+    course = work.assessment.course
     for words, space, is_bold in (
         (course.institution, 0, True),
         (course.department, 0, False),
         (_("Explanatory note").upper(), 70, True),
         (course.title, 4, False),
-        (work.assignment.title, 4, True),
+        (work.assessment.title, 4, True),
         (_("Reference solution"), 20, False),
         (f"{_('Variant')} {work.code}" if work.code else str(work.student), 0, False),
     ):

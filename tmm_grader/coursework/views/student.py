@@ -1,83 +1,82 @@
 """A student's course work. Nothing here may put a key or a solution into a response."""
 
-from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.db.models import QuerySet
 from django.http import FileResponse, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from tmm_grader.attempts import uploads
-from tmm_grader.attempts.edits import clashes, edits_in, reply
+from tmm_grader.attempts import answers, tries, uploads
+from tmm_grader.attempts.views.saving import saved_reply
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
-from tmm_grader.coursework import answers, checking, progress, reports
-from tmm_grader.coursework.models import ReportFile, Work
+from tmm_grader.coursework import reports, stages
+from tmm_grader.coursework.models import ReportFile, Work, works
 from tmm_grader.coursework.views.works import motion_page
+from tmm_grader.grading.script import Script, scripts
+from tmm_grader.grading.views.checks import take_form
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.sheets import field_name, step_groups
+from tmm_grader.printing import views as printing
 
 
 def _works_of(student: Student) -> QuerySet[Work]:
-    return student.works.exclude(assignment__opened_at=None).select_related("assignment")
+    own = works().filter(attempt__seat__student=student)
+    return own.exclude(attempt__seat__assessment__opened_at=None)
 
 
 def own_work(student: Student, pk: int) -> Work:
     return get_object_or_404(_works_of(student), pk=pk)
 
 
-def _is_for_another_variant(request: HttpRequest, work: Work) -> bool:
-    return request.GET.get("token", str(work.token)) != str(work.token)
-
-
 @access.student_view
 def work_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     work, refusal = own_work(student, pk), ""
-    stage = request.POST.get("check")
     if request.method == "POST":
-        edits = {} if _is_for_another_variant(request, work) else edits_in(request.POST)
-        clashed = list(clashes(answers.save(work, edits), edits))
-        for warning in clashed:
-            messages.warning(request, warning)
-        address = reverse("coursework:mine", args=[pk])
-        if stage is None or clashed:
-            return redirect(address)
-        try:
-            made = checking.check(work, stage)
-        except NotAllowedError as error:
-            refusal = str(error)
-        else:
-            return redirect(f"{address}#stage-{made.stage}")
-    fields = answers.fields(work)
-    stages = [
-        {
-            "standing": standing,
-            "figures": checking.figures_of(work, standing),
-            "refusal": refusal * (standing.stage.key == stage),
-            "wrong": standing.checks
-            and fields.get(field_name(work.position, standing.checks[-1].wrong_key)),
-            "groups": [
-                (heading, [fields[field_name(work.position, step.key)] for step in steps])
-                for heading, steps in step_groups(work.sheet.stages[standing.stage.key])
-            ],
-        }
-        for standing in progress.standings(work)
-    ]
-    return render(request, "coursework/mine.html", {"work": work, "stages": stages})
+        checked, refusal = take_form(request, work.attempt)
+        if not refusal:
+            return redirect(f"{request.path}#stage-{checked.name}" if checked else request.path)
+    attempt = work.attempt = scripts().get(pk=work.attempt_id)
+    fields = answers.fields(attempt.ticket, attempt)
+    lines = {line.step.key: line for line in Script(attempt).lines}
+    cards = []
+    for part in tries.parts(attempt):
+        wrong_key = part.tries[-1].wrong_key if part.tries and not part.passed else ""
+        groups = step_groups(work.sheet.stages[part.stage.key])
+        cards.append(
+            {
+                "part": part,
+                "figures": stages.figures_of(work, part),
+                "wrong": lines.get(wrong_key),
+                "said": [
+                    line
+                    for line in (lines[step.key] for step in part.steps)
+                    if (line.appeal or line.override) and line.step.key != wrong_key
+                ],
+                "groups": [
+                    (heading, [fields[field_name(1, step.key)] for step in steps])
+                    for heading, steps in groups
+                ],
+            }
+        )
+    context = {"work": work, "attempt": attempt, "cards": cards, "refusal": refusal}
+    return render(request, "coursework/mine.html", context)
 
 
 @login_not_required
 @require_POST
 def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
     student = access.student_of(request)
-    work = _works_of(student).defer("issued_sheet").filter(pk=pk).first() if student else None
-    if work is None:
-        return JsonResponse({"state": "signed_out"}, status=403)
-    if _is_for_another_variant(request, work):
-        return JsonResponse({"state": "over"}, status=409)
-    saved = answers.save(work, edits_in(request.POST))
-    return JsonResponse(reply(request.POST, saved, work.answers, lambda: answers.fields(work)))
+    work = _works_of(student).filter(pk=pk).first() if student else None
+    return saved_reply(request, work.attempt if work else None)
+
+
+@access.student_view
+def documents(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
+    work = own_work(student, pk)
+    return printing.of_attempt(
+        request, work.attempt, "coursework/base.html", {"work": work}, for_student=True
+    )
 
 
 @access.student_view
@@ -112,14 +111,17 @@ def report(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
 @access.student_view
 def motion(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     work = own_work(student, pk)
-    passed = {one.stage.key for one in progress.standings(work) if one.shows_key}
+    passed = {one.stage.key for one in work.stages if one.shows_key}
     return motion_page(request, work, passed)
 
 
 @login_not_required
 def report_file(request: HttpRequest, pk: int) -> FileResponse:
     entitled = access.own_or_taught(
-        request, ReportFile.objects.all(), "work__student", "work__assignment__course"
+        request,
+        ReportFile.objects.all(),
+        "work__attempt__seat__student",
+        "work__attempt__seat__assessment__course",
     )
     found = get_object_or_404(entitled, pk=pk)
     return uploads.served(found.file, found.name)

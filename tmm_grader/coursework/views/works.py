@@ -11,15 +11,17 @@ from problems.sheet.model import Choice, Step
 from problems.text import Text, join
 from tmm_grader.accounts.views import instructor_of
 from tmm_grader.courses.access import taught
-from tmm_grader.coursework import answers, checking, defence, progress, reports
+from tmm_grader.coursework import defence, reports, stages
 from tmm_grader.coursework.forms import DecisionForm, GradeForm, ReviewForm
-from tmm_grader.coursework.models import Work
+from tmm_grader.coursework.models import Work, works
+from tmm_grader.grading import automatic
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import posted
+from tmm_grader.printing import views as printing
 
 
 def taught_work(request: HttpRequest, pk: int) -> Work:
-    return taught(request, Work.objects.select_related("student"), pk, "assignment__course")
+    return taught(request, works(), pk, "attempt__seat__assessment__course")
 
 
 def work_page(request: HttpRequest, pk: int) -> HttpResponse:
@@ -27,11 +29,11 @@ def work_page(request: HttpRequest, pk: int) -> HttpResponse:
     form = DecisionForm(work, posted(request))
     if _decided(form, lambda: _decide(request, work, form)):
         return redirect("coursework:review", pk) if "accept" in request.POST else redirect(work)
-    typed = answers.responses(work)
-    marks = answers.marks_of(work, typed)
-    stages = [
+    typed, assessment = work.attempt.typed(work.variant), work.assessment
+    marks = automatic.marks_of(work.sheet, typed, assessment.policy, assessment.rules)
+    cards = [
         (
-            standing,
+            part,
             [
                 {
                     "step": step,
@@ -39,12 +41,18 @@ def work_page(request: HttpRequest, pk: int) -> HttpResponse:
                     "mark": marks[step.key],
                     "figures": feedback.figures(work.sheet, step, marks[step.key], with_key=True),
                 }
-                for step in answers.steps_of(work.sheet, standing.stage.key)
+                for step in part.steps
             ],
         )
-        for standing in progress.standings(work)
+        for part in work.stages
     ]
-    return render(request, "coursework/work.html", {"work": work, "form": form, "stages": stages})
+    context = {
+        "work": work,
+        "form": form,
+        "cards": cards,
+        "is_in_a_group": assessment.students.filter(pk=work.student.pk).exists(),
+    }
+    return render(request, "coursework/work.html", context)
 
 
 def _decide(request: HttpRequest, work: Work, form: DecisionForm) -> None:
@@ -58,9 +66,9 @@ def _decide(request: HttpRequest, work: Work, form: DecisionForm) -> None:
     elif "return" in request.POST:
         reports.send_back(work, revision, comment, author)
     elif "more" in request.POST:
-        checking.allow_another(work, request.POST["more"], revision, comment, author)
+        stages.allow_another(work, request.POST["more"], revision, comment, author)
     elif "pass" in request.POST:
-        checking.count_as_passed(work, request.POST["pass"], revision, comment, author)
+        stages.count_as_passed(work, request.POST["pass"], revision, comment, author)
 
 
 def _decided(form: DecisionForm, decide: Callable[[], None]) -> bool:
@@ -103,14 +111,19 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "coursework/solution.html", {"work": taught_work(request, pk)})
 
 
+def documents(request: HttpRequest, pk: int) -> HttpResponse:
+    work = taught_work(request, pk)
+    return printing.of_attempt(request, work.attempt, "coursework/base.html", {"work": work})
+
+
 def motion(request: HttpRequest, pk: int) -> HttpResponse:
     work = taught_work(request, pk)
-    return motion_page(request, work, {stage.key for stage in work.assignment.stages})
+    return motion_page(request, work, {stage.key for stage in work.assignment.item.stages})
 
 
 def motion_page(request: HttpRequest, work: Work, passed: Container[str]) -> HttpResponse:
     animate = work.assignment.subject.animate
-    panels = list(animate(work.givens)) if animate else []
+    panels = list(animate(work.variant.givens)) if animate else []
     shown = [panel.figure for panel in panels if panel.stage is None or panel.stage in passed]
     context = {
         "work": work,

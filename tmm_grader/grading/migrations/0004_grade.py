@@ -96,7 +96,9 @@ class Migration(migrations.Migration):
             model_name="grade",
             name="attempt",
             field=models.OneToOneField(
-                on_delete=django.db.models.deletion.CASCADE, related_name="+", to="attempts.attempt"
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="grade",
+                to="attempts.attempt",
             ),
         ),
         migrations.AddField(

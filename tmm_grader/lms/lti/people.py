@@ -119,6 +119,5 @@ def _unlist_teachers(context: Context, assessment: Assessment, teaching: set[str
         memberships__subject__in=teaching,
         memberships__is_teacher=True,
         seats=None,
-        works=None,
         rounds=None,
     ).delete()

@@ -49,7 +49,7 @@ def moodle_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 def question_bank(request: HttpRequest, pk: int) -> HttpResponse:
     assessment = taught_assessment(request, pk, WITH_TICKETS)
-    documents.check_ready(assessment, documents.Kind.TICKETS)
+    documents.check_tickets(assessment)
     rules, is_split = assessment.rules, "split" in request.GET
     tickets = (
         (
