@@ -110,8 +110,8 @@ def addresses(world):
     work = course_work.of(0)
     reports.attach(work, "note.png", photo.getvalue())
     world.teacher.post(url("mechanisms:shelf", world.course), {"copy": 10})
-    session.client.post(url("practice:home"), {"family": "gear-train", "level": "easy", "mock": ""})
-    Round.objects.update(is_mock=False, finished_at=timezone.now())
+    session.client.post(url("practice:home"), {"family": "gear-train", "level": "easy"})
+    Round.objects.update(finished_at=timezone.now())
     rows = {
         "mechanisms": world.course.mechanisms.get(),
         "rounds": Round.objects.get(),
@@ -150,6 +150,7 @@ def addresses(world):
     homework = world.start(0, world.opened("homework"))
     homework.save(homework.key)
     homework.client.post(url("grading:checks", homework.attempt), {"check": "1"})
+    found["practice:solution"] = url("practice:solution", rows["rounds"], 1)
     found["grading:checks"] = url("grading:checks", homework.attempt)
     found["grading:another_try"] = url("grading:another_try", homework.attempt)
     found["assessments:new_of_kind"] = url("assessments:new_of_kind", world.course, "homework")

@@ -13,6 +13,8 @@ from problems.sheet.hints import hints
 from problems.sheet.worked import key_text
 from tests.guide import typed_key
 from tests.site.world import initial_data, text_of, url
+from tmm_grader.assessments.models import Ticket
+from tmm_grader.attempts.models import Attempt
 from tmm_grader.practice import admission
 from tmm_grader.practice.models import Outcome, Round
 
@@ -32,7 +34,7 @@ def begin(client, family="gear-train", level="easy", **more):
 def form_of(round_, **changes):
     texts = {
         f"{task.position}-{key}": changes.get(key, text)
-        for task in round_.tasks.all()
+        for task in round_.variants
         for key, text in typed_key(task.sheet).items()
     }
     return {f"answer-{k}": text for k, text in texts.items()} | {f"stamp-{k}": 0 for k in texts}
@@ -51,7 +53,7 @@ def set_policy(world, **changes):
 @pytest.mark.parametrize("family", FAMILIES)
 def test_any_family_can_be_practised_and_played_back(student, family):
     round_ = begin(student, family)
-    sheet = round_.tasks.get().sheet
+    sheet = round_.variants[0].sheet
     assert all(hints(sheet, step, "uk") for step in sheet.steps)
     page = text_of(student.post(url("practice:round", round_), form_of(round_), follow=True))
     assert page.count('class="badge correct"') == len(sheet.steps)
@@ -71,7 +73,7 @@ def test_only_a_checked_step_is_marked_and_its_first_try_counts(student):
 
 def test_hints_come_one_at_a_time_and_only_the_last_tells_the_answer(student):
     round_ = begin(student)
-    step = next(one for one in round_.tasks.get().sheet.steps if one.key.startswith("a_w"))
+    step = next(one for one in round_.variants[0].sheet.steps if one.key.startswith("a_w"))
     answer, name, shown = key_text(step).plain().split()[0], f"1-{step.key}", []
     while 'name="hint"' in (said := advice(student, round_, hint=name)[name]):
         shown.append(said)
@@ -106,7 +108,7 @@ def test_a_mock_exam_tells_nothing_until_its_time_is_up(student):
     page = text_of(student.post(address, form_of(mock, velocity_plan=""), follow=True))
     assert "badge" not in page
     assert student.post(url("practice:advice", mock), {"hint": "2-W"}).status_code == 404
-    Round.objects.update(started_at=timezone.now() - timedelta(minutes=121))
+    Attempt.objects.update(started_at=timezone.now() - timedelta(minutes=121))
     assert student.post(url("practice:save", mock), form_of(mock)).status_code == 409
     assert student.get(address).context["grade"].total == 90  # all right, but for the plan
 
@@ -120,9 +122,9 @@ def test_a_live_ticket_is_never_dealt(world, student, monkeypatch):
     monkeypatch.setitem(
         FAMILIES, family.name, replace(family, sample=lambda *_: iter([given, other]))
     )
-    assert begin(student, "manipulator").tasks.get().sheet.key != live.sheet.key
+    assert begin(student, "manipulator").variants[0].sheet.key != live.sheet.key
     world.teacher.post(url("grading:release", assessment))
-    assert begin(student, "manipulator").tasks.get().sheet.key == live.sheet.key
+    assert begin(student, "manipulator").variants[0].sheet.key == live.sheet.key
 
 
 def test_a_students_own_lengths_bring_no_reference_curves(student):
@@ -158,8 +160,21 @@ def test_visitors_need_the_link_and_are_limited_by_address(world, visitor):
     assert begin(elsewhere, "manipulator")
     assert same_address.get(url("practice:round", first)).status_code == 404
 
-    Round.objects.filter(pk=first.pk).update(started_at=timezone.now() - timedelta(days=8))
+    Attempt.objects.filter(round=first).update(started_at=timezone.now() - timedelta(days=8))
     admission.forget_visitors()
-    assert Round.objects.count() == 2
+    assert (Round.objects.count(), Ticket.objects.count()) == (2, 2)
     world.teacher.post(url("practice:policy", world.course), {"state": "open", "visitor_limit": 2})
     assert (visitor.get(HOME).url, visitor.get(link).status_code) == ("/", 404)
+
+
+def test_practice_holds_up_no_deletion_and_has_no_other_pages(world, student):
+    attempt = begin(student).attempt
+    student.post(url("practice:round", attempt.round), form_of(attempt.round))
+    for name in ("attempts:attempt", "grading:result", "grading:checks"):
+        assert student.get(url(name, attempt)).status_code == 404
+    assert student.get(url("grading:solution", attempt, 1)).status_code == 404
+    assert (
+        world.teacher.get(url("assessments:overview", attempt.seat.assessment)).status_code == 404
+    )
+    world.teacher.post(url("courses:remove_student", world.students[0]))
+    assert (world.group.students.count(), Ticket.objects.count()) == (2, 0)

@@ -10,66 +10,33 @@ import django
 os.environ["DJANGO_SETTINGS_MODULE"] = "tmm_grader.settings.site"
 django.setup()
 
-NOT_USERS_DATA = ("jobs_pulse", "jobs_worker", "django_content_type")
-# Today's names of what the first release stored.
-TABLES = {
-    "exams_exam": "exams_assessment",
-    "exams_problem": "exams_variant",
-    "exams_logentry": "exams_event",
-    "attempts_miss": "attempts_failedcodeentry",
-    "lms_context_exams": "lms_context_assessments",
-}
-COLUMNS = {"exam_id": "assessment_id", "problem_id": "variant_id"}
-LOOKUPS = {
-    ("exams_exam", "group_id"): "schedules__group",
-    ("grading_stepmark", "attempt_id"): "submission__attempt",
-    ("grading_stepmark", "problem_id"): "submission__variant",
-}
-MOVED = {("exams_exam", "blueprint_json")}  # checked by `every_blueprint_is_kept`
-
-
-def is_kept(stored, found):
-    """Equal, except that a JSON object may have gained keys."""
-    if isinstance(stored, dict):
-        return all(key in found and is_kept(value, found[key]) for key, value in stored.items())
-    if isinstance(stored, list):
-        return len(stored) == len(found) and all(map(is_kept, stored, found))
-    return stored == found
-
 
 def every_value_is_kept(archive, manifest):
     from django.conf import settings
 
-    from tests.stored.moodle import stored_rows
-    from tmm_grader.upkeep import tables
+    from tests.stored.first_format import every_row_is_kept
 
-    now = tables.tables(tables.applied())
-    for name, listed in manifest["tables"].items():
-        if name not in NOT_USERS_DATA:
-            kept = [column for column in listed["columns"] if (name, column) not in MOVED]
-            columns = [LOOKUPS.get((name, one)) or COLUMNS.get(one, one) for one in kept]
-            rows = now[TABLES.get(name, name)]._base_manager.order_by("pk").values_list(*columns)
-            found = json.loads(json.dumps(list(rows[: listed["rows"]]), default=tables.as_text))
-            stored = [[row[column] for column in kept] for row in stored_rows(archive, name)]
-            assert is_kept(stored, found), name
+    every_row_is_kept(archive, manifest)
     for name in manifest["files"]:
         assert (settings.MEDIA_ROOT / name).read_bytes() == archive.read(f"files/{name}")
     assert archive.read("secret-key").decode() == settings.SECRET_KEY
 
 
-def every_blueprint_is_kept(archive):
-    import msgspec
+def every_check_is_found_again():
+    """The jobs that the upgrade left are run, and a regrade by the same rules changes nothing."""
+    from tmm_grader.attempts.models import Submission
+    from tmm_grader.coursework.models import Work
+    from tmm_grader.grading import marks
+    from tmm_grader.jobs.models import Job
+    from worker.tasks import app
 
-    from problems.tickets import ProblemSlot, TheorySlot
-    from tests.stored.moodle import stored_rows
-    from tmm_grader.assessments.models import Assessment
-
-    for row in stored_rows(archive, "exams_exam"):
-        theory, problems = (row["blueprint_json"][key] for key in ("theory", "problems"))
-        slots = msgspec.convert(problems, tuple[ProblemSlot, ...])
-        if theory:
-            slots = (msgspec.convert(theory, TheorySlot), *slots)
-        assert Assessment.objects.get(pk=row["id"]).blueprint.slots == slots
+    before = list(Submission.objects.values_list("wrong_key", flat=True))
+    for job in Job.objects.filter(state="queued", task="mark_attempt"):
+        app.tasks[job.task].run(job.pk)
+    for work in Work.objects.filter(attempt__submissions__isnull=False).distinct():
+        assert work.attempt.result.points
+        marks.mark_attempt(work.attempt_id)
+    assert list(Submission.objects.values_list("wrong_key", flat=True)) == before
 
 
 def every_grade_is_found_again():
@@ -78,14 +45,14 @@ def every_grade_is_found_again():
     from tmm_grader.grading.models import Grade
     from tmm_grader.grading.script import Script, scripts
 
-    marked = scripts().filter(result__isnull=False)
+    marked = scripts().filter(result__isnull=False, seat__assessment__kind="exam")
     assert marked
     for attempt in marked:
         assert attempt.seat.assessment.rules.edition == 1
         again = Script(attempt, marked=marked_again(attempt, attempt.seat.assessment.rules))
         assert again.grade.total == attempt.result.total == Script(attempt).grade.total
         assert Grade.objects.get(attempt=attempt).total == attempt.result.total
-    assert not Variant.objects.filter(digest="")
+    assert not Variant.objects.filter(digest="", ticket__assessment__kind="exam")
 
 
 def every_page_opens():
@@ -95,7 +62,7 @@ def every_page_opens():
     from tmm_grader.assessments.models import Assessment, Ticket
     from tmm_grader.attempts.models import Attempt
     from tmm_grader.courses.models import Course
-    from tmm_grader.coursework.models import Work
+    from tmm_grader.coursework.models import Assignment, Work
     from tmm_grader.mechanisms.models import Mechanism
     from tmm_grader.practice.models import Round
 
@@ -105,15 +72,21 @@ def every_page_opens():
     teacher = client()
     teacher.force_login(Instructor.objects.first(), "django.contrib.auth.backends.ModelBackend")
     pages = {
-        Assessment.objects: (
+        Assessment.objects.filter(kind="exam"): (
             "/exams/{}/results/",
             "/exams/{}/settings/",
             "/exams/{}/log/",
             "/exams/{}/moodle/",
         ),
-        Ticket.objects: ("/tickets/{}/",),
+        Ticket.objects.filter(is_personal=False): ("/tickets/{}/",),
         Attempt.objects.exclude(result=None): ("/attempts/{}/mark/",),
-        Work.objects: ("/works/{}/", "/works/{}/solution/"),
+        Assignment.objects: (
+            "/assignments/{}/",
+            "/assignments/{}/settings/",
+            "/assignments/{}/documents/",
+            "/assignments/{}/register.csv",
+        ),
+        Work.objects: ("/works/{}/", "/works/{}/solution/", "/works/{}/documents/"),
         Mechanism.objects: ("/mechanisms/{}/ranges/",),
     }
     for rows, addresses in pages.items():
@@ -121,8 +94,13 @@ def every_page_opens():
             assert teacher.get(address).status_code == 200, address
     for round_ in Round.objects.all():
         student = client()
-        student.post("/enter/", {"code": round_.student.code})
+        student.post("/enter/", {"code": round_.attempt.student.code})
         assert student.get(round_.get_absolute_url()).status_code == 200
+    for work in Work.objects.all():
+        student = client()
+        student.post("/enter/", {"code": work.student.code})
+        for address in (f"/my/works/{work.pk}/", f"/my/works/{work.pk}/report/", "/my/"):
+            assert student.get(address).status_code == 200, address
     Course.objects.create(title="A new row must get an id of its own")
 
 
@@ -135,8 +113,8 @@ def moodle_is_still_connected(archive):
 with zipfile.ZipFile(sys.argv[1]) as stored:
     manifest = json.loads(stored.read("tmm-grader.json"))
     every_value_is_kept(stored, manifest)
-    every_blueprint_is_kept(stored)
     every_grade_is_found_again()
+    every_check_is_found_again()
     every_page_opens()
     if manifest["tables"].get("lms_link", {}).get("rows"):
         moodle_is_still_connected(stored)  # last, because launches change rows

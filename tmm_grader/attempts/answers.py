@@ -12,7 +12,7 @@ from problems.sheet.model import Number, Step
 from problems.text import Text
 from tmm_grader.assessments.models import Ticket, Variant
 from tmm_grader.attempts import sitting, tries
-from tmm_grader.attempts.edits import Edit, Field, Task
+from tmm_grader.attempts.edits import Edit, Field
 from tmm_grader.attempts.models import Answer, Attempt
 from tmm_grader.pages.prepared import Prepared
 from tmm_grader.pages.sheets import field_name, step_groups
@@ -66,7 +66,7 @@ def _steps(ticket_id: int, _token: UUID) -> dict[str, tuple[Variant, Step]]:
 
 def by_variant(
     all_fields: Mapping[str, Field],
-) -> Iterator[tuple[Task, list[tuple[Text | None, list[Field]]]]]:
+) -> Iterator[tuple[Variant, list[tuple[Text | None, list[Field]]]]]:
     for variant in dict.fromkeys(field.variant for field in all_fields.values()):
         yield (
             variant,

@@ -4,34 +4,22 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, Protocol
 
-from django.db.models import Manager, QuerySet, Sum
+from django.db.models import QuerySet, Sum
 from django.http import QueryDict
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from problems.sheet.answers import echo
-from problems.sheet.model import Sheet, Step
+from problems.sheet.model import Step
 from problems.text import Refusal, Text
-from tmm_grader.attempts.models import TypedAnswer, storable
+from tmm_grader.assessments.models import Variant
+from tmm_grader.attempts.models import Answer, storable
 from tmm_grader.pages import language
 from tmm_grader.pages.sheets import field_name
 
 _ANSWER = re.compile(r"answer-([0-9]{1,2}-.{1,60})")
 _STAMP = re.compile(r"([0-9]{1,9})(?::(\w{1,40}):([0-9]{1,15}))?")
-
-
-class Task(Protocol):
-    """A variant, or a problem for practice."""
-
-    pk: Any
-
-    @property
-    def position(self) -> int: ...
-
-    @property
-    def sheet(self) -> Sheet: ...
 
 
 @dataclass(frozen=True)
@@ -46,9 +34,9 @@ class Edit:
 class Field:
     """A step with its saved answer."""
 
-    variant: Task
+    variant: Variant
     step: Step
-    answer: TypedAnswer
+    answer: Answer
     clashed: bool = False  # an edit was refused, because a newer one had changed the answer
 
     @property
@@ -95,7 +83,7 @@ def edits_in(data: QueryDict) -> dict[str, Edit]:
 def reply(
     data: QueryDict,
     saved: Mapping[str, Field],
-    stored: Manager[Any] | QuerySet[Any],
+    stored: QuerySet[Answer],
     all_fields: Callable[[], Mapping[str, Field]],
 ) -> dict[str, object]:
     """What the page is told after a save or, if it sent no answers, after its heartbeat."""

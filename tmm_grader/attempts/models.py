@@ -200,9 +200,11 @@ def shows_results(assessment: Assessment, now: datetime) -> bool:
 _REWRITTEN = ("text", "revision", "writer", "sequence", "saved_at")
 
 
-class TypedAnswer(models.Model):
+class Answer(models.Model):
     """The text as typed. `writer` and `sequence` name the browser tab and its last edit."""
 
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="answers")
+    variant = models.ForeignKey(Variant, models.RESTRICT, related_name="+")
     key = models.CharField(max_length=60)
     text = models.TextField()
     revision = models.PositiveIntegerField(default=0)
@@ -211,7 +213,9 @@ class TypedAnswer(models.Model):
     saved_at = models.DateTimeField(auto_now=True)
 
     class Meta:
-        abstract = True
+        constraints = [
+            models.UniqueConstraint(fields=["attempt", "variant", "key"], name="one_answer_a_step")
+        ]
 
     def __str__(self) -> str:
         return self.key
@@ -225,16 +229,6 @@ class TypedAnswer(models.Model):
 def storable(text: str) -> str:
     """PostgreSQL cannot store NUL, and a form sends a line end as two characters."""
     return text.replace("\0", "\ufffd").replace("\r\n", "\n")
-
-
-class Answer(TypedAnswer):
-    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="answers")
-    variant = models.ForeignKey(Variant, models.RESTRICT, related_name="+")
-
-    class Meta:
-        constraints = [
-            models.UniqueConstraint(fields=["attempt", "variant", "key"], name="one_answer_a_step")
-        ]
 
 
 class Submission(models.Model):

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from tmm_grader.assessments.models import Assessment, Schedule, Ticket
+from tmm_grader.assessments.policies import GRADED
 from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.courses.models import Student
 
@@ -32,8 +33,9 @@ def stored_seat_of(assessment: Assessment, student: Student) -> Seat:
 
 
 def seats_of(student: Student) -> list[Seat]:
-    """In all that their group is set, and wherever else they have one. The newest come first."""
-    stored = student.seats.select_related("assessment__course", "schedule")
+    """In the graded work that their group is set, and wherever else they have one. Newest first."""
+    graded = student.seats.filter(assessment__kind__in=GRADED)
+    stored = graded.select_related("assessment__course", "schedule")
     seats = {seat.assessment_id: seat for seat in stored.prefetch_related("attempts")}
     schedules = Schedule.objects.filter(group=student.group_id).select_related("assessment__course")
     for schedule in schedules.exclude(assessment__in=list(seats)):

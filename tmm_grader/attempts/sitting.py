@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.assessments.policies import TIMED, Covers
+from tmm_grader.assessments.policies import TIMED, WITH_TICKETS, Covers
 from tmm_grader.attempts import seating
 from tmm_grader.attempts.models import GRACE, Attempt, Seat
 from tmm_grader.courses.models import Student
@@ -130,7 +130,8 @@ def close_expired() -> None:
     now = timezone.now()
     due = Coalesce("seat__closes_at", "seat__schedule__closes_at", "seat__assessment__closes_at")
     late_time = Cast("seat__assessment__late_days", IntegerField()) * timedelta(days=1)
-    running = _CLOCKS.filter(submitted_at=None).alias(
+    can_end = Q(seat__assessment__kind__in=[*TIMED, *WITH_TICKETS], submitted_at=None)
+    running = _CLOCKS.filter(can_end).alias(
         last_call=ExpressionWrapper(due + late_time, DateTimeField())
     )
     clock_change = timedelta(hours=2)

@@ -11,9 +11,9 @@ from problems.sheet.answers import echo, is_blank, read_option
 from problems.sheet.model import Choice, Prose
 from problems.sheet.typed import MAX_LENGTH
 from problems.text import Refusal
-from tmm_grader.assessments.models import Ticket
+from tmm_grader.assessments.models import Ticket, Variant
 from tmm_grader.attempts import answers
-from tmm_grader.attempts.edits import Field, Task
+from tmm_grader.attempts.edits import Field
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import PointsField
@@ -56,7 +56,7 @@ class PaperForm(forms.Form):
                     required=False, max_length=MAX_LENGTH, initial=_as_written(cell), widget=widget
                 )
 
-    def columns(self) -> Iterator[tuple[Task, list[tuple[Field, forms.BoundField]]]]:
+    def columns(self) -> Iterator[tuple[Variant, list[tuple[Field, forms.BoundField]]]]:
         for variant, groups in answers.by_variant(self._cells):
             yield variant, [(cell, self[cell.name]) for _heading, cells in groups for cell in cells]
 

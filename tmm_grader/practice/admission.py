@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.assessments.policies import SITTINGS
-from tmm_grader.attempts.models import Attempt
+from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Course, Student
 from tmm_grader.pages import sessions
@@ -33,8 +33,8 @@ class Learner:
 
     @property
     def rounds(self) -> QuerySet[Round]:
-        own = Round.objects.filter(student=self.student, visitor=self.visitor)
-        return own.filter(course=self.policy.course_id)
+        own = _in_course(self.policy).filter(attempt__seat__student=self.student)
+        return own.filter(visitor=self.visitor).select_related("attempt__seat__assessment")
 
     @property
     def is_paused(self) -> bool:
@@ -50,16 +50,15 @@ class Learner:
         return any(assessment.status == Assessment.Status.OPEN for assessment in assessments)
 
     def check_limit(self) -> None:
-        lately = Round.objects.filter(started_at__gt=timezone.now() - timedelta(hours=1))
-        visits, most = (
-            lately.filter(course=self.policy.course_id, student=None),
-            self.policy.visitor_limit,
+        hour_ago = timezone.now() - timedelta(hours=1)
+        lately = _in_course(self.policy).filter(
+            attempt__seat__student=self.student, attempt__started_at__gt=hour_ago
         )
-        limits = (
-            [(lately.filter(student=self.student), STUDENT_LIMIT)]
-            if self.student
-            else [(visits.filter(address=self.address), most), (visits, CROWD * most)]
-        )
+        if self.student:
+            limits = [(lately, STUDENT_LIMIT)]
+        else:
+            most = self.policy.visitor_limit
+            limits = [(lately.filter(address=self.address), most), (lately, CROWD * most)]
         if any(rounds.count() >= limit for rounds, limit in limits):
             raise NotAllowedError(
                 _("That is all the new problems for this hour. Go on with one that you have begun.")
@@ -88,5 +87,10 @@ def learner_of(request: HttpRequest) -> Learner | None:
 
 
 def forget_visitors() -> None:
-    old = Round.objects.filter(student=None, started_at__lt=timezone.now() - VISITORS_KEPT)
-    Round.objects.filter(pk__in=list(old.values_list("pk", flat=True)[:50])).delete()
+    """Each of a visitor's rounds has a seat of its own, and goes with it."""
+    old = Seat.objects.filter(student=None, attempts__started_at__lt=timezone.now() - VISITORS_KEPT)
+    Seat.objects.filter(pk__in=list(old.values_list("pk", flat=True)[:50])).delete()
+
+
+def _in_course(policy: Policy) -> QuerySet[Round]:
+    return Round.objects.filter(attempt__seat__assessment__course=policy.course_id)

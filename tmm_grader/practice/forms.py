@@ -29,7 +29,7 @@ class PolicyForm(forms.ModelForm):  # type: ignore[type-arg]
         model = Policy
         fields = ["state", "visitor_limit"]
         widgets = {"state": forms.RadioSelect}
-        help_texts = {"state": _("A student who is writing an exam can never practise.")}
+        help_texts = {"state": _("A student who is writing an exam or a test can never practise.")}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -39,5 +39,8 @@ class PolicyForm(forms.ModelForm):  # type: ignore[type-arg]
     def clean_visitors(self) -> bool:
         """Switching it off and on again makes a new link."""
         is_open: bool = self.cleaned_data["visitors"]
-        self.instance.invitation = (self.instance.invitation or secrets.token_hex(12)) * is_open
+        if not is_open:
+            self.instance.invitation = ""
+        elif not self.instance.invitation:
+            self.instance.invitation = secrets.token_hex(12)
         return is_open

@@ -1,16 +1,13 @@
-import uuid
-from datetime import datetime, timedelta
 from functools import cached_property
 
 from django.db import models
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from problems.sheet.model import Sheet
 from problems.text import Text
-from tmm_grader.attempts.models import TypedAnswer
-from tmm_grader.courses.models import Course, Student
+from tmm_grader.assessments.models import Variant
+from tmm_grader.attempts.models import Attempt
+from tmm_grader.courses.models import Course
 from tmm_grader.pages.stored import Stored
 
 MOCK_MINUTES = 120
@@ -36,62 +33,40 @@ class Policy(models.Model):
 
 
 class Round(models.Model):
-    """One problem, or a mock exam of several. It is a student's or a visitor's."""
+    """What only practice has of an attempt. It is one problem, or a mock exam of several."""
 
-    course = models.ForeignKey(Course, models.CASCADE, related_name="+")
-    student = models.ForeignKey(Student, models.CASCADE, null=True, related_name="rounds")
+    attempt = models.OneToOneField(Attempt, models.CASCADE, related_name="round")
     visitor = models.CharField(max_length=32, blank=True)  # kept in their session
     address = models.CharField(max_length=32, blank=True)  # a visitor's, hashed
     level = models.CharField(max_length=10)
-    is_mock = models.BooleanField(default=False)
-    token = models.UUIDField(default=uuid.uuid4)  # names it in a browser's storage
-    started_at = models.DateTimeField(default=timezone.now, db_index=True)
+    hints_json = models.JSONField(default=dict)
     finished_at = models.DateTimeField(null=True)  # its solution is open from then on
 
+    hints = Stored("hints_json", dict[str, int])  # how many have been shown, by the field's name
+
     def __str__(self) -> str:
-        return str(self.token)
+        return f"round {self.pk}"
 
     def get_absolute_url(self) -> str:
         return reverse("practice:round", args=[self.pk])
 
     @property
-    def deadline(self) -> datetime:
-        return self.started_at + timedelta(minutes=MOCK_MINUTES)
+    def student_url(self) -> str:
+        return self.get_absolute_url()
 
-
-class Task(models.Model):
-    round = models.ForeignKey(Round, models.CASCADE, related_name="tasks")
-    position = models.PositiveSmallIntegerField()
-    family = models.CharField(max_length=40)
-    issued_sheet = models.TextField()
-    hints_json = models.JSONField(default=dict)
-
-    hints = Stored("hints_json", dict[str, int])  # how many have been shown, by the step's key
-
-    class Meta:
-        ordering = ["position"]
-
-    def __str__(self) -> str:
-        return self.family
+    @property
+    def is_mock(self) -> bool:
+        return self.attempt.policy.has_clock
 
     @cached_property
-    def sheet(self) -> Sheet:
-        return Sheet.from_json(self.issued_sheet)
-
-
-class Answer(TypedAnswer):
-    task = models.ForeignKey(Task, models.CASCADE, related_name="answers")
-
-    class Meta:
-        constraints = [
-            models.UniqueConstraint(fields=["task", "key"], name="one_answer_a_step_of_practice")
-        ]
+    def variants(self) -> list[Variant]:
+        return list(self.attempt.ticket.variants.all())
 
 
 class Outcome(models.Model):
     """Whether a step was right at the first try, and with no hint."""
 
-    task = models.ForeignKey(Task, models.CASCADE, related_name="outcomes")
+    variant = models.ForeignKey(Variant, models.CASCADE, related_name="outcomes")
     key = models.CharField(max_length=60)
     skill_json = models.JSONField()
     is_right = models.BooleanField()
@@ -99,7 +74,9 @@ class Outcome(models.Model):
     skill = Stored("skill_json", Text)
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["task", "key"], name="one_outcome_a_step")]
+        constraints = [
+            models.UniqueConstraint(fields=["variant", "key"], name="one_outcome_a_step")
+        ]
 
     def __str__(self) -> str:
         return self.key

@@ -53,12 +53,20 @@ class Offer:
 
 def _by_learner(rounds: QuerySet[Round]) -> dict[int | None, list[Skill]]:
     """Each one's skills, the weakest first."""
-    rows = Outcome.objects.filter(task__round__in=rounds, task__family__in=FAMILIES).order_by("-pk")
-    columns = ("task__round__student", "task__family", "skill_json", "is_right")
+    rows = Outcome.objects.filter(
+        variant__ticket__attempt__round__in=rounds, variant__family__in=FAMILIES
+    ).order_by("-pk")
+    columns = (
+        "variant__ticket__attempt__seat__student",
+        "variant__family",
+        "skill_json",
+        "is_right",
+    )
     found: dict[int | None, dict[tuple[str, str], Skill]] = defaultdict(dict)
     for student, family, title, is_right in rows.values_list(*columns).iterator():
         skill = found[student].setdefault((family, title["en"]), Skill(family, Text(**title)))
-        skill.tries += [is_right] * (len(skill.tries) < RECENT)
+        if len(skill.tries) < RECENT:
+            skill.tries.append(is_right)
     return {student: _weakest_first(skills.values()) for student, skills in found.items()}
 
 
@@ -72,8 +80,8 @@ def skills_in(rounds: QuerySet[Round]) -> list[Skill]:
 
 def next_problem(rounds: QuerySet[Round], skills: list[Skill]) -> Offer:
     """The weakest skill's; or else the exam's task that is furthest behind, one level up."""
-    done = rounds.filter(tasks__outcomes__isnull=False).order_by("pk")
-    last = dict(done.values_list("tasks__family", "level").distinct())
+    done = rounds.filter(attempt__ticket__variants__outcomes__isnull=False).order_by("pk")
+    last = dict(done.values_list("attempt__ticket__variants__family", "level").distinct())
     ranks = {family: LEVELS.index(level) for family, level in last.items()}
     if skills and skills[0].is_weak:
         return Offer(skills[0].family, LEVELS[ranks[skills[0].family]], skills[0])
@@ -88,14 +96,16 @@ class Picture:
 
 
 def picture(group: Group) -> Picture:
-    rounds = Round.objects.filter(student__group=group)
+    rounds = Round.objects.filter(attempt__seat__student__group=group)
     each, pooled = _by_learner(rounds), defaultdict[tuple[str, Text], list[Skill]](list)
     for skill in (skill for skills in each.values() for skill in skills):
         pooled[skill.family, skill.title].append(skill)
     whole = _weakest_first(
         Skill(*key, [one for skill in own for one in skill.tries]) for key, own in pooled.items()
     )
-    counts = dict(rounds.values_list("student").annotate(Count("tasks")))
+    counts = dict(
+        rounds.values_list("attempt__seat__student").annotate(Count("attempt__ticket__variants"))
+    )
     return Picture(
         [
             (skill, len(own), sum(one.is_weak for one in own))

@@ -1,4 +1,4 @@
-"""Dealing practice problems, always with our own random givens, and keeping their answers."""
+"""Dealing practice problems, always with our own random givens."""
 
 import secrets
 from collections.abc import Mapping
@@ -10,12 +10,14 @@ from django.utils import timezone
 from problems.families import family_named
 from problems.families.family import BOARD, TABLE, Level, Settings
 from problems.tickets import Blueprint
-from tmm_grader.assessments.models import Variant, digest
-from tmm_grader.attempts.edits import Edit, Field
-from tmm_grader.attempts.models import GRACE
-from tmm_grader.attempts.sitting import AttemptOverError
+from tmm_grader.assessments import tickets
+from tmm_grader.assessments.models import Assessment, Variant, digest
+from tmm_grader.assessments.policies import Kind
+from tmm_grader.attempts import sitting
+from tmm_grader.attempts.models import Attempt, Seat
+from tmm_grader.courses.models import Course
 from tmm_grader.practice.admission import Learner
-from tmm_grader.practice.models import Answer, Round, Task
+from tmm_grader.practice.models import MOCK_MINUTES, Round
 
 
 class InUse:
@@ -27,7 +29,7 @@ class InUse:
 
 
 def begin(learner: Learner, family: str, level: Level) -> Round:
-    return _dealt(learner, {family: family_named(family).points}, level, is_mock=False)
+    return _dealt(learner, Kind.PRACTICE, {family: family_named(family).points}, level)
 
 
 def begin_mock(learner: Learner, level: Level) -> Round:
@@ -35,12 +37,15 @@ def begin_mock(learner: Learner, level: Level) -> Round:
     slots = Blueprint().problems
     whole = sum(slot.points for slot in slots)
     points = {slot.family: Decimal(round(100 * slot.points / whole)) for slot in slots}
-    return _dealt(learner, points, level, is_mock=True)
+    return _dealt(learner, Kind.MOCK_EXAM, points, level)
 
 
-def _dealt(
-    learner: Learner, points: Mapping[str, Decimal], level: Level, *, is_mock: bool
-) -> Round:
+def is_closed(round_: Round) -> bool:
+    """A mock exam takes no answers after its end. A single problem always does."""
+    return not sitting.is_running(round_.attempt, timezone.now())
+
+
+def _dealt(learner: Learner, kind: Kind, points: Mapping[str, Decimal], level: Level) -> Round:
     learner.check_limit()
     settings = Settings(level, (BOARD, TABLE))
     problems = [
@@ -48,48 +53,23 @@ def _dealt(
         for name, worth in points.items()
     ]
     with transaction.atomic():
+        seat = _seat_for(learner, kind)
         learner.check_limit()
-        made = Round.objects.create(
-            course_id=learner.policy.course_id,
-            student=learner.student,
-            visitor=learner.visitor,
-            address=learner.address,
-            level=level,
-            is_mock=is_mock,
+        attempt = Attempt.objects.create(
+            seat=seat, ticket=tickets.personal(seat.assessment, problems), started_at=timezone.now()
         )
-        for position, problem in enumerate(problems, 1):
-            made.tasks.create(
-                position=position, family=problem.family, issued_sheet=problem.sheet.to_json()
-            )
-    return made
+        return Round.objects.create(
+            attempt=attempt, visitor=learner.visitor, address=learner.address, level=level
+        )
 
 
-def locked(round_: Round) -> Round:
-    return Round.objects.select_for_update().get(pk=round_.pk)
-
-
-def is_closed(round_: Round) -> bool:
-    """A mock exam takes no answers after its end. A single problem always does."""
-    return round_.is_mock and bool(round_.finished_at or timezone.now() > round_.deadline + GRACE)
-
-
-def fields_of(task: Task) -> list[Field]:
-    saved = {answer.key: answer for answer in task.answers.all()}
-    return [
-        Field(task, step, saved.get(step.key) or Answer(task=task, key=step.key))
-        for step in task.sheet.steps
-    ]
-
-
-def fields(round_: Round) -> dict[str, Field]:
-    return {field.name: field for task in round_.tasks.all() for field in fields_of(task)}
-
-
-@transaction.atomic
-def save(round_: Round, edits: Mapping[str, Edit]) -> dict[str, Field]:
-    if is_closed(locked(round_)):
-        raise AttemptOverError
-    edited = {name: field for name, field in fields(round_).items() if name in edits}
-    for name, field in edited.items():
-        field.take(edits[name])
-    return edited
+def _seat_for(learner: Learner, kind: Kind) -> Seat:
+    """A course gets its one assessment of this kind when it is first needed."""
+    course = Course.objects.select_for_update(no_key=True).get(pk=learner.policy.course_id)
+    usual = {"duration": MOCK_MINUTES, "opened_at": timezone.now()}
+    assessment, _created = Assessment.objects.get_or_create(
+        course=course, kind=kind, defaults=usual
+    )
+    if learner.student is None:
+        return assessment.seats.create()
+    return assessment.seats.get_or_create(student=learner.student)[0]

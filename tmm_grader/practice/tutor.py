@@ -8,14 +8,16 @@ from django.utils import timezone
 
 from problems import feedback
 from problems.marking.mark import Mark, Verdict
-from problems.marking.verdicts import mark_sheet
+from problems.marking.rules import Rules
 from problems.sheet.hints import hints
 from problems.sheet.model import Construction, Figure, Step
 from problems.text import Text, join
+from tmm_grader.assessments.models import Variant
+from tmm_grader.attempts import sitting
+from tmm_grader.grading import automatic
 from tmm_grader.pages import language
 from tmm_grader.pages.sheets import field_name
-from tmm_grader.practice import rounds
-from tmm_grader.practice.models import Outcome, Round, Task
+from tmm_grader.practice.models import Outcome, Round
 
 Texts = Mapping[str, str]  # by the field's name
 
@@ -31,72 +33,80 @@ class Advice:
     figures: list[Figure]
 
 
-def marks_of(task: Task, texts: Texts) -> dict[str, Mark]:
+def marks_of(round_: Round, variant: Variant, texts: Texts) -> dict[str, Mark]:
     """Outside a mock exam, a direction is judged even if its magnitude is wrong."""
+    sheet = variant.sheet
     typed = {
-        step.key: texts.get(field_name(task.position, step.key), "") for step in task.sheet.steps
+        step.key: texts.get(field_name(variant.position, step.key), "") for step in sheet.steps
     }
-    return mark_sheet(task.sheet, typed, {} if task.round.is_mock else dict.fromkeys(typed, True))
+    overruled = {} if round_.is_mock else dict.fromkeys(typed, True)
+    return automatic.marks_of(sheet, typed, round_.attempt.policy, Rules(), overruled)
 
 
-def advice(task: Task, texts: Texts) -> dict[str, Advice]:
+def advice(round_: Round, texts: Texts) -> dict[str, Advice]:
     """A verdict is shown only for a step that has been tried, so that none is had for free."""
-    marks, is_over = marks_of(task, texts), bool(task.round.finished_at)
-    tried, taken = set(task.outcomes.values_list("key", flat=True)), task.hints
+    is_over, taken = bool(round_.finished_at), round_.hints
     found = {}
-    for step in task.sheet.steps:
-        mark, offered = marks[step.key], hints(task.sheet, step, language.current())
-        is_shown = (is_over or step.key in tried) and (
-            task.round.is_mock or mark.verdict != Verdict.BLANK
-        )
-        # Reference curves would be worked from the student's own lengths: a solver for any givens.
-        with_key = is_over and isinstance(step, Construction)
-        found[field_name(task.position, step.key)] = Advice(
-            step,
-            mark if is_shown else None,
-            offered[: taken.get(step.key, 0)],
-            taken.get(step.key, 0) < len(offered) and not task.round.is_mock,
-            feedback.figures(task.sheet, step, mark, with_key=with_key) if is_shown else [],
-        )
+    for variant in round_.variants:
+        sheet, marks = variant.sheet, marks_of(round_, variant, texts)
+        tried = set(variant.outcomes.values_list("key", flat=True))
+        for step in sheet.steps:
+            name, mark = field_name(variant.position, step.key), marks[step.key]
+            offered = hints(sheet, step, language.current())
+            is_answered = round_.is_mock or mark.verdict != Verdict.BLANK
+            is_shown = is_answered and (is_over or step.key in tried)
+            # Reference curves worked from the student's own lengths would solve any givens.
+            with_key = is_over and isinstance(step, Construction)
+            found[name] = Advice(
+                step,
+                mark if is_shown else None,
+                offered[: taken.get(name, 0)],
+                taken.get(name, 0) < len(offered) and not round_.is_mock,
+                feedback.figures(sheet, step, mark, with_key=with_key) if is_shown else [],
+            )
     return found
 
 
 @transaction.atomic
 def consult(round_: Round, texts: Texts, check: Collection[str], hint: str) -> None:
     """Records the first try at each field to `check`, and gives one more hint for another."""
-    is_over = bool(rounds.locked(round_).finished_at)
-    for task in round_.tasks.all():
-        marks = marks_of(task, texts)
-        for step in task.sheet.steps:
-            name, mark = field_name(task.position, step.key), marks[step.key]
+    _lock(round_)
+    for variant in round_.variants:
+        marks = marks_of(round_, variant, texts)
+        for step in variant.sheet.steps:
+            name, mark = field_name(variant.position, step.key), marks[step.key]
             if name == hint:
-                task.hints |= {step.key: task.hints.get(step.key, 0) + 1}
-                task.save(update_fields=["hints_json"])
+                round_.hints |= {name: round_.hints.get(name, 0) + 1}
+                round_.save(update_fields=["hints_json"])
             is_try = name in check and mark.verdict not in (Verdict.BLANK, Verdict.INVALID)
-            if (is_try or name == hint) and not is_over:
-                _record(task, step, is_right=mark.is_right and name != hint)
+            if (is_try or name == hint) and not round_.finished_at:
+                _record(variant, step, is_right=mark.is_right and name != hint)
 
 
 @transaction.atomic
 def finish(round_: Round) -> None:
     """What was answered but never checked counts as it stands, as does all of a mock exam."""
-    if rounds.locked(round_).finished_at:
+    _lock(round_)
+    if round_.finished_at:
         return
-    texts = saved_texts(round_)
-    for task in round_.tasks.all():
-        marks = marks_of(task, texts)
-        for step in task.sheet.steps:
+    if round_.is_mock:
+        sitting.submit(round_.attempt_id)
+    texts = round_.attempt.saved_texts()
+    for variant in round_.variants:
+        marks = marks_of(round_, variant, texts)
+        for step in variant.sheet.steps:
             if round_.is_mock or marks[step.key].verdict != Verdict.BLANK:
-                _record(task, step, is_right=marks[step.key].is_right)
+                _record(variant, step, is_right=marks[step.key].is_right)
     round_.finished_at = timezone.now()
     round_.save(update_fields=["finished_at"])
 
 
-def saved_texts(round_: Round) -> dict[str, str]:
-    return {name: field.answer.text for name, field in rounds.fields(round_).items()}
+def _lock(round_: Round) -> None:
+    sitting.locked(round_.attempt_id)
+    round_.refresh_from_db(fields=["hints_json", "finished_at"])
 
 
-def _record(task: Task, step: Step, *, is_right: bool) -> None:
-    outcome = Outcome(task=task, key=step.key, is_right=is_right)
+def _record(variant: Variant, step: Step, *, is_right: bool) -> None:
+    outcome = Outcome(variant=variant, key=step.key, is_right=is_right)
     outcome.skill = step.skill or step.label or join([step.key])
     Outcome.objects.bulk_create([outcome], ignore_conflicts=True)

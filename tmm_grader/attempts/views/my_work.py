@@ -33,7 +33,7 @@ class Row:
     def is_listed(self) -> bool:
         assessment = self.assessment
         if not assessment.policy.has_tickets:  # their variant is made before they may see it
-            return bool(assessment.opened_at and self.attempts and assessment.policy.is_graded)
+            return bool(assessment.opened_at and self.attempts)
         is_offered = self.is_set_to_group and bool(assessment.opened_at or self.seat.closes_at)
         return is_offered or bool(self.attempts)
 

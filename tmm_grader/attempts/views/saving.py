@@ -26,7 +26,7 @@ def saved_reply(request: HttpRequest, attempt: Attempt | None) -> JsonResponse:
     except sitting.AttemptOverError:
         return JsonResponse({"state": "over"}, status=409)
     told = reply(
-        request.POST, saved, attempt.answers, lambda: answers.fields(attempt.ticket, attempt)
+        request.POST, saved, attempt.answers.all(), lambda: answers.fields(attempt.ticket, attempt)
     )
     return JsonResponse(told | {"seconds_left": seconds_until(attempt.deadline)})
 

@@ -32,7 +32,9 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "course": shown,
         "groups": shown.groups.annotate(size=Count("students")).order_by("name"),
-        "assessments": shown.assessments.filter(schedules__isnull=False)
+        "assessments": shown.assessments.filter(
+            schedules__isnull=False
+        )  # which practice has none of
         .distinct()
         .select_related("assignment")
         .prefetch_related("groups", "schedules")

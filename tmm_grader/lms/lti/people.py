@@ -119,5 +119,4 @@ def _unlist_teachers(context: Context, assessment: Assessment, teaching: set[str
         memberships__subject__in=teaching,
         memberships__is_teacher=True,
         seats=None,
-        rounds=None,
     ).delete()

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any, Concatenate
 
-from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -14,14 +13,14 @@ from django.views.decorators.http import require_POST
 
 from problems.marking.grades import grade
 from problems.marking.verdicts import total
-from tmm_grader.attempts.answers import by_variant
-from tmm_grader.attempts.edits import clashes, edits_in, reply, seconds_until
-from tmm_grader.attempts.sitting import AttemptOverError
+from tmm_grader.attempts import answers
+from tmm_grader.attempts.edits import edits_in, seconds_until
+from tmm_grader.attempts.views.saving import save_whole_form, saved_reply
 from tmm_grader.pages.views import posted
 from tmm_grader.practice import admission, progress, rounds, tutor
 from tmm_grader.practice.admission import Learner
 from tmm_grader.practice.forms import ChoiceForm
-from tmm_grader.practice.models import MOCK_MINUTES, Answer, Policy, Round
+from tmm_grader.practice.models import MOCK_MINUTES, Policy, Round
 from tmm_grader.practice.playback import playback
 
 
@@ -65,7 +64,7 @@ def home(request: HttpRequest, learner: Learner) -> HttpResponse:
         "learner": learner,
         "skills": skills,
         "offer": progress.next_problem(learner.rounds, skills),
-        "recent": recent.prefetch_related("tasks"),
+        "recent": recent.prefetch_related("attempt__ticket__variants"),
         "minutes": MOCK_MINUTES,
         "remembered": progress.RECENT,
     }
@@ -77,38 +76,41 @@ def round_page(request: HttpRequest, learner: Learner, pk: int) -> HttpResponse:
     round_ = get_object_or_404(learner.rounds, pk=pk)
     if request.method == "POST":
         return _take_whole_form(request, round_)
-    if rounds.is_closed(round_):
+    attempt, is_closed = round_.attempt, rounds.is_closed(round_)
+    if is_closed:
         tutor.finish(round_)
-    texts, tasks = tutor.saved_texts(round_), list(round_.tasks.all())
-    is_marked = round_.finished_at or not round_.is_mock
-    advice = {k: one for task in tasks if is_marked for k, one in tutor.advice(task, texts).items()}
+    texts = attempt.saved_texts()
+    advice = tutor.advice(round_, texts) if round_.finished_at or not round_.is_mock else {}
     context: dict[str, object] = {
         "round": round_,
-        "is_closed": rounds.is_closed(round_),
-        "seconds_left": seconds_until(round_.deadline),
+        "attempt": attempt,
+        "is_closed": is_closed,
+        "seconds_left": seconds_until(attempt.deadline),
         "variants": [
-            (task, [(name, [(one, advice.get(one.name)) for one in own]) for name, own in groups])
-            for task, groups in by_variant(rounds.fields(round_))
+            (
+                variant,
+                [(name, [(one, advice.get(one.name)) for one in own]) for name, own in groups],
+            )
+            for variant, groups in answers.by_variant(answers.fields(attempt.ticket, attempt))
         ],
     }
     if round_.is_mock and round_.finished_at:
-        marks = [mark for task in tasks for mark in tutor.marks_of(task, texts).values()]
-        context["grade"] = grade(total(marks))
+        by_variant = (tutor.marks_of(round_, variant, texts) for variant in round_.variants)
+        context["grade"] = grade(total([mark for marks in by_variant for mark in marks.values()]))
     return render(request, "practice/round.html", context)
 
 
 def _take_whole_form(request: HttpRequest, round_: Round) -> HttpResponse:
     """Finishing; and without JavaScript, saving, checking and hints as well."""
-    edits = edits_in(request.POST)
-    for warning in clashes(rounds.save(round_, edits), edits):
-        messages.warning(request, warning)
-    hint, texts = request.POST.get("hint", ""), tutor.saved_texts(round_)
+    save_whole_form(request, round_.attempt)
+    hint, texts = request.POST.get("hint", ""), round_.attempt.saved_texts()
     if "finish" in request.POST:
         tutor.finish(round_)
         return redirect(round_) if round_.is_mock else redirect("practice:solution", round_.pk, 1)
     if not round_.is_mock:
         tutor.consult(round_, texts, () if hint else texts, hint)
-    return redirect(round_.get_absolute_url() + f"#{hint}" * (hint in texts))
+    address = round_.get_absolute_url()
+    return redirect(f"{address}#{hint}" if hint in round_.hints else address)
 
 
 @login_not_required
@@ -117,28 +119,22 @@ def save_answers(request: HttpRequest, pk: int) -> JsonResponse:
     """Answers are taken during a pause too, so that none is lost."""
     learner = admission.learner_of(request)
     round_ = learner.rounds.filter(pk=pk).first() if learner else None
-    if round_ is None:
-        return JsonResponse({"state": "signed_out"}, status=403)
-    try:
-        saved = rounds.save(round_, edits_in(request.POST))
-    except AttemptOverError:
-        return JsonResponse({"state": "over"}, status=409)
-    stored = Answer.objects.filter(task__round=round_)
-    told = reply(request.POST, saved, stored, lambda: rounds.fields(round_))
-    return JsonResponse(told | {"seconds_left": seconds_until(round_.deadline)})
+    return saved_reply(request, round_.attempt if round_ else None)
 
 
 @learner_view
 def advise(request: HttpRequest, learner: Learner, pk: int) -> HttpResponse:
     """Marks the texts as they stand on the page. They are saved by another request."""
-    round_ = get_object_or_404(learner.rounds, pk=pk, is_mock=False)
-    texts = tutor.saved_texts(round_) | {k: edit.text for k, edit in edits_in(request.POST).items()}
+    round_ = get_object_or_404(learner.rounds, pk=pk)
+    if round_.is_mock:
+        raise Http404
+    on_page = {name: edit.text for name, edit in edits_in(request.POST).items()}
+    texts = round_.attempt.saved_texts() | on_page
     tutor.consult(round_, texts, request.POST.getlist("check"), request.POST.get("hint", ""))
     return JsonResponse(
         {
             name: render_to_string("practice/advice.html", {"advice": advice, "name": name})
-            for task in round_.tasks.all()
-            for name, advice in tutor.advice(task, texts).items()
+            for name, advice in tutor.advice(round_, texts).items()
         }
     )
 
@@ -148,6 +144,6 @@ def solution(request: HttpRequest, learner: Learner, pk: int, position: int) -> 
     round_ = get_object_or_404(learner.rounds, pk=pk)
     if not round_.finished_at:
         raise Http404
-    task = get_object_or_404(round_.tasks, position=position)
-    context = {"round": round_, "task": task, "lines": list(playback(task.sheet))}
+    variant = get_object_or_404(round_.attempt.ticket.variants, position=position)
+    context = {"round": round_, "variant": variant, "lines": list(playback(variant.sheet))}
     return render(request, "practice/solution.html", context)
