@@ -32,6 +32,13 @@ def run(environment):
     return run
 
 
+def load_as_stored(run, stored):
+    """The data folder as the version that made this backup had it."""
+    program = "from pathlib import Path; from tmm_grader.upkeep import backups as b; "
+    program += f"path = Path({str(stored)!r}); b.load(path, b.checked(path))"
+    assert run("shell", "--no-imports", "-c", program)[0] == 0
+
+
 def copy_of(stored, path, change):
     with zipfile.ZipFile(stored) as old, zipfile.ZipFile(path, "w") as new:
         for name in old.namelist():
@@ -59,7 +66,7 @@ def test_a_restore_replaces_data_only_when_asked_and_keeps_what_was_there(run, t
     (kept,) = (tmp_path / "data" / "backups").iterdir()
     assert kept.stat().st_mode & 0o077 == 0
     with zipfile.ZipFile(kept) as again, zipfile.ZipFile(SETS[-1]) as first:
-        for name in ("tables/attempts_answer.jsonl", "secret-key"):
+        for name in ("tables/courses_student.jsonl", "secret-key"):
             assert again.read(name) == first.read(name)
 
 
@@ -88,8 +95,7 @@ def test_a_replacement_whose_files_cannot_be_written_keeps_the_old_data(run, env
 
 @pytest.mark.long
 def test_a_running_site_is_not_replaced_even_if_its_database_is_behind(run, tmp_path):
-    run("restore", SETS[0])
-    run("migrate", "exams", "0002")
+    load_as_stored(run, SETS[-1])
     with sqlite3.connect(tmp_path / "data" / "tmm.sqlite3") as database:
         database.execute(
             "INSERT INTO jobs_worker (name, seen_at) VALUES ('quick@one', '2999-01-01 00:00:00')"
@@ -120,8 +126,7 @@ def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(
 
 @pytest.mark.long
 def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
-    run("restore", SETS[0])
-    run("migrate", "exams", "0001")
+    load_as_stored(run, SETS[0])
     assert "Run `tmm-grader upgrade` first" in run("serve", "--only", "beat")[1]
     assert "before-upgrade.zip" in run("upgrade")[1]
     (kept,) = (tmp_path / "data" / "backups").iterdir()
@@ -132,6 +137,23 @@ def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
         problems["rows"],
     )
     assert ".zip" not in run("upgrade")[1]
+
+
+@pytest.mark.long
+def test_an_upgrade_that_fails_halfway_leaves_the_old_data_usable(run, tmp_path):
+    def with_a_sheet_cut_short(name, content):
+        is_course_work = name == "tables/coursework_work.jsonl"
+        return content.replace(b'"{\\"title', b'"[\\"title') if is_course_work else content
+
+    stored = copy_of(SETS[1], tmp_path / "damaged.zip", with_a_sheet_cut_short)
+    load_as_stored(run, stored)
+    status, said = run("upgrade")
+    assert (status, "has been put back" in said) == (1, True)
+    assert run("backup", tmp_path / "after.zip")[0] == 0
+    with zipfile.ZipFile(stored) as before, zipfile.ZipFile(tmp_path / "after.zip") as after:
+        assert set(after.namelist()) == set(before.namelist())
+        for name in set(before.namelist()) - {"tmm-grader.json"}:
+            assert after.read(name) == before.read(name), name
 
 
 @pytest.mark.parametrize(

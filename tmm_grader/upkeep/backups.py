@@ -115,9 +115,21 @@ def keep_aside(reason: str) -> Path:
 
 
 def upgrade() -> Path | None:
-    """Migrates. Returns the backup that it made first, if there was anything to keep."""
+    """Migrates. Returns the backup that it made first, if there was anything to keep.
+
+    If a migration fails, the data is put back as it was, so that the earlier version can run on it.
+    """
     kept = keep_aside("upgrade") if has_data() and tables.is_behind() else None
-    call_command("migrate", verbosity=0, interactive=False)
+    try:
+        call_command("migrate", verbosity=0, interactive=False)
+    except Exception as error:
+        if kept is None:
+            raise
+        load(kept, checked(kept))
+        raise BackupError(
+            f"the upgrade failed: {error!r}. The data has been put back as it was, and the "
+            f"earlier version can use it. It is also kept in {kept}."
+        ) from error
     return kept
 
 
@@ -162,6 +174,15 @@ def replace(path: Path, manifest: Manifest, kept: Path) -> None:
 
 def restore(path: Path, manifest: Manifest) -> None:
     """In place of whatever is there. The data is loaded as it was, and then migrated."""
+    load(path, manifest)
+    try:
+        call_command("migrate", verbosity=0, interactive=False)
+    except Exception as error:
+        raise BackupError(f"the data of {path} cannot be upgraded: {error!r}") from error
+
+
+def load(path: Path, manifest: Manifest) -> None:
+    """In place of whatever is there, with the tables of the version that made the backup."""
     with zipfile.ZipFile(path) as archive:
         for name in manifest.files:
             target = Path(settings.MEDIA_ROOT, name)
@@ -180,4 +201,3 @@ def restore(path: Path, manifest: Manifest) -> None:
         except (DatabaseError, KeyError, ValueError, ValidationError) as error:
             raise BackupError(f"the rows of {path} cannot be loaded: {error}") from error
         secret_key.store(settings.DATA_DIR, archive.read(_KEY).decode())
-    call_command("migrate", verbosity=0, interactive=False)
