@@ -14,6 +14,7 @@ class Rules(Struct, frozen=True):
     scale: Scale = ECTS_SCALE
     voided: tuple[int, ...] = ()  # positions on the ticket, from 1, that earn everybody full points
     edition: int = LATEST_EDITION
+    halves_retried_options: bool = True  # where an item is checked more than once
 
     @property
     def method(self) -> Method:

@@ -22,8 +22,11 @@ def open_test(teacher, points, tick=(), attempts=1):
     """An open exam of only these tasks, whose results show on submission."""
 
     def fill():
-        teacher.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
-        for name in ("theory", "velocity-plan", "gear-train", "manipulator", *points):
+        usual = ("theory", "velocity-plan", "gear-train", "manipulator")
+        for name in points.keys() - set(usual):
+            teacher.get_by_label("Another task").select_option(name)
+            press(teacher, "Add")
+        for name in (*usual, *points):
             teacher.fill(f"[name={name}_points]", str(points.get(name, 0)))
         for box in tick:
             teacher.check(box)

@@ -225,3 +225,18 @@ def test_the_form_adds_repeats_moves_and_removes_items_and_keeps_what_was_typed(
         ("gear-train", Decimal("1.5")),
         ("gear-train", 10),
     ]
+
+
+def test_an_option_found_by_trying_others_is_halved_unless_the_rules_say_otherwise(world):
+    session = begin(world, (TheorySlot(Decimal(10), "concepts"),))
+    step = session.attempt.ticket.variants.get().sheet.steps[0]
+    for option in [one.key for one in step.options if one.key != step.value][:2]:
+        session.check(1, **{step.key: option})
+    assert "halves this step" in session.check(1)
+    assert grade(world).points == Decimal("8.5")
+    address = url("grading:rules", grade(world).assessment)
+    data = initial_data(world.teacher.get(address).context["form"], apply="")
+    del data["halves_retried_options"]
+    world.teacher.post(address, data)
+    world.work()
+    assert grade(world).points == 10

@@ -16,6 +16,7 @@ from tmm_grader.attempts.edits import Edit
 from tmm_grader.courses.models import Group
 from tmm_grader.coursework import defence, issuing, reports, setting
 from tmm_grader.coursework.models import Work
+from tmm_grader.demo import words
 from tmm_grader.grading import checks
 from tmm_grader.pages.sheets import field_name
 
@@ -24,7 +25,7 @@ def set_course_work(group: Group, instructor: Instructor) -> None:
     subject = FAMILIES["six-bar"]
     start = timezone.now().replace(hour=18, minute=0, second=0, microsecond=0)
     dates = {one.key: start + timedelta(weeks=week) for week, one in enumerate(subject.stages, 1)}
-    terms = setting.Terms("Demo course work", {group: {}}, dates=dates)
+    terms = setting.Terms(str(words.COURSE_WORK), {group: {}}, dates=dates)
     assignment = setting.create(group.course, subject, terms)
     issuing.issue_missing(assignment.assessment_id, lambda _done, _total: None)
     lifecycle.open_to_students(assignment.assessment, instructor)
@@ -35,14 +36,14 @@ def set_course_work(group: Group, instructor: Instructor) -> None:
         blank, file = pypdf.PdfWriter(), io.BytesIO()
         blank.add_blank_page(595, 842)
         blank.write(file)
-        reports.attach(work, "Demo report, a blank page.pdf", file.getvalue())
+        reports.attach(work, str(words.REPORT), file.getvalue())
         reports.hand_in(work, "")
 
     def revision() -> int:
         return Work.objects.get(pk=graded.pk).revision
 
     reports.accept(graded, revision(), "", instructor)
-    defence.review(graded, revision(), [5, 5, 4, 4, 5, 4, 4, 5], 4, "Demo comment.", instructor)
+    defence.review(graded, revision(), [5, 5, 4, 4, 5, 4, 4, 5], 4, str(words.REVIEW), instructor)
     defence.draw_questions(graded, revision(), instructor)
     defence.give_grade(graded, revision(), [5, 4, 5], 5, "", instructor)
 

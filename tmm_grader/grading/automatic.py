@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_DOWN, Decimal
 
 from problems.marking.mark import Mark, Verdict
+from problems.marking.retries import after_retries
 from problems.marking.rules import Rules
 from problems.marking.verdicts import mark_sheet
 from problems.sheet.model import Prose, Sheet, Step
@@ -95,6 +96,8 @@ def marked(
     sheet, overrides = sheet or variant.sheet, overrides_for(attempt, submission)
     overruled = {key: row.points > 0 for key, row in overrides.items()}
     marks = marks_of(sheet, submission.responses, attempt.policy, rules, overruled)
+    if attempt.policy.covers is Covers.ITEM and rules.halves_retried_options:
+        marks = after_retries(sheet, marks, submission.responses, _before(attempt, submission))
     steps = steps_of(sheet, submission.stage)
     if judge and attempt.policy.has_tries and not submission.is_free:
         judged = [] if variant.position in rules.voided else steps
@@ -107,6 +110,12 @@ def marked(
         if isinstance(step, Prose) and written_elsewhere:
             rows[step.key].verdict = Verdict.MANUAL
     return Marked(submission, rows)
+
+
+def _before(attempt: Attempt, submission: Submission) -> list[Mapping[str, str]]:
+    """The responses of the earlier tries at the same variant."""
+    own = [one for one in attempt.submissions.all() if one.variant_id == submission.variant_id]
+    return [one.responses for one in own if submission.pk is None or one.pk < submission.pk]
 
 
 def _variant_of(attempt: Attempt, submission: Submission) -> Variant:

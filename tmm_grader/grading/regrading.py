@@ -157,5 +157,7 @@ def _log_rules(log: Log, old: Rules, new: Rules, reason: str) -> None:
     log.change(_("Grade scale"), next(scales), next(scales), reason)
     voided = (", ".join(map(str, rules.voided)) for rules in (old, new))
     log.change(_("Voided tasks"), next(voided), next(voided), reason)
+    was, now = ("✓" if rules.halves_retried_options else "—" for rules in (old, new))
+    log.change(_("Halve a step for each other option that was tried"), was, now, reason)
     if new.edition != old.edition:
         log.event(_("The rule against copied answers is applied"), reason=reason)

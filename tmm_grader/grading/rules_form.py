@@ -15,6 +15,7 @@ from problems.sheet.tolerances import Tolerances
 from problems.text import join
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.models import Assessment
+from tmm_grader.assessments.policies import Covers
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import PointsField, Sectioned
 
@@ -64,6 +65,14 @@ class RulesForm(Sectioned, forms.Form):
         ),
         required=False,
     )
+    halves_retried_options = forms.BooleanField(
+        label=_("Halve a step for each other option that was tried"),
+        help_text=_(
+            "Without this, students can find the right option by trying them in turn. Typed "
+            "numbers and directions never lose for a new try."
+        ),
+        required=False,
+    )
     reason = forms.CharField(label=_("Reason, for the log"), max_length=300, required=False)
 
     def __init__(self, data: Any, assessment: Assessment) -> None:
@@ -78,6 +87,9 @@ class RulesForm(Sectioned, forms.Form):
         )
         if rules.edition == LATEST_EDITION:
             del self.fields["latest_edition"]
+        self.initial = {**self.initial, "halves_retried_options": rules.halves_retried_options}
+        if assessment.policy.covers is not Covers.ITEM:
+            del self.fields["halves_retried_options"]
         for item in rules.rubric:
             self.fields[f"cap-{item.key}"] = PointsField(
                 label=item.title.plain(language.current()),
@@ -101,6 +113,7 @@ class RulesForm(Sectioned, forms.Form):
         ]
         self.sections = [
             (_("Tolerances"), ["computed", "drawn"]),
+            (_("Checks"), ["halves_retried_options"]),
             (
                 _("Most points deducted for each item (empty removes it)"),
                 [*(f"cap-{item.key}" for item in rules.rubric), "new_item", "new_cap"],
@@ -141,5 +154,7 @@ class RulesForm(Sectioned, forms.Form):
             )
         tolerances = Tolerances(float(data["computed"] / 100), float(data["drawn"] / 100))
         edition = LATEST_EDITION if data.get("latest_edition") else self._rules.edition
-        data["rules"] = Rules(tolerances, tuple(rubric), scale, tuple(data["voided"]), edition)
+        halves = data.get("halves_retried_options", self._rules.halves_retried_options)
+        voided = tuple(data["voided"])
+        data["rules"] = Rules(tolerances, tuple(rubric), scale, voided, edition, halves)
         return data

@@ -68,10 +68,10 @@ class Row:
 
     @property
     def urgency(self) -> tuple[bool, bool, datetime]:
-        """What can be worked on comes first: a running clock, and then the nearest deadline."""
+        """What can be worked on comes first: timed work, and then the nearest deadline."""
         is_current = bool(self.running or self.can_start or self.opens)
-        is_ticking = bool(self.running and self.assessment.policy.has_clock)
-        return not is_ticking, not is_current, self.seat.last_call if is_current else NEVER
+        is_timed = bool(self.running or self.can_start) and self.assessment.policy.has_clock
+        return not is_timed, not is_current, self.seat.last_call if is_current else NEVER
 
 
 @access.student_view

@@ -1,0 +1,24 @@
+import pytest
+
+from tests.site.world import text_of, url
+from tmm_grader.accounts.models import Instructor
+from tmm_grader.courses.models import Course
+from tmm_grader.demo import course as demo
+from tmm_grader.grading.models import Result
+
+
+@pytest.mark.long
+def test_the_demo_is_a_term_in_progress_in_its_visitors_language(db, client, settings, tmp_path):
+    settings.DATA_DIR = tmp_path
+    demo.ensure()
+    course = Course.objects.get()
+    states = {(one.kind, one.status.value) for one in course.assessments.all()}
+    assert {("homework", state) for state in ("closed", "open", "scheduled")} < states
+    assert Result.objects.filter(late__gt=0).exists()
+
+    course.assessments.filter(kind="test").update(title="My own title")
+    client.force_login(Instructor.objects.get(), "django.contrib.auth.backends.ModelBackend")
+    for language, title in (("uk", "Демонстраційний іспит"), ("ru", "Демонстрационный экзамен")):
+        response = client.get(url("courses:course", course), headers={"Accept-Language": language})
+        page = text_of(response)
+        assert (title in page, "My own title" in page, "Demo" in page) == (True, True, False)
