@@ -83,7 +83,9 @@ class World:
     def set_work(self, family="slider-crank-drive", opened=True, **settings):
         address = url("coursework:create", self.course, family)
         form = self.teacher.get(address).context["form"]
-        response = self.teacher.post(address, initial_data(form, group=self.group.pk, **settings))
+        response = self.teacher.post(
+            address, initial_data(form, **{"group": self.group.pk, **settings})
+        )
         assert response.status_code == 302, response.context["form"].errors
         self.work()
         if opened:

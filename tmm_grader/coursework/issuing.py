@@ -38,22 +38,25 @@ def issue_missing(assessment_id: int, progress: jobs.Progress) -> None:
     if assignment is None:
         return
     assessment = assignment.assessment
-    codes = dict(assignment.works.values_list("attempt__seat__student", "code"))
+    given = assignment.works.values_list(
+        "attempt__seat__student", "attempt__seat__schedule", "code"
+    )
+    issued = {student: (schedule, code) for student, schedule, code in given}
     total = assessment.students.count()
-    for group in list(assessment.groups.all()):
-        students = group.class_list()
-        for position, student in enumerate(students, 1):
-            progress(min(len(codes), total), total)
-            if student.pk in codes or obstacle(assignment, student):
+    for schedule in list(assessment.schedules.select_related("group")):
+        for position, student in enumerate(schedule.group.class_list(), 1):
+            progress(min(len(issued), total), total)
+            if student.pk in issued or obstacle(assignment, student):
                 continue
-            # Each group's list starts from the first variant. Any other rule avoids all repeats.
-            rivals = [one.pk for one in students] if assignment.rule == "position" else list(codes)
-            taken = {codes[pk] for pk in rivals if pk in codes}
+            # By position, each group starts from the first variant. Other rules avoid all repeats.
+            is_by_group = assignment.rule == Assignment.Rule.POSITION
+            taken = {code for own, code in issued.values() if own == schedule.pk or not is_by_group}
             printed = _by_the_rule(assignment, student, position, taken)
             problem = _solved(assignment, printed, (assessment.seed, student.pk))
-            codes[student.pk] = printed.code if printed else ""
-            if not _issue(assignment, student, problem, codes[student.pk]):
+            code = printed.code if printed else ""
+            if not _issue(assignment, student, problem, code):
                 return
+            issued[student.pk] = (schedule.pk, code)
 
 
 @transaction.atomic

@@ -77,6 +77,14 @@ class Grade(Score):
         return Decimal(self.total) if is_whole else self.points
 
     @property
+    def percent(self) -> float:
+        """For Moodle, which scales it to the activity's own maximum. Only a band needs it whole."""
+        if self.assessment.policy.grading is not Grading.POINTS:
+            return self.total
+        exact = round(100 * self.points / self.possible, 4)
+        return int(exact) if exact == int(exact) else float(exact)
+
+    @property
     def in_words(self) -> str:
         """In the current language. Homework has no band: a low one is not a failure."""
         band, grading = self.band, self.assessment.policy.grading

@@ -50,7 +50,7 @@ def as_csv(grades: Export, identifier: str) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(["email" if identifier == "email" else "idnumber", _("Points"), _("Comments")])
-    writer.writerows((name, grade.total, grade.in_words) for name, grade in grades.graded)
+    writer.writerows((name, grade.percent, grade.in_words) for name, grade in grades.graded)
     return text.getvalue().encode("utf-8-sig")
 
 
@@ -61,7 +61,7 @@ def as_xml(grades: Export, item: str) -> bytes:
         for tag, value in (
             ("assignment", item),
             ("student", name),
-            ("score", str(grade.total)),
+            ("score", str(grade.percent)),
             ("feedback", grade.in_words),
         ):
             SubElement(entry, tag).text = value

@@ -16,6 +16,8 @@ from tmm_grader.attempts.models import NEVER, Attempt, Seat
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
 
+CAME_FOR = "came_for"  # in the session: the assessment that a link from outside led to
+
 
 @dataclass(frozen=True)
 class Row:
@@ -32,8 +34,8 @@ class Row:
     @property
     def is_listed(self) -> bool:
         assessment = self.assessment
-        if not assessment.policy.has_tickets:  # their variant is made before they may see it
-            return bool(assessment.opened_at and self.attempts)
+        if not (assessment.policy.has_tickets or assessment.opened_at):
+            return False  # their variant is made before they may see it
         is_offered = self.is_set_to_group and bool(assessment.opened_at or self.seat.closes_at)
         return is_offered or bool(self.attempts)
 
@@ -56,6 +58,11 @@ class Row:
         if self.running or not (self.is_set_to_group and self.seat.is_open(self.now)):
             return False
         return sitting.attempts_left(self.seat, len(self.attempts)) > 0
+
+    @property
+    def is_being_dealt(self) -> bool:
+        job = tickets.generation(self.assessment)
+        return bool(job and job.is_active)
 
     @property
     def barrier(self) -> str:
@@ -89,7 +96,10 @@ def my_work(request: HttpRequest, student: Student) -> HttpResponse:
         for seat in seating.seats_of(student)
     ]
     listed = sorted((row for row in rows if row.is_listed), key=lambda row: row.urgency)
-    return render(request, "attempts/my_work.html", {"rows": listed})
+    came_for = request.session.get(CAME_FOR)
+    listed.sort(key=lambda row: row.assessment.pk != came_for)
+    is_missing = came_for and all(row.assessment.pk != came_for for row in listed)
+    return render(request, "attempts/my_work.html", {"rows": listed, "is_missing": is_missing})
 
 
 @access.student_view

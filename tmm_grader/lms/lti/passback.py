@@ -166,7 +166,7 @@ def _deliver(services: protocol.Services, link: Link, row: Row) -> LtiError | No
             services.erase_grade(link.lineitem_url, row.subject)
             return None
         with translation.override(link.assessment.language):
-            grade = (link.lineitem_url, row.subject, row.grade.total, row.grade.in_words)
+            grade = (link.lineitem_url, row.subject, row.grade.percent, row.grade.in_words)
         try:
             services.send_grade(*grade)
         except LtiError as error:

@@ -55,13 +55,20 @@ def note_role(context: Context, launcher: Person) -> None:
 
 @transaction.atomic
 def student_for(context: Context, assessment: Assessment, person: Person) -> Student:
-    """One of the assessment's students. A newcomer joins the group that most classmates are in."""
+    """A person stays one student, even if their group is not set this assessment.
+
+    A newcomer joins whichever of its groups most of their classmates are in.
+    """
     groups = list(assessment.groups.select_for_update(no_key=True, of=["self"]).order_by("pk"))
     same_person = Q(
         memberships__context__platform__issuer=context.platform.issuer,
         memberships__subject=person.user_id,
     )
     student = assessment.students.filter(same_person).first()
+    if student is None:
+        in_course = Student.objects.filter(group__course=assessment.course_id)
+        known = in_course.filter(memberships__context=context, memberships__subject=person.user_id)
+        student = known.order_by("pk").first()
     if student is None:
         classmates = Counter(context.members.values_list("student__group", flat=True))
         student = Student(group=max(groups, key=lambda group: classmates[group.pk]))

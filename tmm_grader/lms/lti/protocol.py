@@ -135,8 +135,8 @@ class Services:
     def __init__(self, platform: Platform) -> None:
         self._connector = _Connector(_registration(platform), _Session())
 
-    def send_grade(self, lineitem: str, subject: str, points: int, comment: str) -> None:
-        """Always whole and FullyGraded: anything less erases the grade or its comment in Moodle."""
+    def send_grade(self, lineitem: str, subject: str, points: float, comment: str) -> None:
+        """Always FullyGraded: anything less erases the grade or its comment in Moodle."""
         grade = Grade().set_score_given(points).set_score_maximum(100).set_comment(comment)
         self._post(
             lineitem,
@@ -153,7 +153,7 @@ class Services:
         with _talking():
             self._gradebook(lineitem).put_grade(grade)
 
-    def holds_grade(self, lineitem: str, subject: str, points: int, comment: str) -> bool:
+    def holds_grade(self, lineitem: str, subject: str, points: float, comment: str) -> bool:
         with _talking():
             return any(
                 str(result["userId"]) == subject

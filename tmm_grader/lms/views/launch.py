@@ -21,6 +21,7 @@ from problems.text import LANGUAGES, Refusal
 from tmm_grader.assessments import tickets
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.assessments.policies import GRADED
+from tmm_grader.attempts.views import my_work
 from tmm_grader.courses import access
 from tmm_grader.lms.lti import activities, launches, people, protocol
 from tmm_grader.lms.lti.claims import Claims
@@ -121,6 +122,7 @@ def _sign_in(request: HttpRequest, claims: Claims, link: Link) -> HttpResponse:
     auth.logout(request)
     access.admit(request, people.student_for(link.context, link.assessment, claims))
     tickets.supply(link.assessment)
+    request.session[my_work.CAME_FOR] = link.assessment_id
     return redirect("attempts:exams")
 
 
