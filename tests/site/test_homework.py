@@ -147,7 +147,7 @@ def test_answers_typed_in_time_count_though_never_checked(world, clock):
 
 
 def test_an_extension_reopens_one_students_work_but_not_a_solution_they_opened(world, clock):
-    session = begin(world, (GEARS, GEARS))
+    session = begin(world, (GEARS, GEARS), late_days=0)
     homework, other = (
         session.attempt.seat.assessment,
         world.start(1, session.attempt.seat.assessment),
@@ -163,6 +163,16 @@ def test_an_extension_reopens_one_students_work_but_not_a_solution_they_opened(w
     session.check(2)
     assert grade(world).points == 10
     assert other.save(other.key).json() == {"state": "over"}
+
+
+def test_an_extension_never_ends_before_the_groups_deadline(world):
+    session = begin(world, late_days=0)
+    homework = session.attempt.seat.assessment
+    address = url("attempts:allowances", homework, world.students[0])
+    world.teacher.post(address, {"closes_at": "2026-10-22T18:00"})
+    assert session.now_stored.deadline == DUE + DAY
+    world.teacher.post(url("assessments:extend", homework), {"days": 2})
+    assert session.now_stored.deadline == DUE + 2 * DAY
 
 
 def test_a_deadline_keeps_its_local_time_across_a_clock_change(world):

@@ -151,7 +151,7 @@ PRESETS: dict[str, Policy] = {
         grading=Grading.POINTS,
         words=Words(new=_("New homework")),
         settings=("opens_at", "closes_at", "tries_allowed", "late_days", "late_penalty"),
-        defaults={"tries_allowed": 3, "late_penalty": 10, "spare_tickets": 1},
+        defaults={"tries_allowed": 3, "late_days": 7, "late_penalty": 10, "spare_tickets": 1},
         slots=(ProblemSlot("gear-train", Decimal(10)),),
     ),
     Kind.COURSE_WORK: Policy(

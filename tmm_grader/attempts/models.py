@@ -58,12 +58,15 @@ class Seat(models.Model):
     @property
     def window(self) -> Window:
         """Their own, or else their group's, or else the assessment's."""
-        if self.closes_at:
-            return Window(self.opens_at, self.closes_at)
         usual, group = self.assessment, self.schedule
-        if group is None:
-            return Window(usual.opens_at, usual.closes_at)
-        return Window(group.opens_at or usual.opens_at, group.closes_at or usual.closes_at)
+        opens = (group.opens_at if group else None) or usual.opens_at
+        closes = (group.closes_at if group else None) or usual.closes_at
+        if not self.closes_at:
+            return Window(opens, closes)
+        if closes and not usual.policy.has_clock:
+            # The group's deadline may move past an extension, which must not then cut it short.
+            return Window(self.opens_at, max(self.closes_at, closes))
+        return Window(self.opens_at, self.closes_at)
 
     @property
     def last_call(self) -> datetime:
