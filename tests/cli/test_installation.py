@@ -153,7 +153,11 @@ def test_an_upgrade_that_fails_halfway_leaves_the_old_data_usable(run, tmp_path)
     with zipfile.ZipFile(stored) as before, zipfile.ZipFile(tmp_path / "after.zip") as after:
         assert set(after.namelist()) == set(before.namelist())
         for name in set(before.namelist()) - {"tmm-grader.json"}:
-            assert after.read(name) == before.read(name), name
+            if name.endswith(".jsonl"):  # PostgreSQL orders the keys of a JSON object its own way
+                rows = [list(map(json.loads, one.open(name))) for one in (after, before)]
+                assert rows[0] == rows[1], name
+            else:
+                assert after.read(name) == before.read(name), name
 
 
 @pytest.mark.parametrize(
