@@ -1,0 +1,1 @@
+"""The first release's name for `tmm_grader.assessments`."""
