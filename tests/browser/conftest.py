@@ -59,6 +59,8 @@ def server(browser, tmp_path_factory):
         }.items():
             page.fill(f"[name={name}]", text)
         press(page, "Create account")
+        # Chromium may never answer if a page is closed while it loads.
+        expect(page.get_by_role("link", name="New course")).to_be_visible()
         page.close()
         yield server
 

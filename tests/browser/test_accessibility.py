@@ -31,7 +31,7 @@ def faults_here(page):
     ]
     if (
         page.evaluate("document.documentElement.scrollWidth > innerWidth")
-        and "/print/" not in page.url[:-1]
+        and "?page=" not in page.url  # which is laid out for paper
     ):
         faults.append("wider than the screen")
     return [f"{urlsplit(page.url).path}: {fault}" for fault in faults]
@@ -63,6 +63,10 @@ def test_the_instructors_pages(server, new_page):
     page.click("button.primary")
     seen, more = crawl(page, "/courses/", "/tickets/14/enter/", "/exams/2/release/")
     faults += more
+    for assessment in (3, 4):  # course work and homework share the exam's addresses
+        for tab in ("", "marking/", "results/", "statistics/", "rules/", "print/", "settings/"):
+            assert page.goto(f"/exams/{assessment}/{tab}").status == 200
+            faults += faults_here(page)
     for address, fill in (
         ("/groups/1/import/", {"text": "Title\n1. A B\n2. 7"}),
         ("/exams/1/rules/", {"drawn": "10"}),
@@ -90,6 +94,7 @@ def test_the_students_pages(server, new_page):
     seen, more = crawl(page, "/my/")
     assert {
         "/my/attempts/N/result/",
+        "/my/attempts/N/tasks/",
         "/my/attempts/N/solution/N/",
         "/my/rounds/N/solution/N/",
     } <= seen

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tests.browser.acting import PHONE, downloaded, press
 from tests.guide import solved, typed_key
-from tmm_grader.coursework.checking import steps_of
+from tmm_grader.attempts.tries import steps_of
 
 pytestmark = pytest.mark.long
 
@@ -95,7 +95,9 @@ def test_from_issue_to_grade(teacher, student):
 
     press(student, "Documents")
     student.locator("#title").get_by_role("button").click()
-    title_page = downloaded(student, student.locator("#title").get_by_role("link")).read()
+    title_page = downloaded(
+        student, student.locator("#title").get_by_role("link", name="Download")
+    ).read()
     press(student, "Report and defence")
     hand_in(student, title_page)
 
@@ -124,7 +126,7 @@ def test_from_issue_to_grade(teacher, student):
 
     student.reload()
     expect(student.get_by_role("heading", name="Grade: 5 (excellent)")).to_be_visible()
-    press(teacher, "Documents")
+    press(teacher, "Print")
     register = downloaded(teacher, teacher.get_by_role("link", name="xlsx"))
     _head, first, _second = openpyxl.load_workbook(register).active.values
     assert first[:6] == (1, "Demo Ганна", None, "1/1", 5, "excellent")

@@ -17,10 +17,8 @@ def test_marks_hints_the_solution_and_progress(server, new_page, teacher):
     page.goto(teacher.get_by_role("link", name="/practice/").inner_text())
     press(page, "Next problem")
     expect(page.locator("#saving")).to_have_text("All answers are saved")
-    field, advice = (
-        page.get_by_label("Velocity of point B"),
-        page.locator('[data-advice-for="1-v_B"]'),
-    )
+    field = page.get_by_label("Velocity of point").first  # the crank pin, whatever its letter
+    advice = page.locator(f'[data-advice-for="{field.get_attribute("id")}"]')
     field.fill("9999")
     field.press("Enter")
     expect(advice.locator(".badge")).to_have_text("Wrong")
@@ -34,7 +32,7 @@ def test_marks_hints_the_solution_and_progress(server, new_page, teacher):
     press(page, "Finish and play the solution")
     expect(page.get_by_role("button", name="Next line")).to_be_visible()
     dots, counts = page.locator("[data-part=now] circle"), []
-    while not page.get_by_role("heading", name="Velocities", exact=True).is_visible():
+    while not page.get_by_role("heading", name="Angular velocities").is_visible():
         press(page, "Next line")
         counts.append(dots.count())
     assert counts == sorted(counts)
