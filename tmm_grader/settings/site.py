@@ -36,6 +36,7 @@ INSTALLED_APPS = [
             "grading",
             "printing",
             "coursework",
+            "gradebook",
             "practice",
             "lms",
         )
