@@ -23,6 +23,7 @@ urlpatterns = [
             "grading",
             "printing",
             "coursework",
+            "gradebook",
             "practice",
             "lms",
             "upkeep",
