@@ -4,6 +4,10 @@ A template would spend most of the page's time on these thousands of cells. Here
 address is reversed once, and each distinct cell is worded once. All text is escaped here.
 """
 
+from collections.abc import Callable
+from decimal import Decimal
+from functools import cache
+
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.formats import date_format
@@ -27,8 +31,8 @@ def _pattern(route: str, *arguments: int) -> str:
 
 
 class _ColumnWriter:
-    def __init__(self, column: Column) -> None:
-        self._column = column
+    def __init__(self, column: Column, number_text: Callable[[Decimal], str]) -> None:
+        self._column, self._number_text = column, number_text
         self._written: dict[tuple[Cell, bool], tuple[str, str]] = {}
         if column.assessment_id:
             self._address = _pattern("gradebook:work", column.assessment_id)
@@ -48,7 +52,7 @@ class _ColumnWriter:
         labels = showing.labels(cell, is_dropped=is_dropped)
         content = ""
         if cell.score:
-            content = points_text(showing.shown_score(self._column, cell.score))
+            content = self._number_text(showing.shown_score(self._column, cell.score))
         elif cell.state is State.MISSING:
             content = "0"
         if not labels:
@@ -59,7 +63,8 @@ class _ColumnWriter:
             wording = _("own date: %(date)s") if cell.dates.is_own else _("due %(date)s")
             words, about = [wording % {"date": date}], words[0]
         if cell.score and cell.score.penalty:
-            about = _("Lateness took %(points)s.") % {"points": points_text(cell.score.penalty)}
+            penalty = self._number_text(cell.score.penalty)
+            about = _("Lateness took %(points)s.") % {"points": penalty}
         title = f' title="{escape(about)}"' if about else ""
         opening = f'<td class="{" ".join(name for name, _word in labels)}"{title}>'
         return opening, f"{content}<small>{escape(', '.join(words))}</small>"
@@ -67,7 +72,8 @@ class _ColumnWriter:
 
 def body(book: Book) -> SafeString:
     outline = book.outline
-    writers = [_ColumnWriter(column) for column in outline.columns]
+    number_text = cache(points_text)  # for this page only: it depends on the language
+    writers = [_ColumnWriter(column, number_text) for column in outline.columns]
     student_address = _pattern("gradebook:student")
     admit_addresses = [_pattern("gradebook:admit", one.assessment_id) for one in outline.conditions]
     width = 3 + len(admit_addresses) + len(writers)

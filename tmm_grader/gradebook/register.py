@@ -1,6 +1,7 @@
 """The book as a spreadsheet, and the term's totals as a register to sign."""
 
 from collections.abc import Callable
+from importlib.resources import files
 
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
@@ -16,6 +17,7 @@ from tmm_grader.printing.papers import Letterhead
 from tmm_grader.printing.register import Cell, Register
 
 Heading = tuple[str, int]  # its text, and its width in letters
+_STYLES = files("tmm_grader.gradebook") / "static" / "gradebook" / "register.css"
 
 
 def whole_book(book: Book) -> Register:
@@ -39,10 +41,11 @@ def printable(book: Book, *, in_browser: bool) -> str:
     context = {
         "head": Letterhead(course.institution, course.department, course.title, _("Term total")),
         "heading": _("Register of the term"),
-        "register": _register(book, headings, lambda row: [*_totals(row), ""]),
+        "register": _register(book, headings, lambda row: [*_totals(row, in_words=True), ""]),
         "in_browser": in_browser,
+        "styles": _STYLES.read_text(encoding="utf-8"),
     }
-    return render_to_string("printing/register.html", context)
+    return render_to_string("gradebook/register.html", context)
 
 
 def _register(book: Book, headings: list[Heading], cells: Callable[[Row], list[Cell]]) -> Register:
@@ -66,19 +69,22 @@ def _total_headings(book: Book) -> list[Heading]:
         (_("Points of 100"), 13),
         (_("Per cent so far"), 15),
         ("ECTS", 8),
-        (_("Grade"), 22),
+        (_("Grade"), 9),
         *admissions,
         (_("Note"), 20),
     ]
 
 
-def _totals(row: Row) -> list[Cell]:
+def _totals(row: Row, *, in_words: bool = False) -> list[Cell]:
     total, band = row.total, row.total.band
+    grade: Cell = band.five_point if band else ""
+    if band and in_words:
+        grade = f"{grade} ({band.words.plain(language.current())})"
     return [
         "" if total.points is None else total.points,
         "" if total.so_far is None else total.so_far,
         band.ects if band else "",
-        f"{band.five_point} ({band.words.plain(language.current())})" if band else "",
+        grade,
         *(admission.verdict if admission else "" for admission in row.admissions),
         row.note,
     ]

@@ -84,10 +84,14 @@ def test_three_parts_are_rounded_once_on_every_page_and_export(world):
 
 
 @pytest.mark.skipif(not pdf.is_available(), reason="Pango is not installed.")
-def test_the_pdf_has_a_page_for_each_group(world):
+def test_the_pdf_has_a_page_for_each_group_of_thirty(world):
     world.course.groups.create(name="Empty")
     world.course.groups.create(name="ТМ-22").students.create(last_name="Коваль")
-    give(set_work(world, "A", 100), world.students[0], "73.5")
+    for _ in range(27):
+        world.group.students.create(last_name="Васильченко", first_name="Олександр Володимирович")
+    work = set_work(world, "A", 100)
+    give(work, world.students[0], "73.5")
+    editing.set_condition(work, world.owner, 50)
     content = world.teacher.get(url("gradebook:pdf", world.course)).content
     first, second = (page.extract_text() for page in pypdf.PdfReader(io.BytesIO(content)).pages)
     assert re.search(r"Єрко\s+000\s+74\s+74\s+D", first)

@@ -33,6 +33,7 @@ def for_instructor(request: HttpRequest, pk: int) -> HttpResponse:
         "row": row,
         "explanation": explain(outline, row),
         "admissions": [one for one in row.admissions if one],
+        "has_unreleased": any(row.cells[place].score for place in outline.hidden),
         "is_instructor": True,
     }
     return render(request, "gradebook/student.html", context)
