@@ -1,11 +1,11 @@
-"""python -m benchmarks [tickets] [kinematics] [forces] [printing]"""
+"""python -m benchmarks [tickets] [kinematics] [forces] [printing] [gradebook]"""
 
 import importlib
 import os
 import sys
 
 # Tickets first: a child process inherits the peak memory of this one.
-NAMES = ("tickets", "kinematics", "forces", "printing")
+NAMES = ("tickets", "kinematics", "forces", "printing", "gradebook")
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(NAMES):
