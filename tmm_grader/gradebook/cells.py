@@ -73,7 +73,7 @@ def dates_of(seat: Seat, now: datetime, *, is_term_over: bool) -> Dates:
     late_until = None
     if assessment.on_paper:  # scripts are typed in some time after the sitting
         is_over = bool(assessment.released_at) or has_ended_with_term
-    elif assessment.policy.grading is Grading.DEFENCE:  # late work is always taken
+    elif assessment.policy.never_closes:
         is_over = is_closed or has_ended_with_term
     else:
         last_call = seat.last_call
@@ -105,7 +105,13 @@ def scored_state(policy: Policy, score: Score, dates: Dates, *, is_running: bool
 
 
 def unscored_state(
-    policy: Policy, dates: Dates, *, on_paper: bool, is_running: bool, is_handed_in: bool
+    policy: Policy,
+    dates: Dates,
+    *,
+    on_paper: bool,
+    is_running: bool,
+    is_handed_in: bool,
+    is_returned: bool,
 ) -> State:
     """Of an assessment in which the student has no grade.
 
@@ -118,6 +124,8 @@ def unscored_state(
         return State.AWAITED
     if dates.is_over:
         return State.MISSING
+    if is_returned:  # for rework
+        return State.OPEN
     if dates.is_past_due:
         return State.AWAITED if on_paper else State.OVERDUE
     return State.NOT_DUE

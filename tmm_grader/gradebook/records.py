@@ -8,6 +8,7 @@ from django.db.models import F, Min, Q, QuerySet
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts.models import GRACE, Attempt, Seat, Submission
 from tmm_grader.courses.models import Student
+from tmm_grader.coursework.models import Work
 from tmm_grader.gradebook import cells
 from tmm_grader.gradebook.cells import ZERO, Cell, Dates, Score, State
 from tmm_grader.gradebook.models import Column, Entry
@@ -32,7 +33,7 @@ class Records:
         self._usual_dates = self._read_usual_dates()
         self._own_dates = self._read_own_dates(seats)
         self._scores = _read_scores(Grade.objects.filter(own))
-        self._first_checks = _read_first_checks(seats)
+        self._first_handed_in = _read_first_checks(seats) | _read_first_reports(seats)
         self._running = _keys(Attempt.objects.filter(seat__in=seats, submitted_at=None))
         self._handed_in = _keys(Attempt.objects.filter(seat__in=seats).exclude(submitted_at=None))
         entries = Entry.objects.filter(column__course=outline.course, student__in=students)
@@ -68,6 +69,7 @@ class Records:
             return cells.NOT_SET
         dates = self._own_dates.get(key) or usual or Dates()
         policy, is_running = assessment.policy, key in self._running
+        first = self._first_handed_in.get(key)
         if score is None:
             state = cells.unscored_state(
                 policy,
@@ -75,10 +77,10 @@ class Records:
                 on_paper=assessment.on_paper,
                 is_running=is_running,
                 is_handed_in=key in self._handed_in,
+                is_returned=is_running and first is not None,
             )
             return Cell(state, None, dates)
-        first_check = self._first_checks.get(key)
-        if first_check and dates.due_at and first_check > dates.due_at + GRACE:
+        if first and dates.due_at and first > dates.due_at + GRACE:
             score = score._replace(is_late=True)
         return Cell(cells.scored_state(policy, score, dates, is_running=is_running), score, dates)
 
@@ -133,6 +135,13 @@ def _read_first_checks(seats: QuerySet[Seat]) -> dict[Key, datetime]:
         .order_by()
     )
     return {(assessment, student): first for assessment, student, first in rows}
+
+
+def _read_first_reports(seats: QuerySet[Seat]) -> dict[Key, datetime]:
+    rows = Work.objects.filter(attempt__seat__in=seats).values_list(
+        "attempt__seat__assessment", "attempt__seat__student", "first_handed_in_at"
+    )
+    return {(assessment, student): first for assessment, student, first in rows if first}
 
 
 def _keys(attempts: QuerySet[Attempt]) -> set[Key]:

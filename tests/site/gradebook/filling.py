@@ -22,6 +22,7 @@ def in_days(days):
 def set_work(world, title, points=10, due=-1, kind="homework", groups=None, **settings):
     """Open, with no tickets. `due` is in days from now."""
     usual = {"opened_at": in_days(-60), "closes_at": None if due is None else in_days(due)}
+    usual["late_days"] = 0
     work = lifecycle.of_kind(kind, course=world.course, title=title, **usual | settings)
     work.save()
     work.items.create(position=1, source="gear-train", points=points)

@@ -13,10 +13,12 @@ from django.test.utils import CaptureQueriesContext
 
 from tests.site.gradebook.filling import begin, figures, give, in_days, row, set_work, states
 from tests.site.world import text_of, url
+from tmm_grader.assessments.models import Assessment
 from tmm_grader.attempts import seating, sitting
-from tmm_grader.attempts.models import Seat
-from tmm_grader.gradebook import editing, grid
-from tmm_grader.gradebook.book import book_of
+from tmm_grader.attempts.models import Attempt, Seat
+from tmm_grader.coursework.models import Work
+from tmm_grader.gradebook import editing
+from tmm_grader.grading import grades
 from tmm_grader.printing import pdf
 
 
@@ -154,7 +156,7 @@ def test_an_exam_is_not_missing_while_it_is_written_or_marked(world):
 
 def test_open_homework_adds_its_points_and_does_not_lower_the_per_cent(world):
     give(set_work(world, "Done"), world.students[0], 9)
-    homework = world.opened("homework", title="Open", closes_at=in_days(1))
+    homework = world.opened("homework", title="Open", closes_at=in_days(1), late_days=0)
     assert figures(world) == (45, 90, None)
     session = world.start(0, homework)
     session.check(1, **{session.attempt.ticket.variants.get().sheet.steps[-1].key: ""})
@@ -182,11 +184,22 @@ def test_late_work_is_overdue_until_it_comes_and_then_late(world, penalty, shown
         assert "late" not in book_row(world, 1)
 
 
-def test_course_work_shows_its_five_point_grade(world):
-    give(set_work(world, "Project", 100, kind="course_work"), world.students[0], 80)
-    assert '/work/">4</a>' in grid.body(book_of(world.course))
+def test_course_work_is_followed_to_its_five_point_grade(world):
+    work = world.set_work().of(0)
+    project, student = work.assessment, work.student
+    Assessment.objects.update(title="Project", closes_at=in_days(-1))
+    assert world.teacher.get(url("gradebook:work", project, student)).url == work.get_absolute_url()
+    assert states(world) == {"Project": "overdue"}
+    Work.objects.filter(pk=work.pk).update(first_handed_in_at=in_days(0))
+    assert states(world) == {"Project": "open"}  # it was returned for rework
+    Attempt.objects.update(submitted_at=in_days(0))
+    assert states(world) == {"Project": "awaited"}
+    grades.record_five_point(work.attempt, 4)
+    assert '/work/">4<small>late</small>' in book_row(world)
     assert sheet_rows(world)["Єрко"]["Project (5)"] == 4
     assert figures(world) == (80, 80, "C")
+    assert "4 / 5" in text_of(world.entered(student).get(url("gradebook:mine")))
+    assert row(world).total.whole_weight == 100
 
 
 def test_categories_share_their_weight_and_an_empty_one_keeps_its_place(world):
