@@ -69,6 +69,7 @@ def _fill(instructor: Instructor) -> Course:
     set_course_work(groups[0], instructor)
     term.set_homework()
     term.set_test()
+    term.set_grade_book()
     press = msgspec.json.encode(Template(ready_made()[0][1])).decode()
     course.mechanisms.create(title=str(words.MECHANISM), drawing=press)
     return course

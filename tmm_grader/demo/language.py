@@ -15,6 +15,7 @@ from tmm_grader.courses import access
 from tmm_grader.courses.models import Course, Student
 from tmm_grader.coursework.models import ReportFile
 from tmm_grader.demo import note, words
+from tmm_grader.gradebook.models import Entry
 from tmm_grader.grading.models import ManualDeduction
 from tmm_grader.pages import language
 
@@ -58,6 +59,9 @@ def put_into(wanted: Language, course: Course, username: str) -> None:
         (course.groups.all(), ("name",)),
         (Student.objects.filter(group__course=course), ("last_name", "first_name")),
         (course.assessments.all(), ("title",)),
+        (course.categories.all(), ("name",)),
+        (course.columns.all(), ("title",)),
+        (Entry.objects.filter(column__course=course), ("reason",)),
         (course.mechanisms.all(), ("title",)),
         (ManualDeduction.objects.filter(**{within: course}), ("comment",)),
         (ReportFile.objects.filter(**{f"work__{within}": course}), ("name",)),

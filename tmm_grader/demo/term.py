@@ -22,6 +22,7 @@ from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Group, Student
 from tmm_grader.demo import words
 from tmm_grader.demo.answering import answer_sheet
+from tmm_grader.gradebook import editing
 from tmm_grader.grading import checks, marks, release, review
 from tmm_grader.grading.models import Result
 from tmm_grader.pages.errors import NotAllowedError
@@ -82,6 +83,21 @@ class Term:
         plans = (ProblemSlot("velocity-plan", Decimal(10), _EASY),)
         dates = {"opens_at": _evening(5), "closes_at": _evening(19)}
         self._opened(Kind.HOMEWORK, words.NEXT_HOMEWORK, self._both_groups(), plans, **dates)
+
+    def set_grade_book(self) -> None:
+        course = self._groups[0].course
+        work = {one.title: one for one in course.assessments.all()}
+        labs = editing.add_column(course, str(words.LABS), Decimal(10), _evening(-7))
+        scores = {one: Decimal(round(10 * self._ability[one])) for one in self._students[:-2]}
+        editing.set_scores(labs, scores, self._instructor)
+        in_term = (words.PAST_HOMEWORK, words.OPEN_HOMEWORK, words.NEXT_HOMEWORK, words.TEST)
+        members: list[editing.Work] = [labs, *(work[str(title)] for title in in_term)]
+        editing.add_category(course, str(words.CATEGORY), Decimal(40), members, drop_lowest=1)
+        for title in (words.PAST_EXAM, words.OPEN_EXAM, words.COURSE_WORK):
+            editing.set_weight(work[str(title)], Decimal(20))
+        absent = self._students[-1]
+        editing.excuse(work[str(words.TEST)], absent, str(words.EXCUSE), self._instructor)
+        editing.set_condition(work[str(words.OPEN_EXAM)], self._instructor, required=[labs])
 
     def _both_groups(self) -> dict[Group, Window]:
         return dict.fromkeys(self._groups, lifecycle.USUAL_DATES)

@@ -11,15 +11,18 @@ DEMO = pgettext_lazy("a name", "Demo")
 INSTRUCTOR = pgettext_lazy("a name", "Instructor")
 STUDENT = pgettext_lazy("a name", "Student")
 
-PAST_HOMEWORK = _("Demo homework 1: structure")
-OPEN_HOMEWORK = _("Demo homework 2: gear trains")
-NEXT_HOMEWORK = _("Demo homework 3: velocity plans")
+PAST_HOMEWORK = _("Homework 1: structure (demo)")
+OPEN_HOMEWORK = _("Homework 2: gear trains (demo)")
+NEXT_HOMEWORK = _("Homework 3: velocity plans (demo)")
 TEST = _("Demo test")
 PAST_EXAM = _("Demo exam, marked and released")
 OPEN_EXAM = _("Demo exam, open now")
 COURSE_WORK = _("Demo course work")
 MECHANISM = _("Demo mechanism: a drawing press")
+LABS = _("Demo labs")
+CATEGORY = _("Demo: work in the term")
 
+EXCUSE = _("Demo reason: a certificate of illness.")
 COMMENT = _("Demo comment: say what each symbol stands for.")
 REVIEW = _("Demo comment.")
 REPORT = _("Demo report, a blank page.pdf")
@@ -40,6 +43,9 @@ ALL = (
     OPEN_EXAM,
     COURSE_WORK,
     MECHANISM,
+    LABS,
+    CATEGORY,
+    EXCUSE,
     COMMENT,
     REVIEW,
     REPORT,

@@ -16,7 +16,7 @@ ZERO = Decimal(0)
 class State(models.TextChoices):
     SCORED = "scored", pgettext_lazy("grade book", "marked")
     MISSING = "missing", pgettext_lazy("grade book", "missing")
-    OVERDUE = "overdue", pgettext_lazy("grade book", "overdue")
+    OVERDUE = "overdue", pgettext_lazy("grade book", "missing, still taken")
     OPEN = "open", pgettext_lazy("grade book", "in progress")
     PROVISIONAL = "provisional", pgettext_lazy("grade book", "provisional")
     AWAITED = "awaited", pgettext_lazy("grade book", "no result yet")
@@ -25,7 +25,7 @@ class State(models.TextChoices):
     NOT_SET = "not-set", pgettext_lazy("grade book", "not set")
 
 
-SETTLED = frozenset({State.SCORED, State.MISSING})  # these make up "per cent so far"
+SETTLED = frozenset({State.SCORED, State.MISSING, State.OVERDUE})  # "per cent so far" is of these
 LEFT_OUT = frozenset({State.EXCUSED, State.NOT_SET})  # their weight goes to the other columns
 TO_DO = frozenset({State.NOT_DUE, State.OPEN, State.OVERDUE})
 

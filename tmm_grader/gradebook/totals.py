@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from problems.marking import grades
-from tmm_grader.gradebook.cells import LEFT_OUT, SETTLED, ZERO, Cell
+from tmm_grader.gradebook.cells import LEFT_OUT, SETTLED, ZERO, Cell, State
 
 FAILING = 2  # on the five-point scale
 # Thirds do not end, so three of them can add up to 73.4999…9. This much is noise, not points.
@@ -78,6 +78,7 @@ def total(sections: Sequence[Section], cells: Sequence[Cell], *, is_term_over: b
         if cell.state in SETTLED:
             settled_earned += gained
             settled_weight += weight
+            is_complete = is_complete and cell.state is not State.OVERDUE
         else:
             has_score = has_score or cell.score is not None
             is_complete = False

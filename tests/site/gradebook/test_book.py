@@ -177,7 +177,7 @@ def test_late_work_is_overdue_until_it_comes_and_then_late(world, penalty, shown
     homework = world.opened("homework", title="Work", **settings)
     world.start(1, homework).check(1)
     with time_machine.travel(in_days(1.5)):
-        assert (states(world)["Work"], figures(world)) == ("overdue", (None, None, None))
+        assert (states(world)["Work"], figures(world)) == ("overdue", (0, 0, None))
         world.start(0, homework).check(1)
         assert f">{shown}</small>" in book_row(world)
         assert sheet_rows(world)["Єрко"]["Comments"].endswith(" late")
