@@ -81,6 +81,7 @@ def test_every_way_out_ends_the_session(world, come_in):
 def test_the_first_account_ends_a_students_session(world, settings):
     settings.LOOPBACK_HOSTS = settings.ALLOWED_HOSTS
     browser = world.entered(world.students[0])
+    world.course.instructors.clear()
     Instructor.objects.all().delete()
     account = {"username": "head", "password1": PASSWORD, "password2": PASSWORD}
     browser.post(url("accounts:set_up"), account)

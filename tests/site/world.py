@@ -58,6 +58,12 @@ class World:
         client.force_login(instructor, "django.contrib.auth.backends.ModelBackend")
         return client
 
+    def joined(self, role):
+        """A new account in that role on the course, signed in."""
+        account = Instructor.objects.create_user(f"new-{role}", password="a long password")
+        self.course.staff.create(instructor=account, role=role)
+        return self.signed_in(account)
+
     def entered(self, student):
         client = Client()
         client.post(url("attempts:enter"), {"code": student.code})

@@ -15,8 +15,10 @@ def every_value_is_kept(archive, manifest):
     from django.conf import settings
 
     from tests.stored.first_format import every_row_is_kept
+    from tmm_grader.courses.models import StaffMember
 
     every_row_is_kept(archive, manifest)
+    assert set(StaffMember.objects.values_list("role", flat=True)) == {"owner"}
     for name in manifest["files"]:
         assert (settings.MEDIA_ROOT / name).read_bytes() == archive.read(f"files/{name}")
     assert archive.read("secret-key").decode() == settings.SECRET_KEY

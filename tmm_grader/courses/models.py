@@ -1,3 +1,4 @@
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from django.conf import settings
@@ -5,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from tmm_grader.accounts.models import Instructor
 from tmm_grader.courses import codes
 
 _ALPHABET = "абвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя"
@@ -16,7 +18,11 @@ class Course(models.Model):
     institution = models.CharField(_("Institution"), max_length=150, blank=True)
     department = models.CharField(_("Department"), max_length=120, blank=True)
     time_zone = models.CharField(_("Time zone"), max_length=60, default="UTC")
-    instructors = models.ManyToManyField(settings.AUTH_USER_MODEL, related_name="courses")
+    # Everybody on its staff, in any role. One who is added with no role is an owner.
+    instructors: "models.ManyToManyField[Instructor, StaffMember]" = models.ManyToManyField(
+        settings.AUTH_USER_MODEL, through="StaffMember", related_name="courses"
+    )
+    archived_at = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ["pk"]
@@ -30,6 +36,40 @@ class Course(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+
+class Role(models.TextChoices):
+    """`courses.access` says what each may do."""
+
+    OWNER = "owner", _("Owner")
+    INSTRUCTOR = "instructor", _("Instructor")
+    MARKER = "marker", _("Marker")
+
+
+def protect_last_owner(collector: Any, field: Any, rows: models.QuerySet[Any], using: str) -> None:
+    """An `on_delete` that keeps an account while a course has no other owner."""
+    other_owners = StaffMember.objects.filter(role=Role.OWNER).exclude(pk__in=rows)
+    if last := rows.filter(role=Role.OWNER).exclude(course__in=other_owners.values("course")):
+        models.PROTECT(collector, field, last, using)
+    models.CASCADE(collector, field, rows, using)
+
+
+class StaffMember(models.Model):
+    """An account's role on a course."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="staff")
+    instructor = models.ForeignKey(
+        settings.AUTH_USER_MODEL, protect_last_owner, related_name="posts"
+    )
+    role = models.CharField(max_length=10, choices=Role, default=Role.OWNER)
+
+    class Meta:
+        db_table = "courses_course_instructors"
+        ordering = ["pk"]
+        unique_together = [("course", "instructor")]
+
+    def __str__(self) -> str:
+        return f"{self.course}: {self.get_role_display()}"
 
 
 class Group(models.Model):
