@@ -205,6 +205,13 @@ class Assessment(models.Model):
         return bool(first and timezone.now() < first)
 
     @property
+    def may_have_paper_scripts(self) -> bool:
+        """As far as can be told: nothing records that a paper has been collected."""
+        if self.on_paper:
+            return not self.opens_later
+        return bool(self.released_at) or self.has_closed(timezone.now())
+
+    @property
     def status(self) -> "Assessment.Status":
         now = timezone.now()
         if self.released_at:

@@ -14,6 +14,7 @@ from tmm_grader.assessments.models import Assessment
 from tmm_grader.assessments.policies import TIMED, WITH_TICKETS, Covers
 from tmm_grader.attempts import seating
 from tmm_grader.attempts.models import GRACE, Attempt, Seat
+from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
 from tmm_grader.jobs import services as jobs
 from tmm_grader.pages.errors import NotAllowedError
@@ -95,6 +96,7 @@ def attempts_left(seat: Seat, used: int) -> int:
 def start(assessment: Assessment, student: Student) -> Attempt | None:
     """The running attempt or a new one. None while the worker is making more tickets."""
     assessment, now = lifecycle.locked(assessment), timezone.now()
+    access.require_not_archived(assessment.course)  # again, now that archiving cannot slip in
     seat = seating.stored_seat_of(assessment, student)
     earlier = list(seat.attempts.all())
     if running := next((attempt for attempt in earlier if not attempt.submitted_at), None):

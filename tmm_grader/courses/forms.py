@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.courses import corrections, roster
-from tmm_grader.courses.models import Course, Group, Student
+from tmm_grader.courses.models import Course, Group, Role, Student
 
 
 @cache
@@ -66,8 +66,13 @@ class StudentForm(forms.ModelForm):  # type: ignore[type-arg]
         group.queryset, group.empty_label = self.instance.group.course.groups.all(), None
 
 
-class ColleagueForm(forms.Form):
+class RoleForm(forms.Form):
+    role = forms.ChoiceField(label=_("Role"), choices=Role.choices, initial=Role.INSTRUCTOR)
+
+
+class ColleagueForm(RoleForm):
     username = forms.CharField(label=_("Colleague's username"))
+    field_order = ["username", "role"]
 
     def clean_username(self) -> Instructor:
         found = Instructor.objects.filter(

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from tmm_grader.courses.views import class_lists, courses, groups
+from tmm_grader.courses.views import class_lists, courses, groups, people
 
 app_name = "courses"
 urlpatterns = [
@@ -8,8 +8,9 @@ urlpatterns = [
     path("courses/new/", courses.new_course, name="new"),
     path("courses/<int:pk>/", courses.course, name="course"),
     path("courses/<int:pk>/settings/", courses.edit_course, name="edit"),
-    path("courses/<int:pk>/instructors/", courses.share, name="share"),
-    path("courses/<int:pk>/instructors/<int:instructor>/remove/", courses.unshare, name="unshare"),
+    path("courses/<int:pk>/instructors/", people.share, name="share"),
+    path("courses/<int:pk>/instructors/<int:instructor>/role/", people.change_role, name="role"),
+    path("courses/<int:pk>/instructors/<int:instructor>/remove/", people.unshare, name="unshare"),
     path("courses/<int:pk>/groups/new/", groups.new_group, name="new_group"),
     path("courses/<int:pk>/delete/", courses.delete_course, name="delete"),
     path("groups/<int:pk>/delete/", groups.delete_group, name="delete_group"),

@@ -168,6 +168,11 @@ class Work(models.Model):
         return self.state in (self.State.WORKING, self.State.RETURNED)
 
     @property
+    def is_any_part_sent(self) -> bool:
+        """Whether a stage has been checked, or the report handed in."""
+        return bool(self.first_handed_in_at or self.attempt.submissions.all())
+
+    @property
     def is_bound_to_variant(self) -> bool:
         """A report that was accepted on paper has no checks and no files."""
         has_sent = self.attempt.submissions.exists() or self.files.exists()

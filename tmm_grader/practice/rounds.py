@@ -15,6 +15,7 @@ from tmm_grader.assessments.models import Assessment, Variant, digest
 from tmm_grader.assessments.policies import Kind
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Attempt, Seat
+from tmm_grader.courses import access
 from tmm_grader.courses.models import Course
 from tmm_grader.practice.admission import Learner
 from tmm_grader.practice.models import MOCK_MINUTES, Round
@@ -66,6 +67,7 @@ def _dealt(learner: Learner, kind: Kind, points: Mapping[str, Decimal], level: L
 def _seat_for(learner: Learner, kind: Kind) -> Seat:
     """A course gets its one assessment of this kind when it is first needed."""
     course = Course.objects.select_for_update(no_key=True).get(pk=learner.policy.course_id)
+    access.require_not_archived(course)  # again, now that archiving cannot slip in
     usual = {"duration": MOCK_MINUTES, "opened_at": timezone.now()}
     assessment, _created = Assessment.objects.get_or_create(
         course=course, kind=kind, defaults=usual

@@ -3,7 +3,7 @@
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import FileResponse, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from tmm_grader.attempts import attachments, uploads
@@ -39,11 +39,12 @@ def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpR
 
 @login_not_required
 def attachment_file(request: HttpRequest, pk: int) -> FileResponse:
-    entitled = access.own_or_taught(
+    found = access.own_or_taught(
         request,
-        Attachment.objects.all(),
+        Attachment.objects.select_related("attempt"),
+        pk,
         "attempt__seat__student",
         "attempt__seat__assessment__course",
     )
-    found = get_object_or_404(entitled, pk=pk)
+    access.require_handed_in(request, bool(found.attempt.submitted_at))
     return uploads.served(found.file, f"working-{found.pk}.{'pdf' if found.is_pdf else 'jpg'}")

@@ -21,6 +21,9 @@ def saved_reply(request: HttpRequest, attempt: Attempt | None) -> JsonResponse:
     """For the page's script. With no answers in it, the request is the page's heartbeat."""
     if attempt is None:
         return JsonResponse({"state": "signed_out"}, status=403)
+    # Archiving ends every timed attempt, so an exam's saves are spared this query.
+    if not attempt.policy.has_clock and access.is_archived(attempt.seat.assessment_id):
+        return JsonResponse({"state": "over"}, status=409)
     try:
         saved = answers.save(attempt, _edits(request, attempt))
     except sitting.AttemptOverError:

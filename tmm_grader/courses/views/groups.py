@@ -22,7 +22,13 @@ def new_group(request: HttpRequest, pk: int) -> HttpResponse:
 
 def group(request: HttpRequest, pk: int) -> HttpResponse:
     shown = taught(request, Group.objects.all(), pk)
-    context = {"group": shown, "course": shown.course, "students": shown.class_list()}
+    work = shown.course.assessments.filter(schedules__isnull=False)
+    context = {
+        "group": shown,
+        "course": shown.course,
+        "students": shown.class_list(),
+        "lacks_work": work.exclude(groups=shown).exists(),
+    }
     return render(request, "courses/group.html", context)
 
 

@@ -99,9 +99,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
             work for work in works if work.state in (Work.State.HANDED_IN, Work.State.ACCEPTED)
         ],
         "appeals": assessment.tickets.filter(attempt__appeals__reply="").count(),
-        "is_begun": any(
-            work.first_handed_in_at or work.attempt.submissions.all() for work in works
-        ),
+        "is_begun": any(work.is_any_part_sent for work in works),
     }
     return render(request, "coursework/overview.html", context)
 

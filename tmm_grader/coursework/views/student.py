@@ -117,11 +117,12 @@ def motion(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
 
 @login_not_required
 def report_file(request: HttpRequest, pk: int) -> FileResponse:
-    entitled = access.own_or_taught(
+    found = access.own_or_taught(
         request,
         ReportFile.objects.all(),
+        pk,
         "work__attempt__seat__student",
         "work__attempt__seat__assessment__course",
     )
-    found = get_object_or_404(entitled, pk=pk)
+    access.require_handed_in(request, found.work.is_any_part_sent)
     return uploads.served(found.file, found.name)

@@ -10,7 +10,7 @@ from problems.drawing.film import SECONDS
 from problems.sheet.model import Choice, Step
 from problems.text import Text, join
 from tmm_grader.accounts.views import instructor_of
-from tmm_grader.courses.access import taught
+from tmm_grader.courses import access
 from tmm_grader.coursework import defence, reports, stages
 from tmm_grader.coursework.forms import DecisionForm, GradeForm, ReviewForm
 from tmm_grader.coursework.models import Work, works
@@ -21,7 +21,9 @@ from tmm_grader.printing import views as printing
 
 
 def taught_work(request: HttpRequest, pk: int) -> Work:
-    return taught(request, works(), pk, "attempt__seat__assessment__course")
+    work = access.taught(request, works(), pk, "attempt__seat__assessment__course")
+    access.require_handed_in(request, work.is_any_part_sent)
+    return work
 
 
 def work_page(request: HttpRequest, pk: int) -> HttpResponse:
@@ -66,6 +68,7 @@ def _decide(request: HttpRequest, work: Work, form: DecisionForm) -> None:
     elif "return" in request.POST:
         reports.send_back(work, revision, comment, author)
     elif "more" in request.POST:
+        access.require(request, "grading:another_try", "POST")
         stages.allow_another(work, request.POST["more"], revision, comment, author)
     elif "pass" in request.POST:
         stages.count_as_passed(work, request.POST["pass"], revision, comment, author)

@@ -13,7 +13,7 @@ from tmm_grader.attempts.edits import Field, edits_in
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.attempts.tries import Part
 from tmm_grader.attempts.views.saving import save_whole_form
-from tmm_grader.courses.access import student_view
+from tmm_grader.courses.access import may, student_view
 from tmm_grader.courses.models import Student
 from tmm_grader.grading import checks
 from tmm_grader.grading.script import Line, MarkedItem, Script, scripts
@@ -63,7 +63,7 @@ def checks_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse
         "cards": _cards(attempt, script),
         "refusal": refusal,
         "is_running": sitting.is_running(attempt, now),
-        "may_reveal": tries.may_reveal(attempt, now),
+        "may_reveal": tries.may_reveal(attempt, now) and may(request, "grading:checks", "POST"),
         "late_percent": 100 * attempt.seat.late_share(now),
     }
     return render(request, "grading/checks.html", context)

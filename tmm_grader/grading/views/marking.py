@@ -15,7 +15,7 @@ from tmm_grader.assessments.policies import Covers, kinds_where
 from tmm_grader.attempts import proctoring, tries
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.attempts.views.live import taught_attempt
-from tmm_grader.courses.access import taught
+from tmm_grader.courses import access
 from tmm_grader.courses.models import Course
 from tmm_grader.grading import review
 from tmm_grader.grading.grades import result_of
@@ -80,10 +80,18 @@ def mark(request: HttpRequest, pk: int) -> HttpResponse:
         "clash": clash,
         "has_clashed": clash is not None,
         "parts": tries.parts(attempt) if attempt.policy.covers is Covers.ITEM else [],
+        "handed_in": _handed_in(attempt),
         "comments": _comments(assessment.course),
         "hide_names": request.session.get(_HIDE_NAMES),
     }
     return render(request, "grading/mark.html", context)
+
+
+def _handed_in(attempt: Attempt) -> set[int]:
+    """The ids of its variants that have been sent for marking."""
+    if attempt.submitted_at:
+        return {variant.pk for variant in attempt.ticket.variants.all()}
+    return {submission.variant_id for submission in attempt.submissions.all()}
 
 
 @require_POST
@@ -115,11 +123,11 @@ def _after_saving(request: HttpRequest, attempt: Attempt) -> HttpResponse:
             _("The marks for ticket %(number)s are saved.") % {"number": attempt.ticket.number},
         )
     if "leave" in request.POST or ("next" in request.POST and not unmarked):
-        return _next(attempt)
+        return _next(request, attempt)
     return redirect("grading:mark", attempt.pk)
 
 
-def _next(done: Attempt) -> HttpResponse:
+def _next(request: HttpRequest, done: Attempt) -> HttpResponse:
     """The next script that needs a person or has had none, going round by ticket number."""
     waiting = [
         sitting.attempt
@@ -129,7 +137,8 @@ def _next(done: Attempt) -> HttpResponse:
         and (sitting.needs_marker or not sitting.result.reviewed_by)
     ]
     if not waiting:
-        return redirect("grading:results", done.seat.assessment_id)
+        page = "grading:results" if access.may(request, "grading:results") else "grading:queue"
+        return redirect(page, done.seat.assessment_id)
     return redirect(
         "grading:mark",
         min(waiting, key=lambda attempt: attempt.ticket.number < done.ticket.number).pk,
@@ -151,5 +160,7 @@ def _comments(course: Course) -> list[str]:
 
 
 def solution(request: HttpRequest, pk: int) -> HttpResponse:
-    variant = taught(request, Variant.objects.all(), pk, "ticket__assessment__course")
+    variant = access.taught(request, Variant.objects.all(), pk, "ticket__assessment__course")
+    attempt = Attempt.objects.filter(ticket=variant.ticket_id).first()
+    access.require_handed_in(request, attempt is not None and pk in _handed_in(attempt))
     return render(request, "pages/solution.html", {"sheet": variant.sheet})

@@ -9,7 +9,7 @@ from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.assessments.models import Ticket
 from tmm_grader.assessments.policies import SITTINGS
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.courses.access import taught
+from tmm_grader.courses.access import require_handed_in, taught
 from tmm_grader.grading import paper
 from tmm_grader.grading.paper_form import PaperForm
 from tmm_grader.pages.errors import NotAllowedError
@@ -40,6 +40,7 @@ def enter_answers(request: HttpRequest, pk: int) -> HttpResponse:
     attempt = Attempt.objects.filter(ticket=ticket).first()
     if attempt and not attempt.on_paper:
         raise NotAllowedError(_("This ticket was given to a student online."))
+    require_handed_in(request, attempt is not None or ticket.assessment.may_have_paper_scripts)
     form = PaperForm(posted(request), ticket, attempt)
     if form.is_valid():
         data = form.cleaned_data

@@ -7,6 +7,7 @@ from decimal import Decimal
 import msgspec
 import segno
 from django import template
+from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
@@ -141,11 +142,33 @@ def qr(address: str) -> SafeString:
     return mark_safe(segno.make_qr(address).svg_inline(border=0, omitsize=True, svgclass="qr"))
 
 
+@register.filter
+def may(request: HttpRequest, action: str) -> bool:
+    """Whether the reader may use a route: `request|may:"app:name"`, or `"POST app:name"`.
+
+    The answer is that of `courses.access`, which leaves the reader's rights on the request.
+    """
+    rights = getattr(request, "rights", None)
+    method, _space, route = action.rpartition(" ")
+    return rights is None or not rights.refusal(route, method or "GET")
+
+
+@register.simple_block_tag(takes_context=True)
+def editable(context: template.Context, content: SafeString) -> SafeString:
+    """Around a form that is sent to its own page. Whoever may not send it can only read it."""
+    request = context["request"]
+    if may(request, f"POST {request.resolver_match.view_name}"):
+        return content
+    return format_html('<fieldset class="bare read-only" disabled>{}</fieldset>', content)
+
+
 @register.simple_tag(takes_context=True)
 def tab(
     context: template.Context, view: str, label: str, *views_within: str, of: str = "assessment"
 ) -> SafeString:
     """A link to one of the pages of the context's `of`, marked if the user is there."""
+    if not may(context["request"], view):
+        return SafeString()
     is_here = context["request"].resolver_match.view_name in (view, *views_within)
     address = reverse(view, args=[context[of].pk])
     return format_html(

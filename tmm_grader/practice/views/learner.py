@@ -8,7 +8,6 @@ from django.contrib.auth.decorators import login_not_required
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
-from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from problems.marking.grades import grade
@@ -16,6 +15,7 @@ from problems.marking.verdicts import total
 from tmm_grader.attempts import answers
 from tmm_grader.attempts.edits import edits_in, seconds_until
 from tmm_grader.attempts.views.saving import save_whole_form, saved_reply
+from tmm_grader.courses import access
 from tmm_grader.pages.views import posted
 from tmm_grader.practice import admission, progress, rounds, tutor
 from tmm_grader.practice.admission import Learner
@@ -33,9 +33,9 @@ def learner_view(
         learner = admission.learner_of(request)
         if learner is None:
             return redirect("home")
-        timezone.activate(learner.policy.course.zone)
         request.student = learner.student  # type: ignore[attr-defined]  # for the page's header
         request.is_visitor = learner.student is None  # type: ignore[attr-defined]
+        access.enter(request, learner.policy.course)
         if learner.is_paused:
             return render(request, "practice/paused.html", status=403)
         return view(request, learner, **kwargs)
