@@ -9,10 +9,12 @@ from django.utils.translation import gettext as _
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.courses.models import Course
+from tmm_grader.courses import access
+from tmm_grader.courses.models import Course, Role
 from tmm_grader.lms.lti import passback
 from tmm_grader.lms.lti.claims import Claims
-from tmm_grader.lms.lti.people import printable
+from tmm_grader.lms.lti.errors import LtiError
+from tmm_grader.lms.lti.people import join_staff, printable
 from tmm_grader.lms.models import Context, Link, Platform
 from tmm_grader.pages import language
 
@@ -48,6 +50,9 @@ def link_of(
             ),
             None,
         )
+    opened = chosen or (link.assessment if link else None)
+    if opened and opened.course.archived_at:
+        return Link(context=context, assessment=opened)  # for this launch alone, and never saved
     if link is None:
         if chosen is None:
             return None
@@ -72,10 +77,13 @@ def disconnect(link: Link) -> None:
 def choose(context: Context, assessment: Assessment | None, instructor: Instructor) -> Assessment:
     """With no `exam`, a new one is made, in a course and a group named after the Moodle course."""
     if assessment is None:
-        if context.course is None:
+        if context.course is None or context.course.archived_at:
             context.course = Course.objects.create(title=context.title)
             context.save(update_fields=["course"])
-        context.course.instructors.add(instructor)
+            context.course.staff.create(instructor=instructor, role=Role.OWNER)
+        join_staff(context.course, instructor)
+        if context.course not in access.courses_to_teach(instructor):
+            raise LtiError(_("You are a marker on this course, so you cannot set work in it."))
         group, _created = context.course.groups.get_or_create(name=context.title)
         exam = Assessment(course=context.course, title=_("Exam"), language=language.current())
         assessment = lifecycle.create(exam, {group: lifecycle.USUAL_DATES})

@@ -15,7 +15,7 @@ from django.utils.translation import gettext_lazy as _
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import tickets
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.courses.models import Student
+from tmm_grader.courses.models import Course, Role, Student
 from tmm_grader.jobs import services as jobs
 from tmm_grader.lms.lti import passback, protocol
 from tmm_grader.lms.lti.claims import Person
@@ -23,6 +23,7 @@ from tmm_grader.lms.lti.errors import LtiError, PauseError
 from tmm_grader.lms.models import Context, Link, Member, Teacher
 
 SYNC_TASK = "sync_class_list"
+_ARCHIVED = _("This course is in the archive, so nobody new can join it.")
 
 
 def printable(text: str | None, length: int = 100) -> str:
@@ -46,9 +47,19 @@ def instructor_for(context: Context, person: Person) -> Instructor:
     return instructor
 
 
+def join_staff(course: Course, instructor: Instructor) -> None:
+    """A launch leaves a role as it is. Moodle sends the same one for a non-editing teacher."""
+    if not course.archived_at:
+        course.staff.get_or_create(instructor=instructor, defaults={"role": Role.INSTRUCTOR})
+    elif not course.staff.filter(instructor=instructor).exists():
+        raise LtiError(_ARCHIVED)
+
+
 def note_role(context: Context, launcher: Person) -> None:
     """Only a launch shows who teaches: a class list calls a non-editing teacher a learner."""
-    members = context.members.filter(subject=launcher.user_id)
+    members = context.members.filter(
+        subject=launcher.user_id, student__group__course__archived_at=None
+    )
     if members.exclude(is_teacher=launcher.teaches).update(is_teacher=launcher.teaches):
         passback.make_due(Q(context=context))
 
@@ -65,6 +76,10 @@ def student_for(context: Context, assessment: Assessment, person: Person) -> Stu
         memberships__subject=person.user_id,
     )
     student = assessment.students.filter(same_person).first()
+    if assessment.course.archived_at:
+        if student is None:
+            raise LtiError(_ARCHIVED)
+        return student
     if student is None:
         in_course = Student.objects.filter(group__course=assessment.course_id)
         known = in_course.filter(memberships__context=context, memberships__subject=person.user_id)
@@ -92,7 +107,7 @@ def student_for(context: Context, assessment: Assessment, person: Person) -> Stu
 def sync_class_list(link_id: int, progress: jobs.Progress) -> None:
     """Adds those who are missing. No student is removed, because they may have marks."""
     link = Link.objects.select_related("context__platform", "assessment").filter(pk=link_id).first()
-    if link is None:
+    if link is None or link.assessment.course.archived_at:
         return
     context = link.context
     try:

@@ -115,13 +115,14 @@ def enter(request: HttpRequest, token: str) -> HttpResponse:
 def _sign_in(request: HttpRequest, claims: Claims, link: Link) -> HttpResponse:
     if claims.teaches:
         instructor = people.instructor_for(link.context, claims)
-        link.assessment.course.instructors.add(instructor)
+        people.join_staff(link.assessment.course, instructor)
         access.dismiss(request)
         auth.login(request, instructor, "django.contrib.auth.backends.ModelBackend")
         return redirect(link.assessment)
     auth.logout(request)
     access.admit(request, people.student_for(link.context, link.assessment, claims))
-    tickets.supply(link.assessment)
+    if not link.assessment.course.archived_at:
+        tickets.supply(link.assessment)
     request.session[my_work.CAME_FOR] = link.assessment_id
     return redirect("attempts:exams")
 
@@ -133,7 +134,7 @@ def _choose(
         raise LtiError(_("Nothing has been chosen for this activity yet. Tell your instructor."))
     instructor = people.instructor_for(context, claims)
     offered = (
-        Assessment.objects.filter(course__instructors=instructor, kind__in=GRADED)
+        Assessment.objects.filter(course__in=access.courses_to_teach(instructor), kind__in=GRADED)
         .select_related("course")
         .prefetch_related("groups")
         .order_by("-pk")
