@@ -110,6 +110,14 @@ def set_groups(assessment: Assessment, groups: Mapping[Group, Window], author: I
         assessment.seats.filter(student__group=group, schedule=None).update(schedule=schedule)
 
 
+@transaction.atomic
+def add_group(assessment: Assessment, group: Group, author: Instructor) -> Assessment:
+    """Set it to one more group, on the usual dates. Returns it as it then stands."""
+    assessment = locked(assessment)
+    change(assessment, author, {group: USUAL_DATES} | own_dates(assessment))
+    return assessment
+
+
 def own_dates(assessment: Assessment) -> dict[Group, Window]:
     schedules = assessment.schedules.select_related("group")
     return {one.group: Window(one.opens_at, one.closes_at) for one in schedules}

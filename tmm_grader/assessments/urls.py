@@ -1,6 +1,6 @@
 from django.urls import path
 
-from tmm_grader.assessments.views import assessments, questions
+from tmm_grader.assessments.views import assessments, groups, questions
 
 app_name = "assessments"
 urlpatterns = [
@@ -9,6 +9,7 @@ urlpatterns = [
     path("courses/<int:pk>/questions/<slug:key>/", questions.edit_question, name="question"),
     path("courses/<int:pk>/exams/new/", assessments.new, name="new"),
     path("courses/<int:pk>/new/<slug:kind>/", assessments.new, name="new_of_kind"),
+    path("groups/<int:pk>/work/", groups.set_to_group, name="set_to_group"),
     path("exams/<int:pk>/", assessments.overview, name="overview"),
     path("exams/<int:pk>/progress/", assessments.progress, name="progress"),
     path("exams/<int:pk>/settings/", assessments.edit, name="edit"),
