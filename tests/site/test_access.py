@@ -6,6 +6,7 @@ import re
 
 import pytest
 from django.apps import apps
+from django.db import transaction
 from django.db.models import CharField, TextField
 from django.test import Client
 from django.urls import get_resolver, reverse
@@ -33,26 +34,30 @@ RULES = {
     "administrator": "admin:index lms:platforms lms:platform lms:new_platform upkeep:status",
     "any instructor": "accounts:password courses:list courses:new",
     "any student": "attempts:exams attempts:start practice:home",
+    "owner": """
+        courses:role courses:unshare courses:delete upkeep:archive upkeep:unarchive
+    """,
     "instructor": """
-        assessments:new_of_kind grading:retake grading:another_try
-        courses:course courses:edit courses:share courses:unshare courses:new_group courses:delete
-        courses:delete_group courses:group courses:rename_group courses:import courses:student
-        courses:reissue courses:remove_student mechanisms:shelf mechanisms:edit mechanisms:survey
-        mechanisms:ranges mechanisms:samples mechanisms:export mechanisms:delete
+        assessments:new_of_kind grading:retake grading:another_try courses:edit courses:share
+        courses:new_group courses:delete_group courses:group courses:rename_group courses:import
+        courses:student courses:reissue courses:remove_student mechanisms:shelf mechanisms:edit
+        mechanisms:survey mechanisms:ranges mechanisms:samples mechanisms:export mechanisms:delete
         assessments:questions assessments:new_question assessments:question assessments:new
-        assessments:overview assessments:progress assessments:edit assessments:copy
-        assessments:supply assessments:open assessments:extend assessments:delete
-        assessments:tickets assessments:log assessments:ticket attempts:board
-        attempts:add_time_for_all attempts:close_exam attempts:allowances attempts:add_time
-        attempts:close grading:queue grading:toggle_names grading:mark grading:reference
-        grading:results grading:check grading:release grading:rules grading:statistics
-        grading:choose_paper grading:paper grading:delete_paper printing:list printing:in_browser
-        printing:order printing:download printing:spreadsheet coursework:new coursework:create
-        coursework:assignment coursework:edit coursework:delete coursework:variant
-        coursework:group_documents coursework:register coursework:work coursework:review
-        coursework:defence coursework:solution coursework:motion coursework:documents
-        practice:policy practice:group lms:exam lms:bank lms:grades lms:sync lms:send_again
-        lms:disconnect upkeep:export upkeep:erase
+        assessments:progress assessments:edit assessments:copy assessments:supply assessments:open
+        assessments:extend assessments:delete assessments:tickets assessments:log assessments:ticket
+        attempts:board attempts:add_time_for_all attempts:close_exam attempts:allowances
+        attempts:add_time attempts:close grading:results grading:check grading:release grading:rules
+        grading:statistics grading:delete_paper printing:list printing:in_browser printing:order
+        printing:download printing:spreadsheet coursework:new coursework:create coursework:edit
+        coursework:delete coursework:variant coursework:group_documents coursework:register
+        coursework:defence coursework:documents practice:policy practice:group lms:exam lms:bank
+        lms:grades lms:sync lms:send_again lms:disconnect upkeep:export upkeep:erase
+        assessments:set_to_group upkeep:copy upkeep:copied
+    """,
+    "marker": """
+        courses:course assessments:overview coursework:assignment grading:queue grading:toggle_names
+        grading:mark grading:reference grading:choose_paper grading:paper coursework:work
+        coursework:review coursework:solution coursework:motion
     """,
     "student": """
         attempts:attempt attempts:save attempts:attachments attempts:submit grading:result
@@ -60,17 +65,32 @@ RULES = {
         coursework:my_motion coursework:my_documents practice:round practice:save practice:advice
         practice:solution grading:checks
     """,
-    "student or instructor": "attempts:attachment coursework:file",
+    "student or marker": "attempts:attachment coursework:file",
 }
 RULE_OF = {name: rule for rule, names in RULES.items() for name in names.split()}
+STAFF = {"owner", "instructor", "marker"}
 LET_IN = {
     "administrator": set(),
-    "any instructor": {"instructor", "another course's instructor"},
+    "any instructor": {*STAFF, "another course's instructor"},
     "any student": {"student", "another student"},
-    "instructor": {"instructor"},
+    "owner": {"owner"},
+    "instructor": {"owner", "instructor"},
+    "marker": STAFF,
     "student": {"student"},
-    "student or instructor": {"student", "instructor"},
+    "student or marker": {"student", *STAFF},
 }
+OF_A_COURSE = ("owner", "instructor", "marker", "student or marker")
+# Pages that more people may read than send.
+RULE_OF_POST = RULE_OF | {
+    "courses:share": "owner",
+    "courses:course": "instructor",
+    "assessments:overview": "instructor",
+    "coursework:assignment": "instructor",
+}
+POSTED_IN_ARCHIVE = """
+    printing:list printing:order coursework:group_documents coursework:documents
+    coursework:my_documents grading:toggle_names upkeep:copy upkeep:erase upkeep:unarchive
+"""
 
 
 def routes():
@@ -108,6 +128,7 @@ def addresses(world):
     )
     course_work = world.set_work()
     work = course_work.of(0)
+    course_work.check(course_work.assignment.item.stages[0].key)
     reports.attach(work, "note.png", photo.getvalue())
     world.teacher.post(url("mechanisms:shelf", world.course), {"copy": 10})
     session.client.post(url("practice:home"), {"family": "gear-train", "level": "easy"})
@@ -134,6 +155,7 @@ def addresses(world):
         "family": "six-bar",
         "instructor": world.colleague.pk,
         "student": world.students[0].pk,
+        "copy": world.course.pk,
         "key": "structure-1",
         "position": 2,
         "name": "2-v_B",
@@ -174,12 +196,60 @@ def test_every_route_is_closed_to_those_it_is_not_for(world, addresses, visitor)
         "visitor": visitor,
         "student": world.entered(world.students[0]),
         "another student": world.entered(world.students[1]),
-        "instructor": world.signed_in(world.colleague),
+        "owner": world.teacher,
+        "instructor": world.joined("instructor"),
+        "marker": world.joined("marker"),
         "another course's instructor": world.signed_in(world.outsider),
     }
     for name, address in addresses.items():
         for who in people.keys() - LET_IN[RULE_OF[name]]:
             assert is_turned_away(people[who], address), (name, who)
+
+
+def tried(client, method, address):
+    """The response. Whatever the request changed is undone."""
+    with transaction.atomic():
+        response = getattr(client, method)(address)
+        transaction.set_rollback(True)
+    return response
+
+
+def test_every_route_of_a_course_is_tried_in_each_role(world, addresses):
+    people = {role: world.joined(role) for role in STAFF}
+    outsider = world.signed_in(world.outsider)
+    for name, address in addresses.items():
+        if RULE_OF[name] not in OF_A_COURSE:
+            continue
+        for method, rule in (("get", RULE_OF[name]), ("post", RULE_OF_POST[name])):
+            to_outsider = tried(outsider, method, address).status_code
+            if (method, to_outsider) == ("get", 405):
+                continue
+            assert to_outsider == 404, (name, method)
+            for role, client in people.items():
+                response = tried(client, method, address)
+                if role in LET_IN[rule]:
+                    assert response.status_code in (200, 302, 400), (name, method, role)
+                else:
+                    why = "Only an owner" if rule == "owner" else "You are a marker"
+                    assert response.status_code == 403, (name, method, role)
+                    assert why in text_of(response), (name, method, role)
+
+
+def test_an_archived_course_takes_no_post_but_for_documents_and_erasure(world, addresses):
+    student = world.entered(world.students[0])
+    world.teacher.post(url("upkeep:archive", world.course))
+    for name, address in addresses.items():
+        if RULE_OF[name] in ("administrator", "any instructor"):
+            continue
+        client = world.teacher if RULE_OF[name] in OF_A_COURSE else student
+        response = tried(client, "post", address)
+        if name in POSTED_IN_ARCHIVE.split():
+            assert response.status_code in (200, 302), name
+        elif name.endswith(":save"):
+            assert response.json() == {"state": "over"}, name
+        else:
+            assert response.status_code == 403, name
+            assert "in the archive" in text_of(response), name
 
 
 @pytest.mark.parametrize("language", ["en", "ru", "uk"])
@@ -305,15 +375,3 @@ def test_guessing_a_password_locks_that_account_only(world, visitor):
         for name in ("owner", "colleague")
     ]
     assert [response.status_code for response in tries] == [429, 302]
-
-
-def test_a_course_is_shared_and_keeps_its_last_instructor(world):
-    outsider = world.signed_in(world.outsider)
-    assert "No instructor has" in text_of(
-        world.teacher.post(url("courses:share", world.course), {"username": "nobody"})
-    )
-    world.teacher.post(url("courses:share", world.course), {"username": "outsider"})
-    assert outsider.get(url("courses:course", world.course)).status_code == 200
-    for instructor in (world.outsider, world.colleague, world.owner):
-        world.teacher.post(url("courses:unshare", world.course, instructor))
-    assert list(world.course.instructors.all()) == [world.owner]
