@@ -42,6 +42,7 @@ def register(teacher):
     return [row[1:2] + row[4:9] for row in rows[1:]]
 
 
+@pytest.mark.long
 def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher):
     code = teacher.locator("code").first.inner_text()
     press(teacher, "New exam")

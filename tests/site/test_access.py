@@ -21,6 +21,7 @@ from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import attachments
 from tmm_grader.courses import codes
 from tmm_grader.coursework import reports
+from tmm_grader.gradebook import editing
 from tmm_grader.lms.models import Context, Link, Platform
 from tmm_grader.practice.models import Round
 
@@ -33,7 +34,7 @@ RULES = {
     """,  # those of practice and LTI need a secret, and have tests of their own
     "administrator": "admin:index lms:platforms lms:platform lms:new_platform upkeep:status",
     "any instructor": "accounts:password courses:list courses:new",
-    "any student": "attempts:exams attempts:start practice:home",
+    "any student": "attempts:exams attempts:start practice:home gradebook:mine",
     "owner": """
         courses:role courses:unshare courses:delete upkeep:archive upkeep:unarchive
     """,
@@ -52,7 +53,11 @@ RULES = {
         coursework:delete coursework:variant coursework:group_documents coursework:register
         coursework:defence coursework:documents practice:policy practice:group lms:exam lms:bank
         lms:grades lms:sync lms:send_again lms:disconnect upkeep:export upkeep:erase
-        assessments:set_to_group upkeep:copy upkeep:copied
+        assessments:set_to_group upkeep:copy upkeep:copied gradebook:book gradebook:spreadsheet
+        gradebook:register gradebook:pdf gradebook:weights gradebook:end_term gradebook:resume_term
+        gradebook:new_category gradebook:new_column gradebook:category gradebook:delete_category
+        gradebook:scores gradebook:column gradebook:delete_column gradebook:excuse_typed
+        gradebook:condition gradebook:work gradebook:excuse gradebook:admit gradebook:student
     """,
     "marker": """
         courses:course assessments:overview coursework:assignment grading:queue grading:toggle_names
@@ -133,8 +138,11 @@ def addresses(world):
     world.teacher.post(url("mechanisms:shelf", world.course), {"copy": 10})
     session.client.post(url("practice:home"), {"family": "gear-train", "level": "easy"})
     Round.objects.update(finished_at=timezone.now())
+    editing.set_condition(world.assessment, world.owner, least_percent=0)
     rows = {
         "mechanisms": world.course.mechanisms.get(),
+        "categories": editing.add_category(world.course, "Term", 40),
+        "columns": editing.add_column(world.course, "Labs", 10),
         "rounds": Round.objects.get(),
         "assignments": course_work.assignment,
         "works": work,

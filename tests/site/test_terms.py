@@ -15,6 +15,7 @@ from tmm_grader.assessments.models import Assessment, Event, Window
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Course
 from tmm_grader.coursework import setting
+from tmm_grader.gradebook import editing
 from tmm_grader.practice.models import Policy
 from tmm_grader.upkeep import new_term
 
@@ -54,9 +55,11 @@ def test_a_copy_has_all_the_setup_and_nothing_of_the_students(world):
     world.teacher.post(url("mechanisms:shelf", world.course), {"copy": 10})
     Policy.objects.create(course=world.course, state="exams", invitation="secret", visitor_limit=3)
     Assessment.objects.create(course=world.course, kind="practice")
+    editing.add_category(world.course, "Exams", 60, [exam])
 
     assert url("upkeep:archive", world.course) in text_of(copy(world))
     new = Course.objects.get(title="Next")
+    assert new.columns.get(category__name="Exams").assessment.course == new
     assert (new.institution, new.time_zone) == ("Test Institute", "Europe/Kyiv")
     assert roles(new) == roles(world.course)
     assert (new.groups.get().name, new.groups.get().students.count()) == ("МТ-31", 0)

@@ -81,6 +81,7 @@ _CLOSED_IN_ARCHIVE = {
         "grading": "another_try check release retake choose_paper paper delete_paper appeal",
         "coursework": "new create delete variant",
         "practice": "home round advice solution",
+        "gradebook": "end_term resume_term new_category new_column delete_category delete_column",
         "lms": "sync send_again disconnect",
         "upkeep": "archive",
     }.items()

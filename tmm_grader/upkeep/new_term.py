@@ -18,6 +18,7 @@ from tmm_grader.courses.models import Course, Group
 from tmm_grader.coursework import setting
 from tmm_grader.coursework.models import DEFENCE
 from tmm_grader.coursework.setting import Dates
+from tmm_grader.gradebook.copying import copy_setup
 from tmm_grader.pages import language
 from tmm_grader.practice.models import Policy
 
@@ -57,6 +58,7 @@ def copy_course(old: Course, title: str, days: int, group_name: str) -> Course:
     copies: dict[int, Assessment] = {}  # by the id of the original
     for original in _graded(old):
         copies[original.pk] = _copy_assessment(original, group, days)
+    copy_setup(old, new, copies, days)
     return new
 
 

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from tmm_grader.accounts.views import instructor_of
 from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.attempts import sitting
+from tmm_grader.courses.access import may
 from tmm_grader.courses.models import Student
 from tmm_grader.gradebook import book, editing, typing_in
 from tmm_grader.gradebook.forms import DecisionForm, ExcusalForm
@@ -32,9 +33,9 @@ def work(request: HttpRequest, pk: int, student: int) -> HttpResponse:
     if marked := [attempt.pk for attempt in attempts if result_of(attempt)]:
         grade = assessment.grades.filter(student=person, attempt__in=marked).first()
         return redirect("grading:mark", grade.attempt_id if grade else marked[-1])
-    if assessment.on_paper:
+    if assessment.on_paper and may(request, "grading:choose_paper"):
         return redirect("grading:choose_paper", pk)
-    if assessment.students.filter(pk=student).exists():
+    if assessment.students.filter(pk=student).exists() and may(request, "attempts:allowances"):
         return redirect("attempts:allowances", pk, student)
     return redirect(assessment)
 
