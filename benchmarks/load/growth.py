@@ -36,7 +36,7 @@ def measure(students):
         found[name] = round(time.perf_counter() - start, 2)
 
     def write():
-        for number, student in enumerate(assessment.group.students.order_by("pk")):
+        for number, student in enumerate(assessment.students.order_by("pk")):
             attempt = sitting.start(assessment, student)
             key = made["keys"][number % len(made["keys"])]
             answers.save(attempt, {name: Edit(text, 0) for name, text in key.items()})

@@ -57,7 +57,7 @@ class Student(FastHttpUser):
         gevent.sleep(random.random())  # Locust starts a whole second's users at one instant
         self.client.get("/enter/", name="sign in")
         self.post("sign in", "/enter/", {"code": codes.pop()})
-        page = self.post("start", f"/my/exams/{PLAN['assessment']}/start/").text
+        page = self.post("start", f"/my/exams/{PLAN['exam']}/start/").text
         attempt = re.search(r"/my/attempts/(\d+)/answers/", page)[1]
         key = PLAN["keys"][(int(re.search(r"№ (\d+)", page)[1]) - 1) % len(PLAN["keys"])]
         names, saved, revisions = list(key), acknowledged.setdefault(attempt, {}), {}

@@ -128,3 +128,23 @@ def test_a_retake_is_one_action_on_those_who_failed_or_were_absent(world, clock)
     assert [(grade.total, grade.is_final) for grade in test.grades.all()] == [(100, True)] * 3
     for number, attempts in enumerate((1, 2, 1)):
         assert world.start(number, test).attempt.seat.attempts.count() == attempts
+
+
+def test_a_retake_hides_no_result_and_repeats_no_shared_variant(world, clock):
+    settings = {"by_last_digit": True, "results_shown": "close", "closes_at": NOON}
+    test = world.opened("test", GEARS, **settings)
+    passed = world.sat(0, test)
+    clock.move_to(NOON)
+    address = url("grading:retake", test)
+    form = world.teacher.get(address).context["form"]
+    world.teacher.post(address, initial_data(form, closes_at="2026-10-06T12:00"))
+    world.work()
+    assert passed.client.get(url("grading:result", passed.attempt)).status_code == 200
+    assert world.start(1, test).attempt.ticket.number == 12  # their own is 1, and 11 repeats it
+
+
+def test_shared_variants_cannot_show_their_key_on_submission(world):
+    address = url("assessments:new_of_kind", world.course, "test")
+    form = world.teacher.get(address).context["form"]
+    data = initial_data(form, by_last_digit="on", results_shown="submission")
+    assert "first to finish" in text_of(world.teacher.post(address, data))

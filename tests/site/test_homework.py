@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 import time_machine
+from msgspec.structs import replace
 
 from problems.sheet.model import Number
 from problems.sheet.worked import key_text
@@ -250,3 +251,49 @@ def test_an_option_found_by_trying_others_is_halved_unless_the_rules_say_otherwi
     world.teacher.post(address, data)
     world.work()
     assert grade(world).points == 10
+
+
+def test_a_check_made_at_closing_is_given_back_by_an_extension(world, clock):
+    session = begin(world, (TheorySlot(Decimal(4)),), tries_allowed=1, late_days=0)
+    session.save({"1-answer": "Half a"})
+    go_to(world, clock, DUE + HOUR)
+    session.review({"points-1-answer": 1})
+    world.teacher.post(url("assessments:extend", grade(world).assessment), {"days": 2})
+    session.check(1, answer="Half a thought, and its other half.")
+    session.review({"points-1-answer": 3})
+    assert (grade(world).points, grade(world).is_final) == (3, True)
+
+
+def test_a_written_answer_is_handed_in_once_though_its_task_stays_open(world):
+    session = begin(world, (TheorySlot(Decimal(20), "test"),))
+    session.check(1, answer_1="First.", answer_2="", answer_3="", answer_4="")
+    session.review({"points-1-answer_1": 5})
+    session.check(1, answer_1="Rewritten.", answer_2="Second.", answer_3="", answer_4="")
+    session.check(1, answer_1="First.", answer_2="Second.", answer_3="", answer_4="")
+    session.review({"points-1-answer_2": 4})
+    assert (session.saved["1-answer_1"], grade(world).points) == ("First.", 9)
+
+
+def test_an_extension_opens_nothing_early(world):
+    homework = world.opened("homework", (GEARS,), opens_at=DUE - DAY, closes_at=DUE)
+    address = url("attempts:allowances", homework, world.students[0])
+    world.teacher.post(address, {"closes_at": "2026-10-22T18:00"})
+    assert world.start(0, homework).attempt is None
+
+
+def test_the_penalty_is_taken_from_the_points_after_the_rubrics_caps(world, clock):
+    session = begin(world, late_penalty=100)
+    homework = session.attempt.seat.assessment
+    uncharged = tuple(replace(item, cap=Decimal(0)) for item in homework.rules.rubric)
+    homework.rules = replace(homework.rules, rubric=uncharged)
+    homework.save()
+    arrow = next(
+        one
+        for one in session.attempt.ticket.variants.get().sheet.steps
+        if getattr(one, "direction_of", "")
+    )
+    go_to(world, clock, DUE + HOUR)
+    session.check(
+        1, **{arrow.key: next(one.key for one in arrow.options if one.key != arrow.value)}
+    )
+    assert (session.result.earned, grade(world).points) == (10, 0)

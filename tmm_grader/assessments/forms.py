@@ -144,6 +144,15 @@ class AssessmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
         if not self.errors:
             self._take_groups(data)
             self._check_times(data)
+        shows_at_once = data.get("results_shown") == Assessment.Showing.ON_SUBMISSION
+        if data.get("by_last_digit") and shows_at_once:
+            self.add_error(
+                "results_shown",
+                _(
+                    "Students share these variants, so the first to finish would show the key to "
+                    "the rest. Choose a later time."
+                ),
+            )
         if not self.is_locked:
             self._take_items(data)
         return data

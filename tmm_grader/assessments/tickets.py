@@ -110,12 +110,17 @@ def copy_of(shared: Ticket) -> Ticket:
 def take(assessment: Assessment, student: Student, *, is_retake: bool) -> Ticket | None:
     """The ticket for a new attempt, under the assessment's lock. None if it is yet to be made."""
     free = assessment.pool.filter(attempt=None, is_retired=False)
-    if assessment.by_last_digit:
-        if not is_retake and (number := last_digit_number(student)):
-            shared = assessment.pool.filter(number=number).first()
-            return copy_of(shared) if shared else None
-        free = free.filter(number__gt=DIGITS)
-    return free.first()
+    if not assessment.by_last_digit:
+        return free.first()
+    own = last_digit_number(student)
+    if own and not is_retake:
+        shared = assessment.pool.filter(number=own).first()
+        return copy_of(shared) if shared else None
+    # The written test's questions come round again every ten tickets.
+    fresh = (
+        one for one in free.filter(number__gt=DIGITS) if not own or (one.number - own) % DIGITS
+    )
+    return next(fresh, None)
 
 
 def _store(ticket: Ticket, problems: Iterable[Problem]) -> None:

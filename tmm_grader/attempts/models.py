@@ -63,10 +63,10 @@ class Seat(models.Model):
         closes = (group.closes_at if group else None) or usual.closes_at
         if not self.closes_at:
             return Window(opens, closes)
-        if closes and not usual.policy.has_clock:
-            # The group's deadline may move past an extension, which must not then cut it short.
-            return Window(self.opens_at, max(self.closes_at, closes))
-        return Window(self.opens_at, self.closes_at)
+        if usual.policy.has_clock:
+            return Window(self.opens_at, self.closes_at)
+        # An extension only moves the deadline later, and the group's may move past it.
+        return Window(self.opens_at or opens, max(self.closes_at, closes or self.closes_at))
 
     @property
     def last_call(self) -> datetime:
@@ -74,8 +74,11 @@ class Seat(models.Model):
         return self.assessment.last_call(self.window.closes_at) or NEVER
 
     def is_open(self, now: datetime) -> bool:
-        """A student's own window holds whatever the state of the assessment."""
-        if not self.closes_at and (not self.assessment.opened_at or self.assessment.closed_at):
+        """A student's own window holds after closing and, for timed work, before opening too."""
+        assessment = self.assessment
+        if assessment.closed_at and not self.closes_at:
+            return False
+        if not assessment.opened_at and not (self.closes_at and assessment.policy.has_clock):
             return False
         opens = self.window.opens_at
         return (not opens or opens <= now) and now < self.last_call
@@ -246,6 +249,8 @@ class Submission(models.Model):
     wrong_key = models.CharField(max_length=60, blank=True)
     feedback_json = models.JSONField(null=True)
     is_free = models.BooleanField(default=False)  # decided by an instructor, or by the program
+    # Made of unchecked answers when the work closed. Should it reopen, this was not a try.
+    at_closing = models.BooleanField(default=False)
 
     feedback = Stored("feedback_json", Text)
 

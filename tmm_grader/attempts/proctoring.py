@@ -83,6 +83,7 @@ def allow(seat: Seat, author: Instructor, reason: str = "") -> None:
     assert seat.student
     assessment = lifecycle.locked(seat.assessment)
     stored = seating.stored_seat_of(assessment, seat.student)
+    list(stored.attempts.select_for_update())  # before the seat, as marking takes them
     for name in ALLOWANCES:
         label = getattr(Seat, name).field.verbose_name
         Log(assessment, author, seat.student).change(

@@ -107,7 +107,8 @@ def start(assessment: Assessment, student: Student) -> Attempt | None:
         raise NotAllowedError(_("You have no attempts left."))
     if cause := seating.barred(assessment, student):
         raise NotAllowedError(cause)
-    ticket = tickets.take(assessment, student, is_retake=bool(earlier))
+    # In a window of their own, they may come after the others have seen the solutions.
+    ticket = tickets.take(assessment, student, is_retake=bool(earlier or seat.closes_at))
     if ticket is None:
         tickets.supply(assessment, assessment.pool.count() + 3)
         return None

@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from problems.sheet.answers import echo, is_blank, read_value
-from problems.sheet.model import Choice, Number, Sheet, Step
+from problems.sheet.model import Choice, Number, Prose, Sheet, Step
 from problems.text import Refusal
 from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Stage, Variant
@@ -42,11 +42,11 @@ class Part:
 
     @property
     def passed(self) -> Submission | None:
-        return passed(self.tries)
+        return passed([one for one in self.tries if not one.at_closing])
 
     @property
     def used(self) -> int:
-        return sum(not one.is_free for one in self.tries)
+        return sum(not (one.is_free or one.at_closing) for one in self.tries)
 
     @property
     def left(self) -> int:
@@ -56,6 +56,13 @@ class Part:
     def is_over(self) -> bool:
         """Its answers are fixed."""
         return bool(self.passed or self.variant.revealed_at) or not self.left
+
+    @property
+    def fixed_keys(self) -> set[str]:
+        """Of written answers that were handed in. A person marks each once."""
+        written = {step.key for step in self.steps if isinstance(step, Prose)}
+        own = (one.responses for one in self.tries if not one.at_closing)
+        return {key for typed in own for key in written if not is_blank(typed.get(key, ""))}
 
     @property
     def is_late(self) -> bool:
@@ -125,8 +132,12 @@ def named(attempt: Attempt, name: str) -> Part:
 
 def open_steps(attempt: Attempt) -> set[tuple[int, str]]:
     """The steps whose answers may still change, each as its variant's id and its key."""
-    still_open = (part for part in parts(attempt) if not part.is_over)
-    return {(part.variant.pk, step.key) for part in still_open for step in part.steps}
+    found = set()
+    for part in parts(attempt):
+        if not part.is_over:
+            keys = {step.key for step in part.steps} - part.fixed_keys
+            found |= {(part.variant.pk, key) for key in keys}
+    return found
 
 
 def as_it_stands(attempt: Attempt, part: Part) -> Submission:

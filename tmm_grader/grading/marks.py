@@ -71,6 +71,8 @@ def _mark_the_unchecked(attempt_id: int) -> None:
     attempt = locked_script(attempt_id)
     has_closed = attempt.submitted_at and attempt.policy.covers is Covers.ITEM
     new = tries.unchecked(attempt) if has_closed else []
+    for submission in new:
+        submission.at_closing = True
     if new or not result_of(attempt):
         mark_tries(attempt, new)
 

@@ -15,7 +15,9 @@ from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Assessment, Window
 from tmm_grader.attempts import proctoring, seating
+from tmm_grader.attempts.models import shows_results
 from tmm_grader.courses.models import Student
+from tmm_grader.grading import release
 from tmm_grader.grading.standings import Standing, standings
 from tmm_grader.pages.forms import MomentField
 
@@ -56,8 +58,11 @@ def _is_writing(standing: Standing) -> bool:
 def set_retake(
     assessment: Assessment, students: Iterable[Student], window: Window, author: Instructor
 ) -> None:
-    """Each is left with exactly one more attempt, however often this is done."""
+    """Each who has no attempt left gets one more. Doing it twice adds none."""
     assessment, count = lifecycle.locked(assessment), 0
+    waits_for_closing = assessment.results_shown == Assessment.Showing.ON_CLOSE
+    if waits_for_closing and shows_results(assessment, timezone.now()):
+        release.release_results(assessment, author)  # or the new windows would hide them again
     for student in students:
         count += 1
         if assessment.on_paper:

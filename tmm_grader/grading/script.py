@@ -13,7 +13,7 @@ from django.db.models import QuerySet
 from problems import feedback
 from problems.marking import grades
 from problems.marking.mark import Verdict
-from problems.marking.rubric import Charge, Deduction, charges
+from problems.marking.rubric import Charge, Deduction, Rubric, after_deductions, charges
 from problems.marking.rules import Rules
 from problems.sheet.model import Choice, Figure, Prose, Step
 from problems.text import Text, join
@@ -124,6 +124,7 @@ class MarkedItem:
 
     variant: Variant
     lines: list[Line]
+    rubric: Rubric
     late_share: Decimal = Decimal(0)
 
     @property
@@ -132,7 +133,12 @@ class MarkedItem:
 
     @property
     def before_lateness(self) -> Decimal:
-        return max(Decimal(0), sum((line.net_points for line in self.lines), Decimal(0)))
+        booked = [line.deduction for line in self.lines if line.deduction]
+        return after_deductions(self.points, self.rubric, booked)
+
+    @property
+    def awaits_marker(self) -> bool:
+        return any(line.awaits_marker for line in self.lines)
 
     @property
     def late(self) -> Decimal:
@@ -168,21 +174,23 @@ class Script:
         for one in self._marked(variant, ""):
             is_voided = variant.position in self.rules.voided
             share = Decimal(0) if is_voided else self.attempt.seat.late_share(one.submission.at)
-            found.append(MarkedItem(variant, self._lines(variant, "", one), share))
+            found.append(
+                MarkedItem(variant, self._lines(variant, "", one), self.rules.rubric, share)
+            )
         return found
 
     def _counted(self, variant: Variant) -> MarkedItem:
         if self.attempt.policy.covers is Covers.STAGE:
             stages = variant.sheet.stages
-            return MarkedItem(
-                variant, [line for stage in stages for line in self._of_stage(variant, stage)]
-            )
+            lines = [line for stage in stages for line in self._of_stage(variant, stage)]
+            return MarkedItem(variant, lines, self.rules.rubric)
         tried = self.tries_at(variant)
         if not tried:
-            return MarkedItem(variant, self._lines(variant, "", None))
-        if any(line.awaits_marker for line in tried[-1].lines):
+            return MarkedItem(variant, self._lines(variant, "", None), self.rules.rubric)
+        if tried[-1].awaits_marker:
             return tried[-1]
-        return max(reversed(tried), key=lambda item: item.net_points)  # the later of equals
+        settled = [item for item in tried if not item.awaits_marker]
+        return max(reversed(settled), key=lambda item: item.net_points)  # the later of equals
 
     def _of_stage(self, variant: Variant, stage: str) -> list[Line]:
         """From the try that passed, or else from the last."""

@@ -146,4 +146,4 @@ def test_a_student_who_moves_stays_in_the_results_of_the_exam_that_they_sat(worl
     for page in ("grading:results", "attempts:board"):
         assert str(student) in text_of(world.teacher.get(url(page, world.assessment)))
     (row,) = sitting.client.get(url("attempts:exams")).context["rows"]
-    assert (row["exam"], len(row["done"]), row["can_start"]) == (world.assessment, 1, False)
+    assert (row.assessment, len(row.done), row.can_start) == (world.assessment, 1, False)

@@ -65,7 +65,8 @@ def grade_changed(instance: Grade, **_signal: Any) -> None:
 
 
 def assessment_saved(instance: Assessment, **_signal: Any) -> None:
-    make_due(Q(assessment=instance))
+    """After the commit: the caller may yet lock attempts, whose marking waits for these links."""
+    transaction.on_commit(lambda: make_due(Q(assessment=instance.pk)))
 
 
 def send_again(link: Link) -> None:
