@@ -90,9 +90,8 @@ def save(attempt: Attempt, edits: Mapping[str, Edit]) -> dict[str, Field]:
         raise sitting.AttemptOverError
     known = _steps(attempt.ticket_id, attempt.token) if edits else {}
     steps = [known[name] for name in edits if name in known]
-    running = Attempt.objects.filter(pk=attempt.pk, token=attempt.token, submitted_at=None)
     with transaction.atomic():
-        if not running.update(last_seen_at=now):  # which locks it against being submitted
+        if not sitting.note_contact(attempt, now):
             raise sitting.AttemptOverError
         found = (_ANSWER.first(attempt.pk, variant.pk, step.key) for variant, step in steps)
         edited = _with_answers(steps, attempt, filter(None, found))

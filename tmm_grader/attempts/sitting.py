@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 from typing import Any
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import DateTimeField, ExpressionWrapper, IntegerField, Q, QuerySet
 from django.db.models.functions import Cast, Coalesce
 from django.utils import timezone
@@ -70,6 +70,22 @@ def locked(attempt_id: int) -> Attempt:
     if attempt is None:
         raise Attempt.DoesNotExist
     return attempt
+
+
+def note_contact(attempt: Attempt, now: datetime) -> bool:
+    """Locks the attempt against being submitted. False if it has ended, or has another variant.
+
+    Every save does this, and Django would take longer to build the query than to run it.
+    """
+    seen_at = Attempt._meta.get_field("last_seen_at").get_db_prep_value(now, connection)
+    token = Attempt._meta.get_field("token").get_db_prep_value(attempt.token, connection)
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "UPDATE attempts_attempt SET last_seen_at = %s "
+            "WHERE id = %s AND token = %s AND submitted_at IS NULL",
+            [seen_at, attempt.pk, token],
+        )
+        return bool(cursor.rowcount)
 
 
 def is_running(attempt: Attempt, now: datetime) -> bool:
