@@ -19,13 +19,13 @@ def result_of(attempt: Attempt) -> Result | None:
     return None
 
 
-@transaction.atomic
+@transaction.atomic(savepoint=False)
 def refresh(seat: Seat) -> None:
     """The best attempt counts. The grade is final once no other could turn out better."""
     if seat.assessment.policy.grading is Grading.DEFENCE:
         return  # an instructor gives it
     # Two attempts of one student may be marked at once.
-    Seat.objects.select_for_update(no_key=True).filter(pk=seat.pk).first()
+    list(Seat.objects.select_for_update(no_key=True).filter(pk=seat.pk).values_list("pk"))
     attempts = list(seat.attempts.select_related("result"))
     marked = [attempt.result for attempt in attempts if hasattr(attempt, "result")]
     if not marked:
@@ -38,12 +38,12 @@ def refresh(seat: Seat) -> None:
 
 
 def record(attempt: Attempt, score: Score, *, is_final: bool) -> None:
-    values = {name: getattr(score, name) for name in ("points", "possible", "total", "band_json")}
-    Grade.objects.update_or_create(
-        assessment=attempt.seat.assessment,
-        student_id=attempt.seat.student_id,
-        defaults={**values, "attempt": attempt, "is_final": is_final},
-    )
+    """Call it under the lock of the seat, or of its only attempt."""
+    whose = {"assessment_id": attempt.seat.assessment_id, "student_id": attempt.seat.student_id}
+    row = Grade.objects.filter(**whose).first() or Grade(**whose)
+    row.points, row.possible, row.total = score.points, score.possible, score.total
+    row.band_json, row.is_final, row.attempt_id = score.band_json, is_final, attempt.pk
+    row.save()
 
 
 def record_five_point(attempt: Attempt, mark: int) -> None:

@@ -89,9 +89,13 @@ def _store(
     *,
     is_logged: bool = True,
 ) -> None:
-    for one in changed:
-        one.submission.save()
-    StepMark.objects.filter(submission__in=[one.submission for one in changed]).delete()
+    submissions = [one.submission for one in changed]
+    stored = [submission for submission in submissions if submission.pk]
+    for submission in stored:
+        submission.save()
+    if stored:
+        StepMark.objects.filter(submission__in=stored).delete()
+    Submission.objects.bulk_create(one for one in submissions if not one.pk)
     StepMark.objects.bulk_create(mark for one in changed for mark in one.marks.values())
     attempt = script.attempt
     result: Result = getattr(attempt, "result", None) or Result(attempt=attempt)

@@ -31,7 +31,7 @@ def scripts() -> QuerySet[Attempt]:
     """Attempts with all that a `Script` reads, in a fixed number of queries."""
     return (
         sitting.attempts()
-        .select_related("seat__student", "seat__assessment__course", "ticket", "result")
+        .select_related("seat__student", "ticket", "result")
         .prefetch_related(
             "ticket__variants",
             "answers",
