@@ -29,10 +29,8 @@ def faults_here(page):
         for one in found
         if one["impact"] in ("serious", "critical")
     ]
-    if (
-        page.evaluate("document.documentElement.scrollWidth > innerWidth")
-        and "?page=" not in page.url  # which is laid out for paper
-    ):
+    is_for_paper = not page.locator(".masthead").count()
+    if page.evaluate("document.documentElement.scrollWidth > innerWidth") and not is_for_paper:
         faults.append("wider than the screen")
     return [f"{urlsplit(page.url).path}: {fault}" for fault in faults]
 
@@ -77,7 +75,7 @@ def test_the_instructors_pages(server, new_page):
         with page.expect_navigation():
             page.click("main button.primary")
         faults += faults_here(page)
-    assert faults == []
+    assert faults == [], faults
     assert len(seen) >= 40
 
 
