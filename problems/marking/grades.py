@@ -17,6 +17,7 @@ class Band(Struct, frozen=True):
 
 Scale = tuple[Band, ...]
 
+FAIL = 2  # on the five-point scale
 ECTS_SCALE: Scale = (
     Band(90, "A", 5, _("excellent")),
     Band(81, "B", 4, _("good")),

@@ -18,6 +18,7 @@ from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import tickets
 from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Assessment, Item, Window, days_later
+from tmm_grader.assessments.policies import PRESETS
 from tmm_grader.courses.models import Group
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.language import in_every_language
@@ -49,7 +50,7 @@ def has_attempts(assessment: Assessment) -> bool:
 
 def of_kind(kind: str, **settings: object) -> Assessment:
     """Unsaved, with the settings that its preset starts from."""
-    return Assessment(kind=kind, **{**Assessment(kind=kind).policy.defaults, **settings})
+    return Assessment(kind=kind, **{**PRESETS[kind].defaults, **settings})
 
 
 @transaction.atomic

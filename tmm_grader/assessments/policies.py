@@ -191,3 +191,5 @@ GRADED = kinds_where(lambda policy: policy.is_graded)
 TIMED = kinds_where(lambda policy: policy.has_clock)
 SITTINGS = kinds_where(lambda policy: policy.is_sitting)
 WITH_TICKETS = kinds_where(lambda policy: policy.has_tickets)
+# Course work and single practice problems are never submitted as a whole.
+SUBMITTED_WHOLE = kinds_where(lambda policy: policy.has_clock or policy.has_tickets)

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.assessments.policies import TIMED, WITH_TICKETS, Covers
+from tmm_grader.assessments.policies import SUBMITTED_WHOLE, TIMED, Covers
 from tmm_grader.attempts import seating
 from tmm_grader.attempts.models import GRACE, Attempt, Seat
 from tmm_grader.courses import access
@@ -101,11 +101,9 @@ def locked_running(attempt_id: int, now: datetime) -> Attempt:
 
 
 def attempts_left(seat: Seat, used: int) -> int:
-    return (
-        0
-        if seat.assessment.on_paper
-        else seat.assessment.attempts_allowed + seat.extra_attempts - used
-    )
+    if seat.assessment.on_paper:
+        return 0
+    return seat.assessment.attempts_allowed + seat.extra_attempts - used
 
 
 @transaction.atomic
@@ -149,7 +147,7 @@ def close_expired() -> None:
     now = timezone.now()
     due = Coalesce("seat__closes_at", "seat__schedule__closes_at", "seat__assessment__closes_at")
     late_time = Cast("seat__assessment__late_days", IntegerField()) * timedelta(days=1)
-    can_end = Q(seat__assessment__kind__in=[*TIMED, *WITH_TICKETS], submitted_at=None)
+    can_end = Q(seat__assessment__kind__in=SUBMITTED_WHOLE, submitted_at=None)
     running = _CLOCKS.filter(can_end).alias(
         last_call=ExpressionWrapper(due + late_time, DateTimeField())
     )

@@ -8,10 +8,11 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from problems.marking.grades import FAIL
 from problems.text import Text
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.coursework import history, reports
-from tmm_grader.coursework.models import FAIL, Asked, Review, Work
+from tmm_grader.coursework.models import Asked, Review, Work
 from tmm_grader.grading import grades
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.language import in_every_language

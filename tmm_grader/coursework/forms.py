@@ -8,12 +8,13 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from problems.families.family import Family, Variant
+from problems.marking.grades import FAIL
 from problems.variants import rules_for
 from tmm_grader.assessments.forms import LIMITS, groups_field
 from tmm_grader.assessments.models import Stage
 from tmm_grader.courses.models import Course, Student
 from tmm_grader.coursework import defence
-from tmm_grader.coursework.models import DEFENCE, FAIL, GRADE_WORDS, Assignment, Work
+from tmm_grader.coursework.models import DEFENCE, GRADE_WORDS, Assignment, Work
 from tmm_grader.coursework.setting import REPORT, Dates, Terms
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import MomentField, Sectioned

@@ -22,7 +22,6 @@ from tmm_grader.courses.models import Group, Student
 from tmm_grader.pages.stored import Stored
 
 DEFENCE = "defence"  # beside the stages' keys, among a group's own dates
-FAIL = 2
 GRADE_WORDS = {band.five_point: band.words for band in ECTS_SCALE}
 
 

@@ -9,10 +9,11 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from problems.marking.grades import FAIL
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.attempts import uploads
 from tmm_grader.coursework import history
-from tmm_grader.coursework.models import FAIL, ReportFile, Review, Work
+from tmm_grader.coursework.models import ReportFile, Review, Work
 from tmm_grader.pages import language
 from tmm_grader.pages.errors import NotAllowedError
 

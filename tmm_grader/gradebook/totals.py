@@ -9,7 +9,6 @@ from typing import NamedTuple
 from problems.marking import grades
 from tmm_grader.gradebook.cells import LEFT_OUT, SETTLED, ZERO, Cell, State
 
-FAILING = 2  # on the five-point scale
 # Thirds do not end, so three of them can add up to 73.4999…9. This much is noise, not points.
 _NOISE = Decimal("1e-15")
 
@@ -51,7 +50,7 @@ class Total:
         if self.exact_points is None or not self.is_complete:
             return None
         band = grades.grade(self.exact_points).band
-        return band if self.is_term_over or band.five_point > FAILING else None
+        return band if self.is_term_over or band.five_point > grades.FAIL else None
 
 
 def percent(part: Decimal, whole: Decimal) -> Decimal:

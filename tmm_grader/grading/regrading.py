@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Max, Q
+from django.db.models import Count, Max, Q
 from django.utils.translation import gettext_lazy as _
 
 from problems.marking.rules import Rules
@@ -116,9 +116,10 @@ def queue_recount(assessment: Assessment, **_signal: Any) -> None:
 def recount_lateness(assessment_id: int, _progress: jobs.Progress) -> None:
     """After a deadline or the penalty has changed. The marks themselves stay."""
     marked = sitting.attempts().filter(seat__assessment=assessment_id, result__isnull=False)
-    for attempt in list(marked.annotate(last_try=Max("submissions__at"))):
+    tried = marked.annotate(last_try=Max("submissions__at"), tries_made=Count("submissions"))
+    for attempt in list(tried):
         # Lateness may also have made an earlier, weaker try the one that counts.
-        has_several = attempt.submissions.count() > 1
+        has_several = attempt.tries_made > 1
         if has_several or attempt.result.late or attempt.seat.days_late(attempt.last_try):
             with transaction.atomic():
                 marks.mark_tries(marks.locked_script(attempt.pk), [])

@@ -10,6 +10,7 @@ from django.http import QueryDict
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from problems.marking.grades import FAIL
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.log import Log
@@ -20,8 +21,6 @@ from tmm_grader.courses.models import Student
 from tmm_grader.grading import release
 from tmm_grader.grading.standings import Standing, standings
 from tmm_grader.pages.forms import MomentField
-
-FAILING = 2  # on the five-point scale
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ def candidates(assessment: Assessment) -> list[Candidate]:
         if schedule is None or _is_writing(standing):
             continue
         closes, grade = schedule.window.closes_at, standing.grade
-        if grade and grade.band.five_point == FAILING:
+        if grade and grade.band.five_point == FAIL:
             why = grade if grade.is_final else f"{grade}, {_('provisional')}"
             found.append(Candidate(standing.student, why, grade.is_final))
         elif not standing.sittings and (is_over or (closes and closes <= now)):

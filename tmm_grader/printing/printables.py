@@ -62,10 +62,11 @@ def _papers(subject: Subject, progress: Progress | None) -> Iterator[papers.Pape
 
 def _people(subject: Subject) -> list[object]:
     assessment = subject.assessment
-    listed = [(str(one), one.record_book, one.code) for one in assessment.class_list()]
+    students = assessment.class_list()
+    listed = [(str(one), one.record_book, one.code) for one in students]
     facts: list[object] = [subject.letterhead, assessment.language, assessment.group_names, listed]
     if assessment.groups.count() > 1:
-        facts.append([one.group_id for one in assessment.class_list()])
+        facts.append([one.group_id for one in students])
     return facts
 
 

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.assessments import lifecycle
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.assessments.policies import TIMED, WITH_TICKETS
+from tmm_grader.assessments.policies import SUBMITTED_WHOLE, TIMED, WITH_TICKETS
 from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Attempt, shows_results
 from tmm_grader.courses.models import Course
@@ -69,10 +69,9 @@ def unarchive(course: Course) -> None:
 
 
 def _unfinished(course: Course) -> QuerySet[Attempt]:
-    """Course work and single practice problems are never submitted as a whole."""
     return sitting.attempts().filter(
         seat__assessment__course=course,
-        seat__assessment__kind__in=[*TIMED, *WITH_TICKETS],
+        seat__assessment__kind__in=SUBMITTED_WHOLE,
         submitted_at=None,
     )
 
