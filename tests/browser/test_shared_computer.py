@@ -72,13 +72,15 @@ def test_an_exam_with_its_board_and_photos(server, new_page, teacher, codes):
     board.tap("p", board.at("p") - 40 + 40j)
     steps = "[data-part=steps] li"
     expect(page.locator(steps)).to_have_count(1)
+    press(page, "Zoom out")
+    pole = board.at("p")
 
     type_offline_and_hand_over(page, page.locator(".quantity input").first, codes)
     page.keyboard.press("Control+z")
     page.set_input_files("#files", file)
 
     come_back(page, codes[0])
-    assert 0 < board.at("p").real < board.paper.bounding_box()["width"]
+    assert board.at("p") == pytest.approx(pole)
     other = on_another_device(server, new_page, page, codes[0])
     expect(other.locator(".quantity input").first).to_have_value("1,25")
     expect(other.locator(steps)).to_have_count(1)

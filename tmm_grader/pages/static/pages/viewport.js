@@ -76,6 +76,11 @@ export class Viewport {
     return [this.element.clientWidth, this.element.clientHeight];
   }
 
+  /** False while the page hides it, when it has no size to draw to. */
+  get isOnScreen() {
+    return this.element.clientWidth > 0;
+  }
+
   /** @param {Point} point */
   toScreen(point) {
     const offset = scaled(minus(point, this.centre), this.zoom);

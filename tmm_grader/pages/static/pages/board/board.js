@@ -44,7 +44,10 @@ export function runBoard(root) {
     },
   });
 
+  let fittedWidth = 0;
+
   function fit() {
+    fittedWidth = view.extent[0];
     view.fit(
       pointsOf(items).map((item) => item.at),
       LEAST_SHOWN,
@@ -57,6 +60,7 @@ export function runBoard(root) {
   }
 
   function paint() {
+    if (!view.isOnScreen) return;
     const aimed =
       hover && !answer.matches(":disabled")
         ? tools.picked(hover, items, SNAP / view.zoom)
@@ -202,9 +206,8 @@ export function runBoard(root) {
   answer.addEventListener("restored", load);
   root.hidden = false;
   load();
-  let width = view.extent[0];
   new ResizeObserver(() => {
-    if (width !== view.extent[0]) fit();
-    width = view.extent[0];
+    if (view.isOnScreen && fittedWidth !== view.extent[0]) fit();
+    else paint();
   }).observe(paper);
 }
