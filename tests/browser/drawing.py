@@ -6,6 +6,10 @@ import numpy as np
 from playwright.sync_api import expect
 
 from tests.browser.acting import press
+from tests.browser.instructor import (
+    go_to,
+    go_to_course,
+)
 
 DESKTOP = {"viewport": {"width": 1280, "height": 1000}}
 
@@ -90,9 +94,9 @@ class Keys:
 
 def open_editor(teacher):
     teacher.set_viewport_size(DESKTOP["viewport"])
-    teacher.locator(".crumbs a").last.click()
-    for name in ("Own mechanisms", "Draw a mechanism"):
-        press(teacher, name)
+    go_to_course(teacher)
+    go_to(teacher, "Own mechanisms")
+    press(teacher, "Draw a mechanism")
     paper, survey = Paper(teacher.locator("#editor")), teacher.locator("[data-part=survey]")
     expect(survey).to_contain_text("Begin with a fixed pivot")
     return paper, survey

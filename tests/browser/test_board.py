@@ -5,8 +5,12 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acting import open_test, press, seated, submit
+from tests.browser.acting import press
 from tests.browser.drawing import DESKTOP, Keys, Paper, open_editor
+from tests.browser.instructor import (
+    open_test,
+)
+from tests.browser.student import seated, submit
 
 pytestmark = pytest.mark.long
 

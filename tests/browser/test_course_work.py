@@ -5,6 +5,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acting import PHONE, downloaded, press
+from tests.browser.instructor import (
+    begin_new,
+    go_to,
+)
 from tests.guide import solved, typed_key
 from tmm_grader.attempts.tries import steps_of
 
@@ -35,8 +39,7 @@ def hand_in(student, file):
 def student(server, teacher, new_page):
     """On the page of their course work, which the teacher has just set."""
     code = teacher.locator("code").first.inner_text()
-    teacher.locator(".crumbs a").last.click()
-    press(teacher, "New course work")
+    begin_new(teacher, "course work")
     teacher.get_by_text("six-link mechanism").click()
     expect(teacher.get_by_text("schemes are reconstructed")).to_be_visible()
     teacher.get_by_label("Velocity plan").fill("2099-03-01T18:00")
@@ -126,7 +129,7 @@ def test_from_issue_to_grade(teacher, student):
 
     student.reload()
     expect(student.get_by_role("heading", name="Grade: 5 (excellent)")).to_be_visible()
-    press(teacher, "Print")
+    go_to(teacher, "Print")
     register = downloaded(teacher, teacher.get_by_role("link", name="xlsx"))
     _head, first, _second = openpyxl.load_workbook(register).active.values
     assert first[:6] == (1, "Demo Ганна", None, "1/1", 5, "excellent")

@@ -5,7 +5,10 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acting import open_test, seated, submit
+from tests.browser.instructor import (
+    open_test,
+)
+from tests.browser.student import seated, submit
 from tests.guide import solved, typed_key
 
 pytestmark = pytest.mark.long

@@ -9,13 +9,20 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.browser.acting import PHONE, create_exam, downloaded, press, seated
+from tests.browser.acting import PHONE, downloaded, press
+from tests.browser.instructor import (
+    begin_new,
+    create_exam,
+    go_to,
+)
+from tests.browser.marker import mark_the_only_script
+from tests.browser.student import seated
 
 
 def gear_answers(teacher):
     """The first ticket's centre distances, read from its worked solution."""
-    for name in ("Tickets", "№ 1 not given out"):
-        press(teacher, name)
+    go_to(teacher, "Tickets")
+    press(teacher, "№ 1 not given out")
     expect(teacher.get_by_role("img", name=re.compile("^a_w"))).to_have_count(2)
     lines = [
         line.get_attribute("aria-label")
@@ -25,7 +32,7 @@ def gear_answers(teacher):
 
 
 def register(teacher):
-    press(teacher, "Print")
+    go_to(teacher, "Print")
     box = teacher.locator("#register")
     box.get_by_role("button", name="Make PDF").click()
     text = (
@@ -45,14 +52,14 @@ def register(teacher):
 @pytest.mark.long
 def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher):
     code = teacher.locator("code").first.inner_text()
-    press(teacher, "New exam")
+    begin_new(teacher, "exam")
     teacher.get_by_label("Spare tickets").fill("40")
     press(teacher, "Create exam")
     expect(teacher.locator("progress[value]")).to_be_visible()
     expect(teacher.get_by_role("heading", name="The tickets are ready")).to_be_visible()
     distances = gear_answers(teacher)
-    for name in ("Overview", "Open the exam"):
-        press(teacher, name)
+    go_to(teacher, "Overview")
+    press(teacher, "Open the exam")
 
     student = seated(server, new_page, code)
     status, first, second = (
@@ -94,7 +101,7 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
         "#files", {"name": "plan.jpg", "mimeType": "image/jpeg", "buffer": photo.getvalue()}
     )
     expect(student.get_by_alt_text("Photo 1")).to_be_visible()
-    press(teacher, "Live board")
+    go_to(teacher, "Live board")
     expect(teacher.get_by_role("row", name="Ганна")).to_contain_text("Writing")
 
     press(student, "Finish the exam")
@@ -104,17 +111,8 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
     older.locator("[id='3-W']").fill("7")
     expect(older.locator("#saving")).to_contain_text("did not reach the server")
 
-    press(teacher, "Marking")
-    expect(teacher.get_by_role("link", name="№ 1")).to_be_visible()
-    press(teacher, "Start marking")
-    expect(teacher.get_by_alt_text("Photo 1")).to_be_visible()
-    expect(teacher.get_by_label("Points: Theory")).to_be_focused()
-    teacher.keyboard.type("7,5")
-    for key in ("Alt+4", "ArrowUp", "ArrowUp", "Tab"):
-        teacher.keyboard.press(key)
-    teacher.keyboard.type("Name the symbols")
-    teacher.keyboard.press("Control+Enter")
-    expect(teacher.get_by_text("The marks for ticket 1 are saved")).to_be_visible()
+    go_to(teacher, "Marking")
+    mark_the_only_script(teacher)
     for _ in range(2):
         press(teacher, "Release results")
     expect(teacher.get_by_text("Students can now see their results")).to_be_visible()
@@ -147,7 +145,8 @@ def test_the_timer_ignores_the_devices_clock_and_late_answers_wait_for_a_reopeni
 
     student.context.set_offline(True)
     student.locator("[id='3-W']").fill("1")
-    for name in ("Live board", "Close", "Close the attempt"):
+    go_to(teacher, "Live board")
+    for name in ("Close", "Close the attempt"):
         press(teacher, name)
     expect(teacher.get_by_role("row", name="Ганна")).to_contain_text("Submitted")
     student.context.set_offline(False)
@@ -158,7 +157,7 @@ def test_the_timer_ignores_the_devices_clock_and_late_answers_wait_for_a_reopeni
     press(teacher, "Reopen")
     teacher.wait_for_url("**/add-time/")
     teacher.get_by_role("button", name="Reopen").dblclick()
-    press(teacher, "Log")
+    go_to(teacher, "Log")
     expect(teacher.get_by_role("row")).to_have_count(4)  # the head; opened, closed, reopened
     student.reload()
     expect(student.locator("#saving")).to_have_text("All answers are saved")
@@ -186,7 +185,7 @@ def test_what_is_typed_before_the_script_arrives_is_saved(server, new_page, teac
 def test_a_paper_exam_by_keyboard_alone_to_the_register(teacher):
     create_exam(teacher, lambda: teacher.get_by_label("Sat on paper").check())
     distances = gear_answers(teacher)
-    press(teacher, "Print")
+    go_to(teacher, "Print")
     for kind in ("tickets", "answer_sheets"):
         box = teacher.locator(f"#{kind}")
         box.get_by_role("button", name="Make PDF").click()
@@ -199,7 +198,7 @@ def test_a_paper_exam_by_keyboard_alone_to_the_register(teacher):
             == 4
         )
 
-    press(teacher, "Paper answers")
+    go_to(teacher, "Paper answers")
     expect(teacher.get_by_label("Number of the ticket")).to_be_focused()
     teacher.keyboard.type("1\n")
     expect(teacher.get_by_label("Student")).to_be_focused()

@@ -3,17 +3,20 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acting import press, seated
+from tests.browser.acting import press
+from tests.browser.instructor import (
+    add_task,
+    begin_new,
+)
+from tests.browser.student import seated
 
 
 @pytest.mark.long
 def test_homework_is_checked_task_by_task_and_solved_after_it_closes(server, teacher, new_page):
     code = teacher.locator("code").first.inner_text()
-    teacher.locator(".crumbs a").last.click()
-    press(teacher, "New homework")
+    begin_new(teacher, "homework")
     teacher.get_by_label("Title").fill("Week 1")
-    teacher.get_by_label("Another task").select_option("gear-train")
-    press(teacher, "Add")
+    add_task(teacher, "gear-train")
     teacher.get_by_label("Points").last.fill("2,5")
     expect(teacher.get_by_role("status")).to_have_text("Points in all: 12.5")
     teacher.get_by_label("Title").press("Enter")

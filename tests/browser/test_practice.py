@@ -4,13 +4,17 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acting import PHONE, press
+from tests.browser.instructor import (
+    go_to,
+    go_to_course,
+)
 
 pytestmark = pytest.mark.long
 
 
 def test_marks_hints_the_solution_and_progress(server, new_page, teacher):
-    teacher.locator(".crumbs a").last.click()
-    press(teacher, "Practice")
+    go_to_course(teacher)
+    go_to(teacher, "Practice")
     teacher.get_by_label("Anybody with the link").check()
     press(teacher, "Save")
     page = new_page(server, **PHONE)

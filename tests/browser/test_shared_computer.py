@@ -5,9 +5,16 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acting import create_exam, open_test, press, seated
+from tests.browser.acting import press
 from tests.browser.conftest import PASSWORD
 from tests.browser.drawing import DESKTOP, Paper
+from tests.browser.instructor import (
+    begin_new,
+    create_exam,
+    go_to,
+    open_test,
+)
+from tests.browser.student import seated
 from tests.browser.test_course_work import check
 from tests.site.test_attachments import photo
 
@@ -88,8 +95,7 @@ def test_an_exam_with_its_board_and_photos(server, new_page, teacher, codes):
 
 
 def test_course_work(server, new_page, teacher, codes):
-    teacher.locator(".crumbs a").last.click()
-    press(teacher, "New course work")
+    begin_new(teacher, "course work")
     teacher.get_by_text("six-link mechanism").click()
     for name in ("Create course work", "Open to students"):
         press(teacher, name)
@@ -150,8 +156,8 @@ def test_a_reissued_code_locks_the_tab_until_the_new_one_is_entered(
 
 def test_the_instructors_open_key_is_hidden_from_a_student(teacher, codes):
     create_exam(teacher)
-    for name in ("Tickets", "№ 1 not given out"):
-        press(teacher, name)
+    go_to(teacher, "Tickets")
+    press(teacher, "№ 1 not given out")
     key = teacher.get_by_role("img", name=re.compile("^a_w")).first
     expect(key).to_be_visible()
     tab = enter_in_another_tab(teacher, codes[0])
