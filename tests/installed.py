@@ -34,7 +34,7 @@ def test_serve_works_with_its_templates_static_files_and_translations(source, tm
     with serving(tmp_path, "--demo", command=[program]) as server:
         page = fetch(Request(server.address, headers={"Accept-Language": "uk"})).read().decode()
         assert "Код доступу" in page
-        assert b"--accent" in fetch(f"{server.address}/static/pages/site.css").read()
+        assert b"--accent" in fetch(f"{server.address}/static/pages/theme.css").read()
     printed = subprocess.run(
         [program, "tickets", "--count", "1", "--seed", "1", "--lang", "ru", "--pdf", "ticket.pdf"],
         cwd=tmp_path,
