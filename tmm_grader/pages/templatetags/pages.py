@@ -8,6 +8,7 @@ import msgspec
 import segno
 from django import template
 from django.http import HttpRequest
+from django.templatetags.static import static
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
@@ -140,6 +141,16 @@ def drawing(figure: Figure) -> SafeString:
 @register.filter
 def qr(address: str) -> SafeString:
     return mark_safe(segno.make_qr(address).svg_inline(border=0, omitsize=True, svgclass="qr"))
+
+
+@register.simple_tag
+def icon(name: str) -> SafeString:
+    """A symbol of `icons.svg`. Screen readers skip it, so its control needs words too."""
+    return format_html(
+        '<svg class="icon" aria-hidden="true"><use href="{}#{}"/></svg>',
+        static("pages/icons.svg"),
+        name,
+    )
 
 
 @register.filter

@@ -31,7 +31,7 @@ export function checkPerson() {
   const mustHide = isRefused || (owner !== "" && personNow() !== owner);
   if (mustHide !== isHidden) {
     isHidden = mustHide;
-    for (const part of findAll(document, "body > header, body > main", HTMLElement)) {
+    for (const part of findAll(document, "body > :is(header, nav, main)", HTMLElement)) {
       part.hidden = mustHide;
       part.inert = mustHide;
     }
@@ -64,7 +64,7 @@ export function renewCsrfTokens() {
 
 /** @param {Event} event */
 function stopIfSignedOut(event) {
-  const isOnThePage = event.target instanceof Element && event.target.closest("header, main");
+  const isOnThePage = event.target instanceof Element && event.target.closest("header, nav, main");
   if (checkPerson() || !isOnThePage) return;
   event.preventDefault();
   event.stopImmediatePropagation();
