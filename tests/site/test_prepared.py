@@ -53,3 +53,12 @@ def test_an_expired_session_is_empty_and_loses_its_key(db):
     expired = SessionStore(made.session_key)
     assert "code" not in expired
     assert expired.session_key is None
+
+
+def test_prefetches_what_the_plain_query_prefetches(db, django_assert_num_queries):
+    course = Course.objects.create(title="Demo")
+    group = course.groups.create(name="Demo")
+    query = Prepared(lambda pk: Course.objects.filter(pk=pk).prefetch_related("groups"), 1)
+    found = query.first(course.pk)
+    with django_assert_num_queries(0):
+        assert list(found.groups.all()) == [group]

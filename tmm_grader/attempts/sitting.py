@@ -110,9 +110,10 @@ def attempts_left(seat: Seat, used: int) -> int:
 def start(assessment: Assessment, student: Student) -> Attempt | None:
     """The running attempt or a new one. None while the worker is making more tickets."""
     assessment, now = lifecycle.locked(assessment), timezone.now()
+    assessment.course = access.course_of(assessment.pk)
     access.require_not_archived(assessment.course)  # again, now that archiving cannot slip in
     seat = seating.stored_seat_of(assessment, student)
-    earlier = list(seat.attempts.all())
+    earlier = seating.attempts_of(seat)
     if running := next((attempt for attempt in earlier if not attempt.submitted_at), None):
         return running
     if not seat.is_open(now):

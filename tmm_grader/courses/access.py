@@ -28,6 +28,7 @@ _Row = TypeVar("_Row", bound=Model)
 _BY_CODE = Prepared(
     lambda code: Student.objects.select_related("group__course").filter(code=code), "code"
 )
+_OF_ASSESSMENT = Prepared(lambda assessment: Course.objects.filter(assessments=assessment), 1)
 
 
 # In these tables a route's name stands for both methods, unless it has one before it.
@@ -146,9 +147,12 @@ def require_not_archived(course: Course) -> None:
         raise PermissionDenied(str(_ARCHIVED))
 
 
-def is_archived(assessment_id: int) -> bool:
-    """For saving answers, which has not loaded the course."""
-    return Course.objects.filter(assessments=assessment_id, archived_at__isnull=False).exists()
+def course_of(assessment_id: int) -> Course:
+    """As it is stored now. For starting and saving, which have not loaded it."""
+    course = _OF_ASSESSMENT.first(assessment_id)
+    if course is None:
+        raise Http404
+    return course
 
 
 def _rights_of(request: HttpRequest) -> Rights:

@@ -13,6 +13,9 @@ from tmm_grader.gradebook.cells import Cell
 from tmm_grader.gradebook.models import Condition, Decision
 from tmm_grader.gradebook.outline import Outline, outline_of
 from tmm_grader.gradebook.records import Records, as_student_sees
+from tmm_grader.pages.prepared import Prepared
+
+_CONDITION = Prepared(lambda assessment: Condition.objects.filter(assessment=assessment), 1)
 
 
 @dataclass(frozen=True)
@@ -86,7 +89,7 @@ def row_of(outline: Outline, student: Student, *, for_student: bool) -> Row:
 
 def admission_of(assessment: Assessment, student: Student) -> Admission | None:
     """None if there is no condition, which takes one query to learn."""
-    if not Condition.objects.filter(assessment=assessment).exists():
+    if not _CONDITION.first(assessment.pk):
         return None
     row = row_of(outline_of(assessment.course), student, for_student=True)
     found = (one for one in row.admissions if one and one.condition.assessment == assessment)

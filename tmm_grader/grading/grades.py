@@ -7,8 +7,17 @@ from django.db import transaction
 
 from problems.marking.grades import grade
 from tmm_grader.assessments.policies import Grading
+from tmm_grader.attempts import seating
 from tmm_grader.attempts.models import Attempt, Seat
 from tmm_grader.grading.models import Grade, Result, Score
+from tmm_grader.pages.prepared import Prepared
+
+_LOCKED_SEAT = Prepared(lambda pk: Seat.objects.select_for_update(no_key=True).filter(pk=pk), 1)
+_GRADE = Prepared(
+    lambda assessment, student: Grade.objects.filter(assessment=assessment).filter(student=student),
+    1,
+    2,
+)
 
 
 def result_of(attempt: Attempt) -> Result | None:
@@ -24,9 +33,8 @@ def refresh(seat: Seat) -> None:
     """The best attempt counts. The grade is final once no other could turn out better."""
     if seat.assessment.policy.grading is Grading.DEFENCE:
         return  # an instructor gives it
-    # Two attempts of one student may be marked at once.
-    list(Seat.objects.select_for_update(no_key=True).filter(pk=seat.pk).values_list("pk"))
-    attempts = list(seat.attempts.select_related("result"))
+    _LOCKED_SEAT.all(seat.pk)  # two attempts of one student may be marked at once
+    attempts = seating.attempts_of(seat)
     marked = [attempt.result for attempt in attempts if hasattr(attempt, "result")]
     if not marked:
         withdraw(seat)
@@ -39,8 +47,8 @@ def refresh(seat: Seat) -> None:
 
 def record(attempt: Attempt, score: Score, *, is_final: bool) -> None:
     """Call it under the lock of the seat, or of its only attempt."""
-    whose = {"assessment_id": attempt.seat.assessment_id, "student_id": attempt.seat.student_id}
-    row = Grade.objects.filter(**whose).first() or Grade(**whose)
+    seat = attempt.seat
+    row = _stored(seat) or Grade(assessment_id=seat.assessment_id, student_id=seat.student_id)
     row.points, row.possible, row.total = score.points, score.possible, score.total
     row.band_json, row.is_final, row.attempt_id = score.band_json, is_final, attempt.pk
     row.save()
@@ -60,7 +68,10 @@ def withdraw(seat: Seat) -> None:
 
 def attempt_saved(instance: Attempt, **_signal: Any) -> None:
     """A retake or a reopening makes the grade provisional, until that attempt is marked."""
-    if instance.policy.is_sitting and not instance.submitted_at:
-        seat = instance.seat
-        own = Grade.objects.filter(assessment=seat.assessment_id, student=seat.student_id)
-        own.update(is_final=False)
+    is_running = instance.policy.is_sitting and not instance.submitted_at
+    if is_running and (row := _stored(instance.seat)):
+        Grade.objects.filter(pk=row.pk).update(is_final=False)
+
+
+def _stored(seat: Seat) -> Grade | None:
+    return _GRADE.first(seat.assessment_id, seat.student_id) if seat.student_id else None

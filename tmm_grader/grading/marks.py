@@ -14,6 +14,9 @@ from tmm_grader.grading.automatic import Marked
 from tmm_grader.grading.grades import result_of
 from tmm_grader.grading.models import Result, StepMark
 from tmm_grader.grading.script import Script, scripts
+from tmm_grader.pages.prepared import Prepared
+
+_SCRIPT = Prepared(lambda pk: scripts().filter(pk=pk), 1)
 
 
 def mark_submission(attempt_id: int) -> None:
@@ -21,7 +24,7 @@ def mark_submission(attempt_id: int) -> None:
 
     The marks are worked out before the lock is taken: on SQLite it would hold up everybody's saves.
     """
-    attempt = scripts().filter(pk=attempt_id).first()
+    attempt = _SCRIPT.first(attempt_id)
     if attempt is None:
         return
     if attempt.policy.has_tries:

@@ -17,6 +17,7 @@ from problems.text import Refusal, Text
 from tmm_grader.jobs import broker, health
 from tmm_grader.jobs.models import Job
 from tmm_grader.pages.language import in_every_language
+from tmm_grader.pages.prepared import Prepared
 
 LEASE = timedelta(seconds=30)
 MOST_TRIES = 4
@@ -25,10 +26,24 @@ Progress = Callable[[int, int], None]  # done, total
 
 logger = logging.getLogger(__name__)
 
+_IN_STATE = Prepared(
+    lambda task, subject, state: (
+        Job.objects.filter(task=task).filter(subject=subject).filter(state=state)
+    ),
+    "task",
+    1,
+    "state",
+)
+_LATEST = Prepared(
+    lambda task, subject: Job.objects.filter(task=task).filter(subject=subject).order_by("-pk")[:1],
+    "task",
+    1,
+)
+
 
 def enqueue(task: str, subject: int) -> Job:
     """Commits with the caller's transaction. A job that has yet to start is not queued twice."""
-    job = Job.objects.filter(task=task, subject=subject, state=Job.State.QUEUED).first()
+    job = _IN_STATE.first(task, subject, Job.State.QUEUED.value)
     # The update holds the row until commit, so the job cannot start without seeing our changes.
     if job and Job.objects.filter(pk=job.pk, state=Job.State.QUEUED).update(tries=0):
         return job
@@ -38,7 +53,7 @@ def enqueue(task: str, subject: int) -> Job:
 
 
 def latest(task: str, subject: int) -> Job | None:
-    return Job.objects.filter(task=task, subject=subject).order_by("pk").last()
+    return _LATEST.first(task, subject)
 
 
 def run(job_id: int, work: Callable[[int, Progress], None]) -> None:

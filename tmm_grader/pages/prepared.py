@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from django.db import connections
-from django.db.models import Model, QuerySet
+from django.db.models import Model, QuerySet, prefetch_related_objects
 
 _Row = TypeVar("_Row", bound=Model)
 _LARGEST_ID = 2**63 - 1
@@ -41,7 +41,9 @@ class Prepared(Generic[_Row]):
         compiler.connection = connections[compiler.using]  # each thread has its own
         compiler.as_sql = lambda: (sql, values)
         query.get_compiler = lambda using: compiler  # type: ignore[assignment,method-assign,misc]
-        return list(QuerySet(model_rows.model, query))
+        rows: list[_Row] = list(QuerySet(model_rows.model, query))
+        prefetch_related_objects(rows, *model_rows._prefetch_related_lookups)  # type: ignore[attr-defined]
+        return rows
 
     def first(self, *values: int | str) -> _Row | None:
         return next(iter(self.all(*values)), None)

@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from tmm_grader.assessments import tickets
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.assessments.policies import WITH_TICKETS
 from tmm_grader.attempts import seating, sitting
 from tmm_grader.attempts.models import NEVER, Attempt, Seat
 from tmm_grader.courses import access
@@ -84,7 +83,8 @@ class Row:
 @access.student_view
 def my_work(request: HttpRequest, student: Student) -> HttpResponse:
     now = timezone.now()
-    set_to_group = set(student.group.schedules.values_list("assessment", flat=True))
+    schedules = seating.schedules_of(student)
+    set_to_group = {schedule.assessment_id for schedule in schedules}
     rows = [
         Row(
             student,
@@ -93,7 +93,7 @@ def my_work(request: HttpRequest, student: Student) -> HttpResponse:
             seat.assessment_id in set_to_group,
             now,
         )
-        for seat in seating.seats_of(student)
+        for seat in seating.seats_of(student, schedules)
     ]
     listed = sorted((row for row in rows if row.is_listed), key=lambda row: row.urgency)
     came_for = request.session.get(CAME_FOR)
@@ -105,7 +105,10 @@ def my_work(request: HttpRequest, student: Student) -> HttpResponse:
 @access.student_view
 @require_POST
 def start(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
-    assessment = get_object_or_404(Assessment, pk=pk, groups=student.group, kind__in=WITH_TICKETS)
+    set_work = {one.assessment_id: one.assessment for one in seating.schedules_of(student)}
+    assessment = set_work.get(pk)
+    if assessment is None or not assessment.policy.has_tickets:
+        raise Http404
     earlier_job = tickets.generation(assessment)
     attempt = sitting.start(assessment, student)
     if attempt is None:

@@ -22,7 +22,7 @@ def saved_reply(request: HttpRequest, attempt: Attempt | None) -> JsonResponse:
     if attempt is None:
         return JsonResponse({"state": "signed_out"}, status=403)
     # Archiving ends every timed attempt, so an exam's saves are spared this query.
-    if not attempt.policy.has_clock and access.is_archived(attempt.seat.assessment_id):
+    if not attempt.policy.has_clock and access.course_of(attempt.seat.assessment_id).archived_at:
         return JsonResponse({"state": "over"}, status=409)
     try:
         saved = answers.save(attempt, _edits(request, attempt))
