@@ -26,6 +26,7 @@ urlpatterns = [
             "gradebook",
             "practice",
             "lms",
+            "dashboard",
             "upkeep",
         )
     ),

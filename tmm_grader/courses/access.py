@@ -96,7 +96,11 @@ class Rights:
     """What the reader may do in the course of this page. Templates ask it through `may`."""
 
     role: Role | None  # None for a student or a visitor, whose views find only what is theirs
-    is_archived: bool
+    course: Course
+
+    @property
+    def is_archived(self) -> bool:
+        return bool(self.course.archived_at)
 
     def refusal(self, route: str, method: str = "GET") -> str:
         """Why the route is closed to them, or an empty string."""
@@ -119,7 +123,7 @@ class Rights:
 def enter(request: HttpRequest, course: Course, role: Role | None = None) -> None:
     """Every page of a course begins here. Raises `PermissionDenied`, with the reason."""
     timezone.activate(course.zone)
-    request.rights = Rights(role, bool(course.archived_at))  # type: ignore[attr-defined]
+    request.rights = Rights(role, course)  # type: ignore[attr-defined]
     route = request.resolver_match.view_name if request.resolver_match else ""
     require(request, route, "GET" if request.method in ("GET", "HEAD") else "POST")
 

@@ -39,6 +39,7 @@ INSTALLED_APPS = [
             "gradebook",
             "practice",
             "lms",
+            "dashboard",
         )
     ),
     "django.contrib.admin",
