@@ -32,7 +32,11 @@ RULES = {
         home health set_language attempts:enter attempts:leave accounts:sign_in accounts:set_up
         accounts:sign_out practice:visit lms:keys lms:login lms:launch lms:enter lms:register
     """,  # those of practice and LTI need a secret, and have tests of their own
-    "administrator": "admin:index lms:platforms lms:platform lms:new_platform upkeep:status",
+    "administrator": """
+        admin:index lms:platforms lms:platform lms:new_platform upkeep:status upkeep:accounts
+        upkeep:new_account upkeep:account upkeep:set_password upkeep:switch_off upkeep:switch_on
+        upkeep:delete_account
+    """,
     "any instructor": "accounts:password courses:list courses:new",
     "any student": "attempts:exams attempts:start practice:home gradebook:mine",
     "owner": """
@@ -147,6 +151,7 @@ def addresses(world):
         "assignments": course_work.assignment,
         "works": work,
         "files": work.files.get(),
+        "accounts": world.outsider,
         "platforms": platform,
         "links": link,
         "courses": world.course,
