@@ -132,7 +132,7 @@ def solution_lines(sheet: Sheet) -> list[solutions.SolutionLine]:
 @register.filter
 def drawing(figure: Figure) -> SafeString:
     return format_html(
-        '<svg role="img" aria-label="{}"{}',
+        '<svg role="img" class="drawn" aria-label="{}"{}',
         plain(figure.description),
         mark_safe(figure.svg_in(language.current()).removeprefix("<svg")),
     )

@@ -107,7 +107,20 @@ function keepTotal(notice) {
   show();
 }
 
+/** A menu closes on Escape, and on a press anywhere else. @param {HTMLDetailsElement} menu */
+function closeWhenLeft(menu) {
+  addEventListener("pointerdown", (event) => {
+    if (event.target instanceof Node && !menu.contains(event.target)) menu.open = false;
+  });
+  menu.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    menu.open = false;
+    find(menu, "summary", HTMLElement).focus();
+  });
+}
+
 submitOnce();
+findAll(document, "details.menu", HTMLDetailsElement).forEach(closeWhenLeft);
 for (const button of findAll(document, "[data-tell-parent]", HTMLElement)) {
   button.addEventListener("click", () =>
     (opener ?? parent).postMessage({ subject: data(button, "tellParent") }, "*"),
