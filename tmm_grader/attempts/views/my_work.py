@@ -10,12 +10,14 @@ from django.views.decorators.http import require_POST
 
 from tmm_grader.assessments import tickets
 from tmm_grader.assessments.models import Assessment
+from tmm_grader.assessments.policies import Covers
 from tmm_grader.attempts import seating, sitting
 from tmm_grader.attempts.models import NEVER, Attempt, Seat
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
 
 CAME_FOR = "came_for"  # in the session: the assessment that a link from outside led to
+SECTIONS = ("now", "later", "done")
 
 
 @dataclass(frozen=True)
@@ -73,11 +75,22 @@ class Row:
         return [(one, one.shows_result(self.now)) for one in self.attempts if one.submitted_at]
 
     @property
-    def urgency(self) -> tuple[bool, bool, datetime]:
-        """What can be worked on comes first: timed work, and then the nearest deadline."""
-        is_current = bool(self.running or self.can_start or self.opens)
-        is_timed = bool(self.running or self.can_start) and self.assessment.policy.has_clock
-        return not is_timed, not is_current, self.seat.last_call if is_current else NEVER
+    def section(self) -> str:
+        """One of `SECTIONS`. Homework that has earned all its points is done, though still open."""
+        if self.running and self.assessment.policy.covers is Covers.ITEM:
+            result = getattr(self.running, "result", None)
+            return "done" if result and result.points == result.possible else "now"
+        if self.running or self.can_start:
+            return "now"
+        return "later" if self.opens else "done"
+
+    @property
+    def urgency(self) -> tuple[int, bool, datetime]:
+        """Within its section, timed work comes first, and then the nearest deadline."""
+        section = self.section
+        if section == "done":
+            return SECTIONS.index(section), False, NEVER
+        return SECTIONS.index(section), not self.assessment.policy.has_clock, self.seat.last_call
 
 
 @access.student_view
