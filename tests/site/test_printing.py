@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import math
+from datetime import UTC, datetime
 from functools import cache
 
 import numpy as np
@@ -9,6 +10,7 @@ import openpyxl
 import pypdf
 import pytest
 from django.utils import translation
+from django.utils.html import strip_tags
 
 from problems.families.family import Settings
 from problems.tickets import Blueprint, Dealer, ProblemSlot, TheorySlot
@@ -182,6 +184,47 @@ def test_the_register_has_grades_in_words_and_keeps_text_as_text(world):
 
     printed = words(made(world, "register", assessment))
     assert all(expected in printed for expected in ("<img", "85", "добре"))
+
+
+def register_page(world, assessment):
+    page = world.teacher.get(url("printing:in_browser", assessment, "register"))
+    return " ".join(strip_tags(text_of(page)).split())
+
+
+def test_the_register_names_its_day_and_signers_and_counts_the_grades(world, time_machine):
+    time_machine.move_to("2031-01-19 22:30Z")  # already the 20th in Kyiv
+    world.teacher = world.signed_in(world.owner)
+    world.owner.first_name, world.owner.last_name = "Demo", "Owner"
+    world.owner.save()
+    assessment = world.opened(language="en")
+    before = register_page(world, assessment)
+    assert "did not sit" not in before
+    assert "Examiner Demo Owner" in before
+
+    world.sat(0, assessment).review({"points-1-answer": "10"})
+    world.sat(1, assessment)
+    printed = words(made(world, "register", assessment))
+    assert "Date 01/20/2031" in printed
+    assert (
+        "Students: 3. Excellent (5): 1; good (4): 0; satisfactory (3): 0; unsatisfactory (2): 0; "
+        "provisional: 1; did not sit: 1."
+    ) in printed
+
+    world.course.examiner, world.course.head_of_department = "Demo Examiner", "Demo Head"
+    world.course.save()
+    assert "Examiner Demo Examiner Head of department Demo Head" in register_page(world, assessment)
+    stale = world.teacher.get(url("printing:download", assessment, "register"), follow=True)
+    assert "out of date" in text_of(stale)
+
+
+def test_a_paper_exam_is_dated_by_its_opening_and_not_by_the_typing_in(world):
+    opens = datetime(2020, 6, 1, 7, tzinfo=UTC)
+    assessment = world.opened(language="en", on_paper=True, opens_at=opens)
+    typed = {"student": world.students[0].pk, "revision": 0}
+    world.teacher.post(url("grading:paper", assessment.pool.first()), typed)
+    printed = register_page(world, assessment)
+    assert "Date 06/01/2020" in printed
+    assert "did not sit: 2" in printed
 
 
 @pytest.mark.long

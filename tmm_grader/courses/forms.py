@@ -30,9 +30,17 @@ class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
 
     class Meta:
         model = Course
-        fields = ("title", "institution", "department", "time_zone")
+        fields = (
+            "title",
+            "institution",
+            "department",
+            "examiner",
+            "head_of_department",
+            "time_zone",
+        )
         help_texts = {
-            "department": _("The institution and department head paper tickets and the register.")
+            "department": _("The institution and department head paper tickets and the register."),
+            "examiner": _("As it is to stand in registers. If empty, the owner's name is used."),
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

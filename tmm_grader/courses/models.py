@@ -17,6 +17,8 @@ class Course(models.Model):
     title = models.CharField(_("Title"), max_length=120)
     institution = models.CharField(_("Institution"), max_length=150, blank=True)
     department = models.CharField(_("Department"), max_length=120, blank=True)
+    examiner = models.CharField(_("Examiner"), max_length=120, blank=True)
+    head_of_department = models.CharField(_("Head of department"), max_length=120, blank=True)
     time_zone = models.CharField(_("Time zone"), max_length=60, default="UTC")
     # Everybody on its staff, in any role. One who is added with no role is an owner.
     instructors: "models.ManyToManyField[Instructor, StaffMember]" = models.ManyToManyField(
@@ -36,6 +38,13 @@ class Course(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def examiner_name(self) -> str:
+        """For registers. Unless one is named, it is the first owner whose account has a name."""
+        owners = self.staff.filter(role=Role.OWNER, instructor__is_active=True)
+        names = (one.instructor.get_full_name() for one in owners.select_related("instructor"))
+        return self.examiner or next(filter(None, names), "")
 
 
 class Role(models.TextChoices):

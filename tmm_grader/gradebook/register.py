@@ -1,9 +1,11 @@
 """The book as a spreadsheet, and the term's totals as a register to sign."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from importlib.resources import files
 
 from django.template.loader import render_to_string
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from tmm_grader.gradebook import showing
@@ -14,7 +16,7 @@ from tmm_grader.gradebook.models import Column
 from tmm_grader.pages import language
 from tmm_grader.pages.forms import points_text
 from tmm_grader.printing.papers import Letterhead
-from tmm_grader.printing.register import Cell, Register
+from tmm_grader.printing.register import Cell, Register, Summary, counted
 
 Heading = tuple[str, int]  # its text, and its width in letters
 _STYLES = files("tmm_grader.gradebook") / "static" / "gradebook" / "register.css"
@@ -38,10 +40,16 @@ def printable(book: Book, *, in_browser: bool) -> str:
     """HTML, with each group on a new page. The shared template signs in the last column."""
     course = book.outline.course
     headings = [*_total_headings(book), (_("Signature"), 14)]
+    register = _register(book, headings, lambda row: [*_totals(row, in_words=True), ""])
+    summaries = {
+        group.name: Summary(timezone.localdate(), counted(map(_outcome, rows)))
+        for group, rows in book.groups.items()
+    }
     context = {
+        "course": course,
         "head": Letterhead(course.institution, course.department, course.title, _("Term total")),
         "heading": _("Register of the term"),
-        "register": _register(book, headings, lambda row: [*_totals(row, in_words=True), ""]),
+        "register": replace(register, summaries=summaries),
         "in_browser": in_browser,
         "styles": _STYLES.read_text(encoding="utf-8"),
     }
@@ -61,6 +69,10 @@ def _register(book: Book, headings: list[Heading], cells: Callable[[Row], list[C
     return Register(
         [text for text, _width in headings], groups, tuple(width for _text, width in headings)
     )
+
+
+def _outcome(row: Row) -> int | str:
+    return row.total.band.five_point if row.total.band else _("no grade")
 
 
 def _total_headings(book: Book) -> list[Heading]:

@@ -45,7 +45,7 @@ def sittings(assessment: Assessment) -> list[Sitting]:
     """In the order of the tickets, which says nothing of the names."""
     attempts = (
         Attempt.objects.filter(seat__assessment=assessment)
-        .select_related("seat__student", "ticket", "result")
+        .select_related("seat__student", "seat__schedule", "ticket", "result")
         .annotate(open_appeals=Count("appeals", filter=Q(appeals__reply="")))
         .order_by("ticket__number")
     )

@@ -6,6 +6,7 @@ from functools import partial
 from django.db.models import Count, Sum
 from django.template.loader import render_to_string
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.assessments.models import Assessment
@@ -21,11 +22,19 @@ def register_pages(
 ) -> Iterator[str]:
     context = {
         "head": subject.letterhead,
+        "course": subject.assessment.course,
         "heading": subject.assessment.policy.words.register,
         "register": table(subject.assessment),
         "in_browser": progress is None,
     }
     yield render_to_string("printing/register.html", context)
+
+
+def register_facts(subject: Subject) -> list[object]:
+    """What a register shows besides its students' work."""
+    assessment, course = subject.assessment, subject.assessment.course
+    is_over = bool(assessment.released_at) or assessment.has_closed(timezone.now())
+    return [course.examiner_name, course.head_of_department, assessment.windows, is_over]
 
 
 def _slips(subject: Subject, progress: Progress | None) -> Iterator[str]:
@@ -74,6 +83,7 @@ def _grades(subject: Subject) -> list[object]:
     results = Result.objects.filter(attempt__seat__assessment=subject.assessment)
     return [
         *_people(subject),
+        *register_facts(subject),
         results.aggregate(Sum("revision")),
         subject.assessment.seats.aggregate(Count("attempts"), Count("attempts__submitted_at")),
     ]

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST
 from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.pages.views import download, site_address, wants_a_fragment
-from tmm_grader.printing import documents, pdf, register, registry
+from tmm_grader.printing import documents, pdf, registry, spreadsheets
 from tmm_grader.printing.registry import Offered, Printable, Subject
 
 
@@ -59,7 +59,7 @@ def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
     table = _printable(subject, "register").table
     assert table
     with translation.override(subject.assessment.language):
-        return register.spreadsheet(table(subject.assessment), extension)
+        return spreadsheets.response(table(subject.assessment), extension)
 
 
 def _of_all(request: HttpRequest, pk: int) -> Subject:

@@ -47,7 +47,12 @@ def first_day(course: Course) -> date:
 def copy_course(old: Course, title: str, days: int, group_name: str) -> Course:
     """The new course has one empty group, which is set all the work, so many days later."""
     new = Course.objects.create(
-        title=title, institution=old.institution, department=old.department, time_zone=old.time_zone
+        title=title,
+        institution=old.institution,
+        department=old.department,
+        examiner=old.examiner,
+        head_of_department=old.head_of_department,
+        time_zone=old.time_zone,
     )
     for rows in (old.staff.all(), old.questions.all(), old.mechanisms.all()):
         for row in rows:

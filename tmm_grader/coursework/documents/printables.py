@@ -17,7 +17,7 @@ from tmm_grader.coursework.documents.register import register
 from tmm_grader.coursework.models import Work, works
 from tmm_grader.jobs.services import Progress
 from tmm_grader.printing import pdf
-from tmm_grader.printing.printables import register_pages
+from tmm_grader.printing.printables import register_facts, register_pages
 from tmm_grader.printing.registry import Offered, Printable, Subject
 
 _FORMS_AT_A_TIME = 10
@@ -140,7 +140,7 @@ PRINTABLES = (
         _("Register"),
         _("Variants and grades, with lines for signatures."),
         serves=_is_defended,
-        facts=_facts,
+        facts=lambda subject: [*_facts(subject), *register_facts(subject)],
         pages=partial(register_pages, register),
         table=register,
     ),

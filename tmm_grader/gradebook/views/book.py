@@ -10,8 +10,7 @@ from tmm_grader.gradebook.book import Book, book_of
 from tmm_grader.gradebook.views.finding import chosen_group
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import download
-from tmm_grader.printing import pdf
-from tmm_grader.printing import register as writers
+from tmm_grader.printing import pdf, spreadsheets
 
 
 def book_page(request: HttpRequest, pk: int) -> HttpResponse:
@@ -45,7 +44,7 @@ def book_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
-    return writers.spreadsheet(register.whole_book(_to_export(request, pk)), extension)
+    return spreadsheets.response(register.whole_book(_to_export(request, pk)), extension)
 
 
 def register_page(request: HttpRequest, pk: int) -> HttpResponse:
