@@ -43,9 +43,12 @@ def _run(options: argparse.Namespace) -> int:
         with installation(options):
             _refuse_if_behind()
         become(roles.command(options.only, host, options.port))
+    os.environ["TMM_SERVED_ON"] = host
     print("Starting…")
     with installation(options):
         notes = _prepare(demo=options.demo)
+    if host in _EVERYWHERE:
+        notes = [*_for_students(options.port), *notes]
     local = _EVERYWHERE.get(host, host)
     commands = {name: roles.command(role, host, options.port) for role, name in roles.ROLES.items()}
     with Processes(commands) as processes:
@@ -61,6 +64,12 @@ def _run(options: argparse.Namespace) -> int:
                 notes = []
     print("Stopped.")
     return 0
+
+
+def _for_students(port: int) -> list[str]:
+    from tmm_grader.pages.addresses import network_addresses
+
+    return [f"  From this network: http://{one}:{port}/" for one in network_addresses()]
 
 
 def _free_address(host: str, port: int) -> str:

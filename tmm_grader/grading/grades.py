@@ -48,6 +48,7 @@ def refresh(seat: Seat) -> None:
 def record(attempt: Attempt, score: Score, *, is_final: bool) -> None:
     """Call it under the lock of the seat, or of its only attempt."""
     seat = attempt.seat
+    assert seat.student_id  # a visitor earns no grade
     row = _stored(seat) or Grade(assessment_id=seat.assessment_id, student_id=seat.student_id)
     row.points, row.possible, row.total = score.points, score.possible, score.total
     row.band_json, row.is_final, row.attempt_id = score.band_json, is_final, attempt.pk

@@ -2,25 +2,22 @@
 
 from collections.abc import Mapping
 
-from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
-from django.http.request import split_domain_port
 from django.shortcuts import redirect, render
 from django.utils import translation
 from django.views.decorators.http import require_POST
 
 from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.attempts.models import Attempt
-from tmm_grader.pages.views import download, site_address, wants_a_fragment
+from tmm_grader.pages.addresses import reach
+from tmm_grader.pages.views import download, wants_a_fragment
 from tmm_grader.printing import documents, pdf, registry, spreadsheets
 from tmm_grader.printing.registry import Offered, Printable, Subject
 
 
 def document_list(request: HttpRequest, pk: int) -> HttpResponse:
     subject = _of_all(request, pk)
-    is_loopback = split_domain_port(request.get_host())[0] in settings.LOOPBACK_HOSTS
-    context = {"base": "assessments/base.html", "is_loopback": is_loopback}
-    return _list(request, subject, Offered.FOR_ALL, context)
+    return _list(request, subject, Offered.FOR_ALL, {"base": "assessments/base.html"})
 
 
 def of_attempt(
@@ -63,7 +60,7 @@ def spreadsheet(request: HttpRequest, pk: int, extension: str) -> HttpResponse:
 
 
 def _of_all(request: HttpRequest, pk: int) -> Subject:
-    return Subject(taught_assessment(request, pk), None, site_address(request))
+    return Subject(taught_assessment(request, pk), None, reach(request).address)
 
 
 def _printable(subject: Subject, key: str, where: Offered = Offered.FOR_ALL) -> Printable:
@@ -89,6 +86,7 @@ def _list(
         "assessment": subject.assessment,
         "rows": rows,
         "is_busy": any(row.is_busy for row in rows),
+        "has_links": any(printable.has_links for printable in printables),
         "has_pdf": pdf.is_available(),
     }
     template = "printing/list_table.html" if wants_a_fragment(request) else "printing/list.html"

@@ -55,6 +55,11 @@ def hosts() -> list[str]:
     return listed
 
 
+def listening_on() -> str:
+    """Not a setting: `serve` tells its own processes. Empty in a container."""
+    return _text("TMM_SERVED_ON")
+
+
 def is_behind_tls() -> bool:
     if (switch := _SWITCH.get(_text("TMM_HTTPS").lower())) is None:
         raise _refused("TMM_HTTPS", "must be 1 or 0")

@@ -14,6 +14,7 @@ DEBUG = False
 SECRET_KEY = environment.secret_key() or secret_key.stored_in(DATA_DIR)
 LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 ALLOWED_HOSTS = [*environment.hosts(), *LOOPBACK_HOSTS]
+LISTENING_ON = environment.listening_on()
 IS_BEHIND_TLS = environment.is_behind_tls()
 if IS_BEHIND_TLS:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")

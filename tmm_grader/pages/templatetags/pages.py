@@ -20,7 +20,7 @@ from problems.sheet.model import Choice, Figure, Kit, Number, Sheet, Step
 from problems.sheet.units import UNITS
 from problems.sheet.worked import key_text
 from problems.text import Text, symbol
-from tmm_grader.pages import language, solutions, times
+from tmm_grader.pages import addresses, language, solutions, times
 from tmm_grader.pages.forms import points_text
 from tmm_grader.pages.formulas import formula_svg
 
@@ -141,6 +141,11 @@ def drawing(figure: Figure) -> SafeString:
 @register.filter
 def qr(address: str) -> SafeString:
     return mark_safe(segno.make_qr(address).svg_inline(border=0, omitsize=True, svgclass="qr"))
+
+
+@register.filter
+def reach(request: HttpRequest) -> addresses.Reach:
+    return addresses.reach(request)
 
 
 @register.simple_tag

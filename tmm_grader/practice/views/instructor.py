@@ -6,7 +6,8 @@ from django.utils.translation import gettext as _
 
 from tmm_grader.courses.access import taught, taught_course
 from tmm_grader.courses.models import Group
-from tmm_grader.pages.views import posted, site_address
+from tmm_grader.pages.addresses import reach
+from tmm_grader.pages.views import posted
 from tmm_grader.practice import admission, progress
 from tmm_grader.practice.forms import PolicyForm
 
@@ -19,7 +20,7 @@ def policy_page(request: HttpRequest, pk: int) -> HttpResponse:
         form.save()
         messages.success(request, _("Saved."))
         return redirect("practice:policy", pk)
-    link = invitation and site_address(request) + reverse("practice:visit", args=[invitation])
+    link = invitation and reach(request).address + reverse("practice:visit", args=[invitation])
     context = {"course": course, "form": form, "link": link, "crowd": admission.CROWD}
     return render(request, "practice/policy.html", context)
 
