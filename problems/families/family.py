@@ -14,6 +14,7 @@ from msgspec import Struct
 from problems.drawing.frames import LANDSCAPE, TitleBlock
 from problems.drawing.poster import captioned, poster
 from problems.drawing.scene import Drawing
+from problems.families.syllabus import SyllabusTopic
 
 # A family finds these here too, with the rest of what it is made of.
 from problems.kits.parts import Panel as Panel
@@ -130,6 +131,9 @@ class Family(Generic[Given]):
     # The figures of the large drawing sheet, in groups that stay together. By default, `draw`'s.
     draw_large: Callable[[Given], Iterator[Sequence[Plate]]] | None = None
     animate: Callable[[Given], Iterator[Panel]] | None = None
+    # For the gallery: what the student does, in a line, and what it teaches.
+    summary: Text | None = None
+    topic: SyllabusTopic | None = None
 
     def read(self, given: object) -> Given:
         try:

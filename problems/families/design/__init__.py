@@ -12,6 +12,7 @@ import numpy as np
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
+from problems.families import syllabus
 from problems.families.design import (
     cam,
     coiler,
@@ -110,5 +111,9 @@ _PROJECT: Family[Any] = changed(
     variants=Variants(_listed, _by_book),
     animate=_animate,
     member=lambda project: TOPICS[project.topic].name,
+    summary=_(
+        "Each student gets one of ten mechanisms, and finds its dimensions and laws of motion."
+    ),
+    topic=syllabus.MACHINE_MECHANISMS,
 )
 FAMILIES = (_PROJECT, *_EACH)

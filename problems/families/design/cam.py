@@ -12,6 +12,7 @@ from problems.drawing import symbols
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import THIN, Inscription, Lettering, Stroke
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design.topic import Angle, Positive, Solved, Topic, TopicGiven, TopicWriter
 from problems.families.design.trace import Trace
 from problems.families.family import Plate
@@ -260,4 +261,17 @@ PRINTED = (
     Given(120, (90, 22.5, 90, 22.5, 22.5, 90, 22.5), phi_deg=130),
     Given(100, (30, 30, 90, 20, 40, 120, 30)),
 )
-TOPIC = Topic("cam", _("Cam mechanism"), Given, PRINTED, sample, write, scheme, plots)
+TOPIC = Topic(
+    "cam",
+    _("Cam mechanism"),
+    Given,
+    PRINTED,
+    sample,
+    write,
+    scheme,
+    plots,
+    summary=_(
+        "Find the follower's transfer functions, the least base radius and the cam's profile."
+    ),
+    topic=syllabus.CAM_SYNTHESIS,
+)

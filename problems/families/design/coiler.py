@@ -8,6 +8,7 @@ import numpy as np
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import THIN, Lettering
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design.topic import Angle, Positive, Solved, Topic, TopicGiven, TopicWriter
 from problems.families.design.trace import Trace
 from problems.families.family import Plate
@@ -186,4 +187,17 @@ PRINTED = (
     Given(0.5, 0.002, 5, over_centre=True, same_way=True),
     Given(0.22, 0.0015, 5, over_centre=True, same_way=False),
 )
-TOPIC = Topic("coiler", _("Sliver coiler"), Given, PRINTED, sample, write, scheme, plots)
+TOPIC = Topic(
+    "coiler",
+    _("Sliver coiler"),
+    Given,
+    PRINTED,
+    sample,
+    write,
+    scheme,
+    plots,
+    summary=_(
+        "Find a coil's radius and offset, the speeds of the plate and can, and the speed of laying."
+    ),
+    topic=syllabus.MACHINE_MECHANISMS,
+)

@@ -10,6 +10,7 @@ from msgspec import Meta
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import THICK, THIN, Lettering
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design.topic import (
     Angle,
     Positive,
@@ -199,4 +200,8 @@ TOPIC = Topic(
     write,
     scheme,
     plots,
+    summary=_(
+        "Find the output's motion under a rocking carrier, and the amplitude at which it stops."
+    ),
+    topic=syllabus.EPICYCLIC_TRAINS,
 )

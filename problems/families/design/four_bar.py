@@ -8,6 +8,7 @@ from msgspec import Meta
 
 from problems.drawing.scene import Drawing
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design import coupler
 from problems.families.design.topic import Angle, Positive, Solved, Topic, TopicGiven, TopicWriter
 from problems.families.tables import pick
@@ -184,4 +185,8 @@ TOPIC = Topic(
     scheme,
     lambda _given, solved: coupler.plots(solved, metres=None),
     lambda _given, solved: coupler.film(linkage(solved)),
+    summary=_(
+        "Choose a crank and rocker that give the required swing, and find the laws of motion."
+    ),
+    topic=syllabus.LINKAGE_SYNTHESIS,
 )

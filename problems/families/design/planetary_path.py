@@ -11,6 +11,7 @@ from problems.drawing import symbols
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import THIN
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design.topic import (
     Angle,
     Positive,
@@ -186,5 +187,14 @@ def sample(rng: np.random.Generator) -> Given:
 
 
 TOPIC = Topic(
-    "planetary-path", _("Path of a planet's point"), Given, _printed(), sample, write, scheme, plots
+    "planetary-path",
+    _("Path of a planet's point"),
+    Given,
+    _printed(),
+    sample,
+    write,
+    scheme,
+    plots,
+    summary=_("Find the path of a point on a planet, and after how many turns it closes."),
+    topic=syllabus.EPICYCLIC_TRAINS,
 )

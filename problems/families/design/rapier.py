@@ -4,6 +4,7 @@ import numpy as np
 
 from problems.drawing.scene import Drawing
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design.planetary_path import draw_planet, write_pitch_radii
 from problems.families.design.topic import Angle, Positive, Teeth, Topic, TopicGiven, TopicWriter
 from problems.families.tables import pick
@@ -125,4 +126,8 @@ TOPIC = Topic(
     write,
     scheme,
     lambda _given, solved: solved.graphs(*solved.columns[1:]),
+    summary=_(
+        "Find the sun's speed that gives a straight path, and the stroke, speed and acceleration."
+    ),
+    topic=syllabus.EPICYCLIC_TRAINS,
 )

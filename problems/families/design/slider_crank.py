@@ -8,6 +8,7 @@ from msgspec import Meta
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design import coupler
 from problems.families.design.topic import Angle, Positive, Solved, Topic, TopicGiven, TopicWriter
 from problems.families.tables import pick
@@ -151,4 +152,8 @@ TOPIC = Topic(
     scheme,
     lambda _given, solved: coupler.plots(solved, metres=0.001),
     lambda _given, solved: coupler.film(linkage(solved)),
+    summary=_(
+        "Find the links' lengths from the stroke, then the transmission angles and laws of motion."
+    ),
+    topic=syllabus.LINKAGE_SYNTHESIS,
 )

@@ -10,6 +10,7 @@ from msgspec import Meta
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design import coupler
 from problems.families.design.topic import Angle, Positive, Solved, Topic, TopicGiven, TopicWriter
 from problems.families.tables import pick
@@ -178,4 +179,8 @@ TOPIC = Topic(
     scheme,
     lambda _given, solved: coupler.plots(solved, metres=None),
     lambda _given, solved: coupler.film(linkage(solved)),
+    summary=_(
+        "Find the dimensions from the swing, then the ratio of the strokes and the laws of motion."
+    ),
+    topic=syllabus.LINKAGE_SYNTHESIS,
 )

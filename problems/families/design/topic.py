@@ -14,6 +14,7 @@ from problems.drawing.charts import Axis, Chart
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import Lettering
 from problems.families.family import TABLE, Family, Panel, Plate, Settings, Stage, Variant, Variants
+from problems.families.syllabus import SyllabusTopic
 from problems.mechanics.vectors import Real
 from problems.sheet.curves import WHOLE_TURN, traced
 from problems.sheet.formula import Formula, Ref
@@ -115,6 +116,8 @@ class Topic(Generic[G]):
     scheme: Callable[[G], tuple[Drawing, Text]]  # never to scale; with its description
     plots: Callable[[G, Solved], Iterable[Plate]]
     film: Callable[[G, Solved], Iterator[Panel]] | None = None
+    summary: Text | None = None
+    topic: SyllabusTopic | None = None
 
     def solved(self, given: G, points: Decimal = POINTS) -> Solved:
         writer = TopicWriter()
@@ -179,4 +182,6 @@ class Topic(Generic[G]):
             stages=(PARAMETERS, LAWS),
             variants=Variants(lambda: listed),
             animate=self.animate if self.film else None,
+            summary=self.summary,
+            topic=self.topic,
         )

@@ -10,6 +10,7 @@ from msgspec import Meta
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import THIN
 from problems.drawing.sketch import Sketch, polar
+from problems.families import syllabus
 from problems.families.design.topic import (
     Angle,
     Positive,
@@ -219,6 +220,10 @@ ECCENTRIC = Topic(
     write_eccentric,
     eccentric_scheme,
     plots,
+    summary=_(
+        "Find the eccentricity for a given unevenness, and the driven wheel's law of motion."
+    ),
+    topic=syllabus.TRANSFER_FUNCTIONS,
 )
 ELLIPTICAL = Topic(
     "elliptical-gears",
@@ -229,4 +234,8 @@ ELLIPTICAL = Topic(
     write_elliptical,
     elliptical_scheme,
     plots,
+    summary=_(
+        "Find the pitch ellipse for a given unevenness, and the driven wheel's law of motion."
+    ),
+    topic=syllabus.TRANSFER_FUNCTIONS,
 )

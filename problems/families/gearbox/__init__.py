@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from msgspec.structs import replace
 
+from problems.families import syllabus
 from problems.families.family import Family, Plate, Settings, Variant, Variants
 from problems.families.gearbox import drive, figures, stage
 from problems.families.gearbox.given import EXAMPLE, Given, ratio_of
@@ -146,4 +147,6 @@ FAMILY = Family(
         "Students need the tables of the guide by the Magnitogorsk State Technical University's "
         "college (2025). It has one printed variant, so the rest get random data."
     ),
+    summary=_("Find the speeds and torques, design a helical stage, and check its strength."),
+    topic=syllabus.TOOTH_STRENGTH,
 )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
+from problems.families import syllabus
 from problems.families.family import ON_THE_BOARD, Family, Plate, Variants
 from problems.families.six_bar.given import Given, by_book, by_cipher, listed, sample, study_of
 from problems.families.six_bar.solution import TITLE, solve
@@ -37,4 +38,8 @@ FAMILY = Family(
     ),
     draw_large=lambda given: figures.solution_figures(study_of(given), large=True),
     animate=lambda given: cycle.panels(study_of(given)),
+    summary=_(
+        "Analyse one of ten machines: its structure, both plans, reactions and balancing force."
+    ),
+    topic=syllabus.FORCE_ANALYSIS,
 )

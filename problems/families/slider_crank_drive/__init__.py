@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
+from problems.families import syllabus
 from problems.families.family import ON_THE_BOARD, Family, Plate, Variants
 from problems.families.slider_crank_drive.given import Given, listed, sample, study_of
 from problems.families.slider_crank_drive.reducer import reducer
 from problems.families.slider_crank_drive.solution import MOTOR, REDUCER, TITLE, solve
 from problems.kits.kinetostatics import cycle, figures, stages
+from problems.text import _
 
 
 def draw(given: Given) -> Iterator[Plate]:
@@ -37,4 +39,6 @@ FAMILY = Family(
     variants=Variants(listed),
     draw_large=draw_large,
     animate=lambda given: cycle.panels(study_of(given)),
+    summary=_("Draw both plans, find the reactions and the balancing force, and choose a motor."),
+    topic=syllabus.FORCE_ANALYSIS,
 )
