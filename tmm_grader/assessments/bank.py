@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import msgspec
 from msgspec.structs import replace
 
+from problems.text import LANGUAGES
 from problems.theory.bank import Bank, Concept, Question, built_in
 from tmm_grader.courses.models import Course
 
@@ -19,6 +20,14 @@ class Item:
     @property
     def is_concept(self) -> bool:
         return isinstance(self.question, Concept)
+
+    @property
+    def words(self) -> str:
+        """The question and its answer, in every language, to be searched."""
+        question = self.question
+        answer = [question.right] if isinstance(question, Concept) else question.key_points
+        texts = (question.text, *answer)
+        return " ".join(text.plain(language) for text in texts for language in LANGUAGES)
 
 
 def items(course: Course) -> dict[str, Item]:

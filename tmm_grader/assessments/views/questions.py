@@ -11,23 +11,30 @@ from tmm_grader.assessments import bank
 from tmm_grader.assessments.question_form import QuestionForm
 from tmm_grader.courses.access import taught_course
 from tmm_grader.courses.models import Course
+from tmm_grader.pages.searching import matches
 from tmm_grader.pages.views import form_page, posted
 
 
 def question_list(request: HttpRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
-    concepts = "concepts" in request.GET
-    items = [item for item in bank.items(course).values() if item.is_concept == concepts]
+    concepts, query = "concepts" in request.GET, request.GET.get("q", "").strip()
+    found = list(bank.items(course).values())
+    if query:
+        found = [item for item in found if matches(query, item.words, any_ending=True)]
+    shown = [item for item in found if item.is_concept == concepts]
     sections = [
-        (part.title, [item for item in items if item.section == part.key])
-        for part in built_in()
-        if not concepts or any(item.section == part.key for item in items)
+        (section.title, [item for item in shown if item.section == section.key])
+        for section in built_in()
     ]
-    return render(
-        request,
-        "assessments/questions.html",
-        {"course": course, "sections": sections, "concepts": concepts},
-    )
+    context = {
+        "course": course,
+        "sections": [(title, items) for title, items in sections if items],
+        "concepts": concepts,
+        "query": query,
+        "written_count": sum(not item.is_concept for item in found),
+        "concept_count": sum(item.is_concept for item in found),
+    }
+    return render(request, "assessments/questions.html", context)
 
 
 def new_question(request: HttpRequest, pk: int) -> HttpResponse:
