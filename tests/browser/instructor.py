@@ -4,14 +4,39 @@ from playwright.sync_api import expect
 
 from tests.browser.acting import press
 
+# The pages that are reached through a tab of another name.
+_TAB_OF = {
+    "Tickets": "Overview",
+    "Live board": "Overview",
+    "Who is working": "Overview",
+    "Paper answers": "Marking",
+    "Statistics": "Results",
+    "Moodle": "Results",
+    "Marking rules": "Settings",
+    "Log": "Settings",
+}
+
 
 def go_to_course(teacher):
-    teacher.locator(".crumbs a").last.click()
+    go_to(teacher, "Home")
 
 
 def go_to(teacher, name):
     """Another page of the course or the assessment."""
-    press(teacher, name)
+    if name in _TAB_OF:
+        _follow(teacher, ".assessment-tabs", _TAB_OF[name])
+        _follow(teacher, ".subtabs", name)
+    elif name in ("Overview", "Print", "Marking", "Results", "Settings"):
+        _follow(teacher, ".assessment-tabs", name)
+    else:
+        if teacher.viewport_size["width"] < 1024:
+            teacher.locator(".course-navigation .opener").click()
+        _follow(teacher, ".course-navigation", name)
+
+
+def _follow(teacher, navigation, name):
+    with teacher.expect_navigation():
+        teacher.locator(navigation).get_by_role("link", name=name, exact=True).click()
 
 
 def begin_new(teacher, kind):
@@ -22,8 +47,9 @@ def begin_new(teacher, kind):
 
 
 def add_task(teacher, family):
-    teacher.get_by_label("Another task").select_option(family)
-    press(teacher, "Add")
+    teacher.get_by_text("Add a task from the gallery").click()
+    with teacher.expect_navigation():
+        teacher.locator(f"[name=add_source][value={family}]").click()
 
 
 def create_exam(teacher, fill=lambda: None):

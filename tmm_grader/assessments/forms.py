@@ -13,10 +13,8 @@ from django.utils.translation import gettext_lazy as _
 
 from problems.tickets import Slot
 from tmm_grader.assessments import item_list, lifecycle
-from tmm_grader.assessments.item_form import SOURCES
-from tmm_grader.assessments.models import Assessment, Window, source_title
+from tmm_grader.assessments.models import Assessment, Window
 from tmm_grader.courses.models import Course, Group
-from tmm_grader.pages import language
 from tmm_grader.pages.forms import MomentField, Sectioned, points_text
 
 _ABOUT = ("title", "group", "language", "on_paper", "by_last_digit")
@@ -103,10 +101,6 @@ class AssessmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
             )
         if data and self.is_rearranged:
             item_list.keep_typed(self, data)
-
-    @property
-    def sources(self) -> list[tuple[str, str]]:
-        return [(source, source_title(source).plain(language.current())) for source in SOURCES]
 
     def _keep_the_policys_fields(self) -> None:
         offered = ("title", "language", *self.policy.settings)
@@ -212,3 +206,9 @@ class AssessmentForm(Sectioned, forms.ModelForm):  # type: ignore[type-arg]
 
 class ExtensionForm(forms.Form):
     days = forms.IntegerField(label=_("Days to add"), min_value=1, max_value=365, initial=7)
+
+
+class ReplacementForm(forms.Form):
+    """The site cannot know who holds a printed ticket."""
+
+    is_unused = forms.BooleanField(label=_("Nobody has been handed this ticket on paper."))

@@ -20,7 +20,7 @@ from tmm_grader.pages.forms import PointsField
 
 LEVELS = [("easy", _("Easy")), ("normal", _("Normal")), ("hard", _("Hard"))]
 SOURCES = (THEORY, *FAMILIES)
-_THEORY_KINDS = [
+THEORY_KINDS = [
     ("written", _("A written answer, which I mark")),
     ("concepts", _("Five questions with options, marked at once")),
     ("test", _("The written test on machine design: four questions, which I mark")),
@@ -70,7 +70,7 @@ class ItemForm(forms.Form):
     def _add_theory(self, slot: TheorySlot) -> None:
         titles = {section.key: section.title.plain(language.current()) for section in built_in()}
         self.fields["kind"] = forms.ChoiceField(
-            label=_("Kind of question"), choices=_THEORY_KINDS, initial=slot.kind
+            label=_("Kind of question"), choices=THEORY_KINDS, initial=slot.kind
         )
         self.fields["sections"] = _ticks(
             _("Sections"), titles, list(slot.sections or _usual_sections())

@@ -23,7 +23,7 @@ from problems.sheet.model import Sheet
 from problems.text import Text
 from problems.theory import sheets as theory_sheets
 from problems.tickets import THEORY, Blueprint, ProblemSlot, Slot, TheorySlot
-from tmm_grader.assessments.policies import PRESETS, Kind, Policy
+from tmm_grader.assessments.policies import GRADED, PRESETS, ROWS_WITH_PAGES, Kind, Policy
 from tmm_grader.courses.models import Course, Group, Student
 from tmm_grader.pages.stored import Stored
 from tmm_grader.pages.times import moment
@@ -225,6 +225,12 @@ class Assessment(models.Model):
         return self.Status.SCHEDULED if self.opens_later else self.Status.OPEN
 
 
+def term_work(course: Course) -> QuerySet[Assessment]:
+    """The course's graded work, the newest first, with all that a list of it reads."""
+    graded = course.assessments.filter(kind__in=GRADED).select_related(*ROWS_WITH_PAGES)
+    return graded.prefetch_related("groups", "schedules").order_by("-pk")
+
+
 class Schedule(models.Model):
     """A group that is set an assessment. A date that it leaves empty is the assessment's."""
 
@@ -308,6 +314,7 @@ class Ticket(models.Model):
     number = models.PositiveIntegerField()
     is_personal = models.BooleanField(default=False)  # made for one attempt, and deleted with it
     is_retired = models.BooleanField(default=False)  # it was sat by a student since erased
+    replaced_at = models.DateTimeField(null=True)  # if it took the place of one of this number
 
     class Meta:
         ordering = ["number"]

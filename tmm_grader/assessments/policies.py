@@ -193,3 +193,5 @@ SITTINGS = kinds_where(lambda policy: policy.is_sitting)
 WITH_TICKETS = kinds_where(lambda policy: policy.has_tickets)
 # Course work and single practice problems are never submitted as a whole.
 SUBMITTED_WHOLE = kinds_where(lambda policy: policy.has_clock or policy.has_tickets)
+# An assessment's address may be that of such a row, which must not cost a list a query each.
+ROWS_WITH_PAGES = [policy.assessment_row for policy in PRESETS.values() if policy.assessment_row]

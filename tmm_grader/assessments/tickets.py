@@ -5,12 +5,15 @@ import re
 from collections.abc import Iterable
 
 from django.db import transaction
-from django.db.models import ProtectedError
+from django.db.models import ProtectedError, Q
+from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from problems.families.family import Problem, fingerprint
-from problems.tickets import Dealer
+from problems.tickets import THEORY, Dealer
 from tmm_grader.assessments.bank import bank
+from tmm_grader.assessments.log import Log
 from tmm_grader.assessments.models import Assessment, Ticket, Variant, digest, new_seed
 from tmm_grader.courses.models import Student
 from tmm_grader.jobs import services as jobs
@@ -18,6 +21,7 @@ from tmm_grader.jobs.models import Job
 from tmm_grader.pages.errors import NotAllowedError
 
 DIGITS = 10  # by the record book, tickets 1 to 10 are only ever copied
+_MOST_DEALS = 3  # of a ticket that is replaced
 
 
 def needed(assessment: Assessment) -> int:
@@ -66,6 +70,55 @@ def replace_all(assessment: Assessment) -> None:
     except ProtectedError as error:
         raise NotAllowedError(_("The tickets cannot change once a student has one.")) from error
     supply(assessment)
+
+
+def why_irreplaceable(ticket: Ticket) -> str:
+    """An empty string if nobody has been given it, as far as the site can know."""
+    assessment = ticket.assessment
+    copies = assessment.tickets.filter(number=ticket.number)  # itself, and those of a shared one
+    if copies.filter(Q(attempt__isnull=False) | Q(is_retired=True)).exists():
+        return _("A student has been given this ticket, so it cannot be replaced.")
+    job = generation(assessment)
+    if job and job.is_active:
+        return _("Tickets are being made. Replace this one when they are ready.")
+    return ""
+
+
+def replace_one(ticket: Ticket, log: Log) -> Ticket:
+    """New problems under the same number.
+
+    It is a new row, so that the QR code of an old answer sheet cannot lead to the new key.
+    """
+    assessment = ticket.assessment
+    if refusal := why_irreplaceable(ticket):
+        raise NotAllowedError(refusal)
+    problems = _dealt_again(ticket)  # before the lock, for which every starting student would wait
+    with transaction.atomic():
+        list(Assessment.objects.select_for_update(no_key=True).filter(pk=assessment.pk))
+        if refusal := why_irreplaceable(ticket):
+            raise NotAllowedError(refusal)
+        deleted, _by_model = assessment.pool.filter(pk=ticket.pk).delete()
+        if not deleted:
+            raise NotAllowedError(_("Somebody has just replaced this ticket."))
+        new = assessment.tickets.create(number=ticket.number, replaced_at=timezone.now())
+        _store(new, problems)
+        log.event(gettext_lazy("Ticket replaced"), after=new)
+    return new
+
+
+def _dealt_again(ticket: Ticket) -> list[Problem]:
+    """No problem repeats one in the pool, and other theory questions are preferred."""
+    assessment, questions = ticket.assessment, bank(ticket.assessment.course)
+    pool = Variant.objects.filter(ticket__in=assessment.pool)
+    issued = [(variant.family, variant.sheet) for variant in pool.exclude(family=THEORY)]
+    asked = [json.loads(variant.given) for variant in ticket.variants.filter(family=THEORY)]
+    for _try in range(_MOST_DEALS):
+        dealer = Dealer(assessment.blueprint, new_seed(), questions)
+        dealer.remember(issued)
+        problems = dealer.deal(ticket.number)
+        if not any(problem.given in asked for problem in problems):
+            break
+    return problems
 
 
 def generate(assessment_id: int, progress: jobs.Progress) -> None:

@@ -11,6 +11,7 @@ urlpatterns = [
     path("courses/<int:pk>/instructors/", people.share, name="share"),
     path("courses/<int:pk>/instructors/<int:instructor>/role/", people.change_role, name="role"),
     path("courses/<int:pk>/instructors/<int:instructor>/remove/", people.unshare, name="unshare"),
+    path("courses/<int:pk>/students/", groups.student_list, name="students"),
     path("courses/<int:pk>/groups/new/", groups.new_group, name="new_group"),
     path("courses/<int:pk>/delete/", courses.delete_course, name="delete"),
     path("groups/<int:pk>/delete/", groups.delete_group, name="delete_group"),

@@ -1,1 +1,1 @@
-"""The instructor's pages that read every kind of work: what needs attention, a student's work."""
+"""The instructor's pages that read every kind of work: the course's home, a student, a preview."""

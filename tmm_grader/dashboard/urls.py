@@ -1,4 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from tmm_grader.dashboard.views import student
 
 app_name = "dashboard"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("students/<int:pk>/work/", student.student_page, name="student"),
+]

@@ -9,14 +9,11 @@ from django.db.models import Q
 from django.utils import timezone
 
 from tmm_grader.assessments.models import Assessment
-from tmm_grader.assessments.policies import GRADED, PRESETS
+from tmm_grader.assessments.policies import GRADED, ROWS_WITH_PAGES
 from tmm_grader.attempts.models import NEVER, Attempt, Seat, shows_results
 from tmm_grader.courses.models import Course
 from tmm_grader.gradebook.models import Category, Column, Condition, TermEnd
 from tmm_grader.gradebook.totals import Section
-
-# A column's address may be that of such a row, which must not cost a query each.
-_ROWS_WITH_PAGES = [policy.assessment_row for policy in PRESETS.values() if policy.assessment_row]
 
 
 @dataclass(frozen=True)
@@ -94,7 +91,7 @@ class Outline:
 def outline_of(course: Course) -> Outline:
     categories = {category.pk: category for category in course.categories.all()}
     graded = course.assessments.filter(kind__in=GRADED).prefetch_related("items", "schedules")
-    in_order = graded.select_related(*_ROWS_WITH_PAGES).order_by("pk")
+    in_order = graded.select_related(*ROWS_WITH_PAGES).order_by("pk")
     assessments = {assessment.pk: assessment for assessment in in_order}
     stored = list(course.columns.all())
     by_assessment = {column.assessment_id: column for column in stored}

@@ -16,14 +16,24 @@ from tmm_grader.accounts.views import instructor_of
 from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.assessments.forms import AssessmentForm, ExtensionForm
-from tmm_grader.assessments.models import Assessment, Ticket, Window
+from tmm_grader.assessments.models import Assessment, Window, term_work
 from tmm_grader.assessments.policies import WITH_TICKETS, Kind
-from tmm_grader.courses.access import taught, taught_course
+from tmm_grader.courses.access import may, taught_course
 from tmm_grader.courses.models import Group
 from tmm_grader.jobs.health import is_swept
-from tmm_grader.pages import language
+from tmm_grader.pages import addresses, language
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.views import confirm_page, form_page, posted
+
+
+def assessment_list(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    context = {
+        "course": course,
+        "has_groups": course.groups.exists(),
+        "assessments": term_work(course),
+    }
+    return render(request, "assessments/list.html", context)
 
 
 def new(request: HttpRequest, pk: int, kind: str = Kind.EXAM) -> HttpResponse:
@@ -105,12 +115,13 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "schedules": list(assessment.schedules.select_related("group")),
         "has_run_out": assessment.has_run_out(timezone.now()),
         "job": job,
+        "first_ticket": assessment.pool.first() if may(request, "assessments:ticket") else None,
         "counts": counts,
         "unmarked": counts["submitted"] - counts["final"],
         "appeals": assessment.tickets.filter(attempt__appeals__reply="").count(),
         "students": assessment.students.count(),
         "needed": tickets.needed(assessment),
-        "address": request.build_absolute_uri("/"),
+        "address": addresses.reach(request).address,
     }
     return render(request, "assessments/overview.html", context)
 
@@ -161,21 +172,6 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
         return confirm_page(request, title, effects, _("Delete"), back)
     lifecycle.delete(assessment)
     return redirect(assessment.course)
-
-
-def ticket_list(request: HttpRequest, pk: int) -> HttpResponse:
-    assessment = taught_assessment(request, pk, WITH_TICKETS)
-    rows = assessment.pool.select_related("attempt__seat__student")
-    context = {"assessment": assessment, "tickets": rows, "digits": tickets.DIGITS}
-    return render(request, "assessments/tickets.html", context)
-
-
-def ticket(request: HttpRequest, pk: int) -> HttpResponse:
-    rows = Ticket.objects.filter(assessment__kind__in=WITH_TICKETS)
-    shown = taught(request, rows, pk, "assessment__course")
-    following = shown.assessment.pool.filter(number__gt=shown.number).first()
-    context = {"assessment": shown.assessment, "ticket": shown, "following": following}
-    return render(request, "assessments/ticket.html", context)
 
 
 def log(request: HttpRequest, pk: int) -> HttpResponse:

@@ -1,3 +1,5 @@
+from copy import copy
+
 from django.db import transaction
 from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
@@ -33,30 +35,29 @@ def new_course(request: HttpRequest) -> HttpResponse:
 
 
 def course(request: HttpRequest, pk: int) -> HttpResponse:
+    """Its template asks the `dashboard` app for what the apps above this one know."""
     shown = taught_course(request, pk)
-    groups = shown.groups.annotate(size=Count("students")).order_by("name")
     context = {
         "course": shown,
-        "groups": groups,
-        "has_students": any(group.size for group in groups),
+        "groups": shown.groups.annotate(size=Count("students")).order_by("name"),
         "groups_without_work": shown.groups.filter(schedules=None),
-        "assessments": shown.assessments.filter(
-            schedules__isnull=False
-        )  # which practice has none of
-        .distinct()
-        .select_related("assignment")
-        .prefetch_related("groups", "schedules")
-        .order_by("-pk"),
     }
     return render(request, "courses/course.html", context)
 
 
 def edit_course(request: HttpRequest, pk: int) -> HttpResponse:
-    edited = taught_course(request, pk)
-    form = CourseForm(posted(request), instance=edited)
+    course = taught_course(request, pk)
+    form = CourseForm(posted(request), instance=copy(course))  # the sidebar shows what is stored
     if form.is_valid():
         return redirect(form.save())
-    return form_page(request, form, _("Course settings"), _("Save"), edited.get_absolute_url())
+    context = {
+        "course": course,
+        "form": form,
+        "title": _("Course settings"),
+        "button": _("Save"),
+        "has_students": Student.objects.filter(group__course=course).exists(),
+    }
+    return render(request, "courses/settings.html", context)
 
 
 def delete_course(request: HttpRequest, pk: int) -> HttpResponse:

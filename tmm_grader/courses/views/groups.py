@@ -9,7 +9,22 @@ from tmm_grader.courses.access import taught, taught_course
 from tmm_grader.courses.forms import GroupForm, StudentForm
 from tmm_grader.courses.models import Group, Student
 from tmm_grader.pages.errors import NotAllowedError
+from tmm_grader.pages.searching import matches
 from tmm_grader.pages.views import confirm_page, form_page, posted
+
+
+def student_list(request: HttpRequest, pk: int) -> HttpResponse:
+    """The groups or, with `?q=`, the students who match it."""
+    course, query = taught_course(request, pk), request.GET.get("q", "").strip()
+    groups = list(course.groups.prefetch_related("students"))
+    everybody = [student for group in groups for student in group.class_list()] if query else []
+    context = {
+        "course": course,
+        "groups": groups,
+        "query": query,
+        "found": [one for one in everybody if matches(query, f"{one} {one.record_book}")],
+    }
+    return render(request, "courses/students.html", context)
 
 
 def new_group(request: HttpRequest, pk: int) -> HttpResponse:
@@ -96,4 +111,4 @@ def delete_group(request: HttpRequest, pk: int) -> HttpResponse:
     if empty.students.exists() or empty.assessments.exists():
         raise NotAllowedError(_("Only a group with no students and no work set can be deleted."))
     empty.delete()
-    return redirect(empty.course)
+    return redirect("courses:students", empty.course_id)

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from problems.families import FAMILIES
 from problems.variants import rules_for
 from tmm_grader.accounts.views import instructor_of
-from tmm_grader.assessments import lifecycle, tickets
+from tmm_grader.assessments import gallery, lifecycle, tickets
 from tmm_grader.assessments.models import Stage
 from tmm_grader.assessments.views import assessments
 from tmm_grader.courses.access import taught, taught_course
@@ -26,10 +26,10 @@ def taught_assignment(request: HttpRequest, pk: int) -> Assignment:
 
 
 def choose_subject(request: HttpRequest, pk: int) -> HttpResponse:
-    families = [(family, len(family.variants.listed())) for family in FAMILIES.values()]
+    families = sorted(FAMILIES.values(), key=lambda family: not family.variants.listed())
     context = {
         "course": taught_course(request, pk),
-        "families": sorted(families, key=lambda one: not one[1]),
+        "sources": [gallery.Source(family.name) for family in families],
     }
     return render(request, "coursework/subjects.html", context)
 
