@@ -57,7 +57,8 @@ def replace(request: HttpRequest, pk: int) -> HttpResponse:
     ]
     title = _("Replace ticket %(number)s") % {"number": old.number}
     back = reverse("assessments:ticket", args=[pk])
-    return form_page(request, form, title, _("Replace the ticket"), back, effects=effects)
+    more = {"effects": effects, "crumbs": [old.assessment]}
+    return form_page(request, form, title, _("Replace the ticket"), back, **more)
 
 
 def _taught_ticket(request: HttpRequest, pk: int) -> Ticket:
