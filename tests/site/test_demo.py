@@ -19,6 +19,8 @@ def test_the_demo_is_a_term_in_progress_in_its_visitors_language(db, client, set
     course.assessments.filter(kind="test").update(title="My own title")
     client.force_login(Instructor.objects.get(), "django.contrib.auth.backends.ModelBackend")
     for language, title in (("uk", "Іспит триває зараз"), ("ru", "Экзамен идёт сейчас")):
-        response = client.get(url("assessments:list", course), headers={"Accept-Language": language})
+        response = client.get(
+            url("assessments:list", course), headers={"Accept-Language": language}
+        )
         page = text_of(response)
         assert (title in page, "My own title" in page, "Demo" in page) == (True, True, False)
