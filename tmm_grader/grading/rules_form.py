@@ -156,5 +156,6 @@ class RulesForm(Sectioned, forms.Form):
         edition = LATEST_EDITION if data.get("latest_edition") else self._rules.edition
         halves = data.get("halves_retried_options", self._rules.halves_retried_options)
         voided = tuple(data["voided"])
-        data["rules"] = Rules(tolerances, tuple(rubric), scale, voided, edition, halves)
+        values = self._rules.key_point_values
+        data["rules"] = Rules(tolerances, tuple(rubric), scale, voided, edition, halves, values)
         return data
