@@ -1,6 +1,9 @@
 """A student's photos of their working."""
 
+from dataclasses import dataclass
+
 from django.db import transaction
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -9,6 +12,28 @@ from tmm_grader.attempts.models import Attachment, Attempt
 from tmm_grader.pages.errors import NotAllowedError
 
 MOST_FILES = 12
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A photo, or one page of a PDF."""
+
+    title: str
+    address: str
+    file_address: str
+
+
+def pictures_of(attempt: Attempt) -> list[Picture]:
+    found = []
+    for number, attachment in enumerate(attempt.attachments.all(), 1):
+        address = reverse("attempts:attachment", args=[attachment.pk])
+        if not attachment.is_pdf:
+            found.append(Picture(f"{_('Photo')} {number}", address, address))
+            continue
+        for page in range(1, uploads.page_count(attachment.file) + 1):
+            title = _("PDF %(number)s, page %(page)s") % {"number": number, "page": page}
+            found.append(Picture(title, f"{address}?page={page}", address))
+    return found
 
 
 def attach(attempt: Attempt, data: bytes) -> Attachment:

@@ -67,6 +67,16 @@ def served(file: FieldFile, name: str) -> FileResponse:
     return response
 
 
+def page_count(file: FieldFile) -> int:
+    """Of a stored PDF. One that can no longer be read is one page, so that its loss shows."""
+    try:
+        with file.open("rb") as content:
+            return len(pypdf.PdfReader(content).pages)
+    except Exception:  # the file may be gone, or damaged
+        logger.warning("A stored PDF cannot be read")
+        return 1
+
+
 def _check_pdf(data: bytes, most_pages: int) -> None:
     try:
         pages = len(pypdf.PdfReader(io.BytesIO(data)).pages)

@@ -2,11 +2,11 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
-from django.http import FileResponse, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from tmm_grader.attempts import attachments, uploads
+from tmm_grader.attempts import attachments, pdf_pages, uploads
 from tmm_grader.attempts.models import Attachment
 from tmm_grader.attempts.views.sitting import own_sitting
 from tmm_grader.courses import access
@@ -38,7 +38,8 @@ def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpR
 
 
 @login_not_required
-def attachment_file(request: HttpRequest, pk: int) -> FileResponse:
+def attachment_file(request: HttpRequest, pk: int) -> HttpResponseBase:
+    """With `?page=N`, one page of a PDF as a picture, for its markers."""
     found = access.own_or_taught(
         request,
         Attachment.objects.select_related("attempt"),
@@ -47,4 +48,15 @@ def attachment_file(request: HttpRequest, pk: int) -> FileResponse:
         "attempt__seat__assessment__course",
     )
     access.require_handed_in(request, bool(found.attempt.submitted_at))
+    if found.is_pdf and "page" in request.GET and request.user.is_authenticated:
+        return _pdf_page(found, request.GET["page"])
     return uploads.served(found.file, f"working-{found.pk}.{'pdf' if found.is_pdf else 'jpg'}")
+
+
+def _pdf_page(attachment: Attachment, page: str) -> HttpResponse:
+    if page not in map(str, range(1, uploads.MOST_PAGES + 1)):
+        raise Http404
+    picture = pdf_pages.drawn(attachment.file.path, int(page))
+    if picture is None:
+        raise Http404
+    return HttpResponse(picture, content_type="image/jpeg")
