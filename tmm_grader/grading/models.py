@@ -43,6 +43,9 @@ class Result(Score):
     late = _points()  # what lateness took
     revision = models.PositiveIntegerField(default=0)  # tells one marker of another's changes
     reviewed_by = models.CharField(max_length=310, blank=True)
+    # Who is marking it, so that their colleagues are led to other scripts. It locks nothing.
+    opened_by = models.CharField(max_length=310, blank=True)
+    opened_at = models.DateTimeField(null=True)
 
     def __str__(self) -> str:
         if self.attempt.policy.has_bands:
@@ -150,6 +153,9 @@ class Override(StepRow):
     points = _points()
     reason = models.TextField(blank=True)
     answer_text = models.TextField(blank=True)  # what was marked
+    ticks = models.JSONField(default=list)  # the key points that were credited, by number from 1
+    # Whether the points are the sum of the ticks, and change with their values, or were typed.
+    follows_ticks = models.BooleanField(default=False)
 
 
 class Appeal(StepRow):
