@@ -11,6 +11,7 @@ from django.utils import timezone
 from msgspec.structs import replace
 
 from problems.families.family import BOARD, Settings
+from problems.sheet.model import Prose
 from problems.tickets import Blueprint, ProblemSlot, Slot, TheorySlot
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle, tickets
@@ -25,6 +26,7 @@ from tmm_grader.demo.answering import answer_sheet
 from tmm_grader.gradebook import editing
 from tmm_grader.grading import checks, marks, release, review
 from tmm_grader.grading.models import Result
+from tmm_grader.grading.script import Script
 from tmm_grader.pages.errors import NotAllowedError
 from tmm_grader.pages.sheets import field_name
 
@@ -160,7 +162,11 @@ class Term:
             marks.mark_tries(marks.locked_script(attempt.pk), [])
 
     def _mark_by_hand(self, result: Result, ability: float) -> None:
-        theory = {"1-answer": (Decimal(round(10 * ability)), "")}
+        (line,) = [one for one in Script(result.attempt).lines if one.is_prose]
+        assert isinstance(line.step, Prose)
+        key_points = enumerate(line.step.key_points, 1)
+        ticks = [number for number, point in key_points if point.plain() in line.text]
+        theory = {line.name: review.Decision(ticks=ticks)}
         deductions = {"unexplained": (Decimal(3), str(words.COMMENT))} if ability < 0.92 else {}
         decisions = review.Review(result.revision, theory, deductions)
         review.save(result.attempt_id, decisions, self._instructor)

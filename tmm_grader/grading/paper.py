@@ -62,11 +62,17 @@ def enter(
                 )
             field.answer.rewrite(text)
     marks.mark_attempt(attempt.pk, author)
-    reasons = {
-        field_name(row.variant.position, row.key): row.reason
+    given = {
+        field_name(row.variant.position, row.key): row
         for row in Override.objects.filter(attempt=attempt)
     }
-    decisions = {name: (points, reasons.get(name, "")) for name, points in prose_points.items()}
+    decisions = {}
+    for name, points in prose_points.items():
+        old = given.get(name)
+        if old is None or points is None:
+            decisions[name] = review.Decision(points)
+        elif points != old.points:  # a mark that is left as it is goes on following its ticks
+            decisions[name] = review.Decision(points, old.reason, old.ticks)
     review.save(
         attempt.pk, review.Review(Result.objects.get(attempt=attempt).revision, decisions), author
     )

@@ -1,11 +1,12 @@
 from django.urls import path
 
-from tmm_grader.grading.views import checks, marking, paper, results, rules, student
+from tmm_grader.grading.views import checks, key_points, marking, paper, results, rules, student
 
 app_name = "grading"
 urlpatterns = [
     path("exams/<int:pk>/marking/", marking.queue, name="queue"),
     path("exams/<int:pk>/marking/names/", marking.toggle_names, name="toggle_names"),
+    path("exams/<int:pk>/marking/key-points/", key_points.values_page, name="key_points"),
     path("attempts/<int:pk>/mark/", marking.mark, name="mark"),
     path("attempts/<int:pk>/another-try/", marking.allow_another_try, name="another_try"),
     path("problems/<int:pk>/solution/", marking.solution, name="reference"),
