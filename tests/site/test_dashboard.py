@@ -124,6 +124,20 @@ def test_who_is_falling_behind(world):
     assert home(world, world.joined("marker")).behind == []
 
 
+def test_overdue_stages_of_course_work_count_as_falling_behind(world):
+    course_work = world.set_work()
+    first, second, third = (stage.key for stage in course_work.assignment.item.stages[:3])
+    dates = {first: in_days(-2), second: in_days(-1), third: in_days(1)}
+    schedules = course_work.assignment.assessment.schedules
+    schedules.update(dates_json={key: date.isoformat() for key, date in dates.items()})
+    course_work.check(first)
+    Work.objects.filter(pk=course_work.of(2).pk).update(state="handed_in")
+    Attempt.objects.filter(work=course_work.of(2)).update(submitted_at=timezone.now())
+    assert [(lag.student, lag.late_stages) for lag in home(world).behind] == [
+        (world.students[1], 2)
+    ]
+
+
 def test_a_students_page_has_all_their_work(world):
     student, sat = world.students[0], world.sat(0)
     homework = world.start(0, world.opened("homework", GEARS, title="Week 1"))
