@@ -37,7 +37,7 @@ RULES = {
         upkeep:new_account upkeep:account upkeep:set_password upkeep:switch_off upkeep:switch_on
         upkeep:delete_account
     """,
-    "any instructor": "accounts:password courses:list courses:new",
+    "any instructor": "accounts:password courses:list courses:new assessments:picture",
     "any student": "attempts:exams attempts:start practice:home gradebook:mine",
     "owner": """
         courses:role courses:unshare courses:delete upkeep:archive upkeep:unarchive
@@ -62,11 +62,13 @@ RULES = {
         gradebook:new_category gradebook:new_column gradebook:category gradebook:delete_category
         gradebook:scores gradebook:column gradebook:delete_column gradebook:excuse_typed
         gradebook:condition gradebook:work gradebook:excuse gradebook:admit gradebook:student
+        courses:students assessments:gallery assessments:sample assessments:replace_ticket
+        dashboard:student dashboard:preview grading:key_points
     """,
     "marker": """
         courses:course assessments:overview coursework:assignment grading:queue grading:toggle_names
         grading:mark grading:reference grading:choose_paper grading:paper coursework:work
-        coursework:review coursework:solution coursework:motion
+        coursework:review coursework:solution coursework:motion assessments:list
     """,
     "student": """
         attempts:attempt attempts:save attempts:attachments attempts:submit grading:result
@@ -93,6 +95,7 @@ OF_A_COURSE = ("owner", "instructor", "marker", "student or marker")
 RULE_OF_POST = RULE_OF | {
     "courses:share": "owner",
     "courses:course": "instructor",
+    "assessments:list": "instructor",
     "assessments:overview": "instructor",
     "coursework:assignment": "instructor",
 }

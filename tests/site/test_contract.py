@@ -18,6 +18,7 @@ from problems.families.family import LEVELS, InTurn, Settings
 from problems.marking.verdicts import mark_sheet, total
 from problems.sheet.model import Sheet
 from problems.sheet.worked import examiners_key, numbers_of, working
+from problems.theory.bank import built_in
 from tests import students
 from tests.guide import typed_key
 from tmm_grader.coursework.documents.equations import to_omml
@@ -121,6 +122,16 @@ def test_it_draws_its_task_and_its_large_sheet(family):
     assert [one for one in words if re.search(r"\d\.\d", one)] == []
     assert poster.low == 0
     assert poster.high in ([841 + 594j] if family.draw_large else [420 + 297j, 594 + 420j])
+
+
+def test_the_gallery_can_describe_it(family):
+    for text in (family.summary, family.topic.title):
+        assert len({text.en, text.ru, text.uk}) == 3
+        assert max(map(len, (text.en, text.ru, text.uk))) <= 110
+    (section,) = (one for one in built_in() if one.key == family.topic.section)
+    in_the_guide = {int(question.key.rpartition("-")[2]) for question in section.questions}
+    assert family.topic.numbers
+    assert set(family.topic.numbers) <= in_the_guide
 
 
 def test_it_prints(family):

@@ -34,6 +34,7 @@ _OF_ASSESSMENT = Prepared(lambda assessment: Course.objects.filter(assessments=a
 # In these tables a route's name stands for both methods, unless it has one before it.
 _FOR_MARKERS = {
     "GET courses:course",
+    "GET assessments:list",
     "GET assessments:overview",
     "GET coursework:assignment",
     "grading:queue",
@@ -77,9 +78,11 @@ _CLOSED_IN_ARCHIVE = {
         "remove_student",
         "mechanisms": "edit ranges delete",
         "assessments": "new new_of_kind copy supply open extend delete set_to_group new_question "
-        "question",
+        "question replace_ticket",
+        "dashboard": "preview",
         "attempts": "start add_time add_time_for_all close close_exam allowances",
-        "grading": "another_try check release retake choose_paper paper delete_paper appeal",
+        "grading": "another_try check release retake choose_paper paper delete_paper appeal "
+        "key_points",
         "coursework": "new create delete variant",
         "practice": "home round advice solution",
         "gradebook": "end_term resume_term new_category new_column delete_category delete_column",

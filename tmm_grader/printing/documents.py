@@ -26,10 +26,15 @@ class Row:
     printable: Printable
     job: Job | None = None
     is_current: bool = False
+    was_made: bool = False
 
     @property
     def is_busy(self) -> bool:
         return bool(self.job and self.job.is_active)
+
+    @property
+    def is_outdated(self) -> bool:
+        return self.was_made and not (self.is_current or self.is_busy)
 
 
 def row(subject: Subject, printable: Printable) -> Row:
@@ -41,7 +46,7 @@ def row(subject: Subject, printable: Printable) -> Row:
     current = _stored(subject, printable).filter(edition=edition(subject, printable))
     if printable.has_links:
         current = current.filter(site_address=subject.site_address)
-    return Row(printable, job, current.exists())
+    return Row(printable, job, current.exists(), was_made=bool(document.file))
 
 
 @transaction.atomic

@@ -95,6 +95,7 @@ def _tickets(subject: Subject, *, with_keys: bool = False) -> list[object]:
         assessment.seed,
         assessment.pool.count(),
         assessment.rules_revision if with_keys else 0,
+        *assessment.pool.exclude(replaced_at=None).values_list("number", "replaced_at"),
     ]
     return [subject.letterhead, assessment.language, *dealt]
 
