@@ -3,6 +3,7 @@ FROM python:3.11-slim-bookworm AS build
 COPY requirements/run.txt /source/requirements/
 RUN python -m venv /opt/tmm && /opt/tmm/bin/pip install --no-cache-dir --no-deps -r /source/requirements/run.txt
 COPY pyproject.toml README.md /source/
+COPY docs/help /source/docs/help
 COPY tools /source/tools
 COPY problems /source/problems
 COPY templates /source/templates

@@ -34,6 +34,8 @@ def test_serve_works_with_its_templates_static_files_and_translations(source, tm
     with serving(tmp_path, "--demo", command=[program]) as server:
         page = fetch(Request(server.address, headers={"Accept-Language": "uk"})).read().decode()
         assert "Код доступу" in page
+        assert "Перші кроки" in fetch(f"{server.address}/help/uk/").read().decode()
+        assert fetch(f"{server.address}/static/pages/fonts/inter.woff2").read(4) == b"wOF2"
         assert b"--accent" in fetch(f"{server.address}/static/pages/theme.css").read()
     printed = subprocess.run(
         [program, "tickets", "--count", "1", "--seed", "1", "--lang", "ru", "--pdf", "ticket.pdf"],

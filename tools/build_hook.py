@@ -1,4 +1,4 @@
-"""Compiles the translations into every build, and puts the templates inside the wheel."""
+"""Compiles the translations into every build, and puts templates and guides inside the wheel."""
 
 import runpy
 from pathlib import Path
@@ -13,3 +13,4 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         runpy.run_path(str(root / "tools" / "translations.py"))["compile_all"]()
         if version != "editable":
             build_data["force_include"][str(root / "templates")] = "tmm_grader/templates"
+            build_data["force_include"][str(root / "docs" / "help")] = "tmm_grader/help/pages"

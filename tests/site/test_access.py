@@ -31,6 +31,7 @@ RULES = {
     "anybody": """
         home health set_language attempts:enter attempts:leave accounts:sign_in accounts:set_up
         accounts:sign_out practice:visit lms:keys lms:login lms:launch lms:enter lms:register
+        help:home help:contents help:guide help:file help:service_worker
     """,  # those of practice and LTI need a secret, and have tests of their own
     "administrator": """
         admin:index lms:platforms lms:platform lms:new_platform upkeep:status upkeep:accounts
@@ -177,6 +178,7 @@ def addresses(world):
         "name": "2-v_B",
         "kind": "slips",
         "extension": "csv",
+        "language": "en",
     }
     found = {}
     for name, pattern in routes():

@@ -1,0 +1,1 @@
+"""The guides for instructors and students, shown inside the site."""
