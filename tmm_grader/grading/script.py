@@ -15,6 +15,7 @@ from problems.marking import grades
 from problems.marking.mark import Verdict
 from problems.marking.rubric import Charge, Deduction, Rubric, after_deductions, charges
 from problems.marking.rules import Rules
+from problems.marking.verdicts import WITHHELD
 from problems.sheet.model import Choice, Figure, Prose, Step
 from problems.text import Text, join
 from tmm_grader.assessments.models import Variant
@@ -105,6 +106,19 @@ class Line:
         return Deduction(self.mark.deduction_item, self.mark.deduction_points)
 
     @property
+    def deduction_title(self) -> Text | None:
+        booked_to = self.deduction.item if self.deduction else None
+        rubric = self.attempt.seat.assessment.rules.rubric
+        return next((item.title for item in rubric if item.key == booked_to), None)
+
+    @property
+    def is_withheld(self) -> bool:
+        """It follows from earlier answers, but those do not fit the variant."""
+        if self.is_voided or self.override or not self.mark.feedback_json:
+            return False
+        return self.mark.feedback.en == WITHHELD.en
+
+    @property
     def net_points(self) -> Decimal:
         return self.points - (self.deduction.points if self.deduction else 0)
 
@@ -139,6 +153,17 @@ class MarkedItem:
     @property
     def awaits_marker(self) -> bool:
         return any(line.awaits_marker for line in self.lines)
+
+    @property
+    def has_withheld(self) -> bool:
+        return any(line.is_withheld for line in self.lines)
+
+    @property
+    def has_comment(self) -> bool:
+        """Whether an instructor has written anything about a step."""
+        reasons = (line.override.reason for line in self.lines if line.override)
+        replies = (line.appeal.reply for line in self.lines if line.appeal)
+        return any(reasons) or any(replies)
 
     @property
     def late(self) -> Decimal:

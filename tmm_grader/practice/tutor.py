@@ -9,6 +9,7 @@ from django.utils import timezone
 from problems import feedback
 from problems.marking.mark import Mark, Verdict
 from problems.marking.rules import Rules
+from problems.marking.verdicts import WITHHELD
 from problems.sheet.hints import hints
 from problems.sheet.model import Construction, Figure, Step
 from problems.text import Text, join
@@ -31,6 +32,10 @@ class Advice:
     hints: list[Text]
     has_more: bool
     figures: list[Figure]
+
+    @property
+    def is_withheld(self) -> bool:
+        return self.mark is not None and self.mark.feedback == WITHHELD
 
 
 def marks_of(round_: Round, variant: Variant, texts: Texts) -> dict[str, Mark]:

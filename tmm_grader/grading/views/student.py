@@ -10,7 +10,7 @@ from tmm_grader.attempts import sitting
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.access import student_view
 from tmm_grader.courses.models import Student
-from tmm_grader.grading import release
+from tmm_grader.grading import release, sums
 from tmm_grader.grading.grades import result_of
 from tmm_grader.grading.review_form import AppealForm
 from tmm_grader.grading.script import Script, scripts
@@ -35,7 +35,9 @@ def result(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     }
     if not context["result"]:
         return render(request, "grading/checking.html", context)
-    return render(request, "grading/result.html", context | {"script": Script(attempt)})
+    script = Script(attempt)
+    more = {"script": script, "sums": sums.of_script(script)}
+    return render(request, "grading/result.html", context | more)
 
 
 @student_view
@@ -60,7 +62,7 @@ def appeal(request: HttpRequest, student: Student, pk: int, name: str) -> HttpRe
     if form.is_valid():
         release.appeal(attempt, line, form.cleaned_data["text"])
         messages.success(request, _("Your appeal is sent. The reply will appear beside the step."))
-        return redirect(back)
+        return redirect(f"{back}#{line.name}")
     return form_page(
         request,
         form,
