@@ -12,6 +12,7 @@ import { boxAround, flipped, minus, plus, scaled, size, stroke } from "./plane.j
  * @property {(point: Point) => void} tapped
  * @property {(point: Point | null) => void} hovered
  * @property {(point: Point) => Drag | null} [grabbed] may take a drag for itself, in place of panning
+ * @property {() => boolean} [fillsScreen] there is no page to scroll, so a plain wheel zooms
  */
 
 const WOBBLE = 6; // pixels that a finger may move and still have tapped
@@ -33,10 +34,19 @@ export class Viewport {
       const { left, top } = element.getBoundingClientRect();
       return [event.clientX - left, event.clientY - top];
     };
+    /** Where each finger that is down was last. @type {Map<number, Point>} */
+    const fingers = new Map();
     element.addEventListener("pointerdown", (event) => {
       if (event.button) return;
+      if (event.isPrimary) fingers.clear();
+      fingers.set(event.pointerId, pixel(event));
       element.focus({ preventScroll: true }); // so that Ctrl+Z is heard
       element.setPointerCapture(event.pointerId);
+      if (fingers.size > 1) {
+        if (press?.hasMoved) press.drag?.(this.fromScreen([...fingers.values()][0]), true);
+        press = null; // a pinch is neither a tap nor a drag
+        return;
+      }
       press = {
         at: pixel(event),
         centre: this.centre,
@@ -44,6 +54,9 @@ export class Viewport {
       };
     });
     element.addEventListener("pointermove", (event) => {
+      const before = [...fingers.values()];
+      if (fingers.has(event.pointerId)) fingers.set(event.pointerId, pixel(event));
+      if (fingers.size === 2) return this.#pinch(before, [...fingers.values()]);
       if (!press)
         return on.hovered(event.pointerType === "touch" ? null : this.fromScreen(pixel(event)));
       const [x, y] = minus(pixel(event), press.at);
@@ -54,21 +67,34 @@ export class Viewport {
       on.changed();
     });
     element.addEventListener("pointerup", (event) => {
+      fingers.delete(event.pointerId);
       const ended = press;
       const point = this.fromScreen(pixel(event));
       press = null;
       if (ended?.hasMoved) ended.drag?.(point, true);
       else if (ended) on.tapped(point);
     });
-    element.addEventListener("pointercancel", () => {
+    element.addEventListener("pointercancel", (event) => {
+      fingers.delete(event.pointerId);
       press = null;
     });
     element.addEventListener("pointerleave", () => on.hovered(null));
     element.addEventListener("wheel", (event) => {
-      if (!event.ctrlKey) return; // a plain wheel scrolls the page
+      if (!event.ctrlKey && !on.fillsScreen?.()) return; // a plain wheel scrolls the page
       event.preventDefault();
       this.magnify(event.deltaY < 0 ? 1.15 : 1 / 1.15, this.fromScreen(pixel(event)));
     });
+  }
+
+  /** Keeps what was under two fingers under them. @param {Point[]} before @param {Point[]} now */
+  #pinch(before, now) {
+    /** @param {Point[]} pair */
+    const middle = ([one, other]) => this.fromScreen(scaled(plus(one, other), 0.5));
+    /** @param {Point[]} pair */
+    const spread = ([one, other]) => Math.max(1, size(minus(one, other)));
+    const held = middle(before);
+    this.centre = plus(this.centre, minus(held, middle(now)));
+    this.magnify(spread(now) / spread(before), held);
   }
 
   /** In pixels. @returns {Point} */
@@ -112,12 +138,15 @@ export class Viewport {
    * Shows all the points, and no less than `least` units each way.
    * @param {Point[]} points
    * @param {number} least
+   * @param {number} margin in pixels
    */
-  fit(points, least) {
+  fit(points, least, margin = 45) {
     const { middle, span } = boxAround(points);
     this.centre = middle;
     this.zoom = Math.min(
-      ...span.map((length, axis) => Math.max(this.extent[axis] - 90, 90) / Math.max(length, least)),
+      ...span.map(
+        (length, axis) => Math.max(this.extent[axis] - 2 * margin, 90) / Math.max(length, least),
+      ),
     );
     this.on.changed();
   }

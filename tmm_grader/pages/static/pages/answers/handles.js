@@ -16,6 +16,7 @@ export function runHandles(layer) {
   if (!(form instanceof HTMLFormElement)) return;
   layer.hidden = false;
   find(closest(layer, "figure", HTMLElement), "[data-handles-help]", HTMLElement).hidden = false;
+  layer.addEventListener("click", (event) => pressNearest(layer, event), { capture: true });
   const problem = data(layer, "handles");
   layer.querySelectorAll("button").forEach((button, number) => {
     const lists = data(button, "keys")
@@ -32,6 +33,24 @@ export function runHandles(layer) {
       offerLists(button, lists);
     }
   });
+}
+
+/**
+ * Buttons are a finger wide, so on a small scheme they overlap. A tap goes to the nearest.
+ * @param {HTMLElement} layer @param {MouseEvent} event
+ */
+function pressNearest(layer, event) {
+  if (!event.detail) return; // from the keyboard, or from here
+  /** @param {HTMLElement} button */
+  function distance(button) {
+    const { x, y, width, height } = button.getBoundingClientRect();
+    return Math.hypot(x + width / 2 - event.clientX, y + height / 2 - event.clientY);
+  }
+  const [nearest] = findAll(layer, "button", HTMLElement).sort((a, b) => distance(a) - distance(b));
+  if (nearest === event.target) return;
+  event.stopPropagation();
+  nearest.focus({ preventScroll: true });
+  nearest.click();
 }
 
 /** @param {Choice} list @param {string} value */
@@ -121,7 +140,9 @@ function offerLists(button, lists) {
     for (const other of findAll(layer, "[aria-expanded=true]", HTMLElement))
       if (other !== button) other.click();
     show(wasClosed);
-    if (wasClosed) panel.querySelector("button")?.focus({ preventScroll: true });
+    if (!wasClosed) return;
+    panel.querySelector("button")?.focus({ preventScroll: true });
+    panel.scrollIntoView({ block: "nearest" });
   });
   panel.addEventListener("keydown", (event) => {
     if (event.key !== "Escape") return;

@@ -1,4 +1,5 @@
 // The drawing board. Its construction is the text of an answer, and is saved like any other.
+// It fills the screen while the address points at it, so Back closes it and a reload does not.
 
 import { byId, create, data, find, targetOf } from "../dom.js";
 import { readNumber, writeNumber } from "../plane.js";
@@ -12,6 +13,7 @@ import { Tools } from "./tools.js";
 /** @import { Item, Kit, Move } from "./geometry.js" */
 
 const SNAP = 22; // pixels
+const CLEAR_OF_BUTTONS = 64; // pixels from the edge, where the zoom buttons lie on the paper
 const LEAST_SHOWN = 110; // millimetres
 
 /** @param {HTMLElement} root */
@@ -42,15 +44,18 @@ export function runBoard(root) {
       hover = point;
       paint();
     },
+    fillsScreen: () => root.classList.contains("open"),
   });
 
   let fittedWidth = 0;
 
   function fit() {
+    if (!view.isOnScreen) return;
     fittedWidth = view.extent[0];
     view.fit(
       pointsOf(items).map((item) => item.at),
       LEAST_SHOWN,
+      root.classList.contains("open") ? CLEAR_OF_BUTTONS + 1 : undefined,
     );
   }
 
@@ -120,16 +125,18 @@ export function runBoard(root) {
     save();
   }
 
+  /** @param {string} key of the field that is empty */
+  function askFor(key) {
+    const label = tools.label(key);
+    if (!label.offsetParent) return tell(part("help").textContent); // only a tap can fill it now
+    const field = find(label, "span", HTMLElement).textContent;
+    tell(speech.say(part("add").offsetParent ? "lacking" : "lackingToTap", { field }));
+    tools.fields[key].focus({ preventScroll: true });
+  }
+
   function add() {
     const { move, lacking } = tools.read();
-    if (!move) {
-      tell(
-        speech.say("lacking", {
-          field: find(tools.label(lacking), "span", HTMLElement).textContent,
-        }),
-      );
-      return tools.fields[lacking].focus({ preventScroll: true });
-    }
+    if (!move) return askFor(lacking);
     if (move.do === "measure") return tell(speech.segment(items[move.start], items[move.end]));
     const item = make(move, items, kit);
     if (!item || moves.length >= kit.most) return tell(speech.say(item ? "full" : "impossible"));
@@ -137,7 +144,7 @@ export function runBoard(root) {
     undone = [];
     movesChanged();
     tell(speech.step(items[item.number], items));
-    if (!view.shows(item.at)) fit();
+    if (!view.shows(item.at, CLEAR_OF_BUTTONS)) fit();
   }
 
   /** @param {Point} point */
@@ -167,10 +174,28 @@ export function runBoard(root) {
     tell(speech.say(sentence));
   }
 
+  function followAddress() {
+    const wasOpen = root.classList.contains("open");
+    const isOpen = root.classList.toggle("open", root.matches(":target"));
+    if (isOpen === wasOpen) return;
+    tell("");
+    hover = null;
+    fit();
+    if (isOpen) paper.focus({ preventScroll: true });
+    else part("open").focus();
+  }
+
+  function close() {
+    location.replace(find(root, "[data-part=close]", HTMLAnchorElement).hash);
+  }
+
   /** @type {Record<string, () => void>} */
   const actions = {
     add,
     fit,
+    lists() {
+      part("lists").ariaPressed = String(root.classList.toggle("with-lists"));
+    },
     undo: () => step(moves, undone, "undone"),
     redo: () => step(undone, moves, "redone"),
     closer: () => view.magnify(1.4, pointsOf(items).at(-1)?.at),
@@ -202,10 +227,17 @@ export function runBoard(root) {
     if (isUndo || isEnter) event.preventDefault();
     if (isUndo) actions[event.shiftKey ? "redo" : "undo"]();
     if (isEnter && target.matches("[data-field]")) add();
+    if (event.key === "Escape") close();
   });
+  part("close").addEventListener("click", (event) => {
+    event.preventDefault(); // or Back would open the board again
+    close();
+  });
+  addEventListener("hashchange", followAddress);
   answer.addEventListener("restored", load);
   root.hidden = false;
   load();
+  followAddress();
   new ResizeObserver(() => {
     if (view.isOnScreen && fittedWidth !== view.extent[0]) fit();
     else paint();
