@@ -33,14 +33,20 @@ def attempt_page(request: HttpRequest, student: Student, pk: int) -> HttpRespons
         attempt.refresh_from_db()
     if attempt.shows_result(now):
         return redirect("grading:result", pk)
-    context = {"attempt": attempt, "assessment": attempt.seat.assessment}
     if attempt.submitted_at:
+        context = {"attempt": attempt, "assessment": attempt.seat.assessment}
         return render(request, "attempts/submitted.html", context)
-    more = {
+    return render(request, "attempts/attempt.html", page_context(attempt))
+
+
+def page_context(attempt: Attempt) -> dict[str, object]:
+    """For the page of a running attempt. It writes nothing."""
+    return {
+        "attempt": attempt,
+        "assessment": attempt.seat.assessment,
         "variants": list(answers.by_variant(answers.fields(attempt.ticket, attempt))),
         "seconds_left": seconds_until(attempt.deadline),
     }
-    return render(request, "attempts/attempt.html", context | more)
 
 
 @access.student_view

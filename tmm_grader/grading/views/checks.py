@@ -15,7 +15,7 @@ from tmm_grader.attempts.tries import Part
 from tmm_grader.attempts.views.saving import save_whole_form
 from tmm_grader.courses.access import may, student_view
 from tmm_grader.courses.models import Student
-from tmm_grader.grading import checks
+from tmm_grader.grading import checks, sums
 from tmm_grader.grading.script import Line, MarkedItem, Script, scripts
 from tmm_grader.pages.errors import NotAllowedError
 
@@ -47,7 +47,7 @@ def take_form(request: HttpRequest, attempt: Attempt) -> tuple[Part | None, str]
 @student_view
 def checks_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     own = scripts().filter(pk=pk, seat__student=student, seat__assessment__kind__in=_KINDS)
-    attempt, now, refusal = get_object_or_404(own), timezone.now(), ""
+    attempt, refusal = get_object_or_404(own), ""
     if request.method == "POST":
         part, refusal = take_form(request, attempt)
         if "reveal" in request.POST:
@@ -55,18 +55,23 @@ def checks_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse
         if not refusal:
             return redirect(f"{request.path}#task-{part.name}" if part else request.path)
         attempt = own.get()
-    script = Script(attempt)
-    context = {
+    context = page_context(request, attempt) | {"refusal": refusal}
+    return render(request, "grading/checks.html", context)
+
+
+def page_context(request: HttpRequest, attempt: Attempt) -> dict[str, object]:
+    """It writes nothing."""
+    script, now = Script(attempt), timezone.now()
+    return {
         "attempt": attempt,
         "assessment": attempt.seat.assessment,
         "script": script,
+        "sums": sums.of_script(script),
         "cards": _cards(attempt, script),
-        "refusal": refusal,
         "is_running": sitting.is_running(attempt, now),
         "may_reveal": tries.may_reveal(attempt, now) and may(request, "grading:checks", "POST"),
         "late_percent": 100 * attempt.seat.late_share(now),
     }
-    return render(request, "grading/checks.html", context)
 
 
 def _cards(attempt: Attempt, script: Script) -> list[Card]:

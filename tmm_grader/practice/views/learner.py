@@ -11,11 +11,12 @@ from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST
 
 from problems.marking.grades import grade
-from problems.marking.verdicts import total
+from problems.marking.verdicts import WITHHELD, total
 from tmm_grader.attempts import answers
 from tmm_grader.attempts.edits import edits_in, seconds_until
 from tmm_grader.attempts.views.saving import save_whole_form, saved_reply
 from tmm_grader.courses import access
+from tmm_grader.grading import sums
 from tmm_grader.pages.views import posted
 from tmm_grader.practice import admission, progress, rounds, tutor
 from tmm_grader.practice.admission import Learner
@@ -85,6 +86,7 @@ def round_page(request: HttpRequest, learner: Learner, pk: int) -> HttpResponse:
         "round": round_,
         "attempt": attempt,
         "is_closed": is_closed,
+        "is_running": not is_closed,
         "seconds_left": seconds_until(attempt.deadline),
         "variants": [
             (
@@ -95,9 +97,25 @@ def round_page(request: HttpRequest, learner: Learner, pk: int) -> HttpResponse:
         ],
     }
     if round_.is_mock and round_.finished_at:
-        by_variant = (tutor.marks_of(round_, variant, texts) for variant in round_.variants)
-        context["grade"] = grade(total([mark for marks in by_variant for mark in marks.values()]))
+        context |= _mock_result(round_, texts)
     return render(request, "practice/round.html", context)
+
+
+def _mock_result(round_: Round, texts: tutor.Texts) -> dict[str, object]:
+    by_variant = [
+        (variant, list(tutor.marks_of(round_, variant, texts).values()))
+        for variant in round_.variants
+    ]
+    earned = grade(total([mark for _variant, marks in by_variant for mark in marks]))
+    return {
+        "grade": earned,
+        "sums": sums.of_marks(by_variant, earned.total),
+        "withheld": [
+            variant
+            for variant, marks in by_variant
+            if any(mark.feedback == WITHHELD for mark in marks)
+        ],
+    }
 
 
 def _take_whole_form(request: HttpRequest, round_: Round) -> HttpResponse:

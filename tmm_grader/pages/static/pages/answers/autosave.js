@@ -99,6 +99,7 @@ for (const [name, box] of fields) {
 }
 
 function showStatus() {
+  form.dispatchEvent(new Event("answers-changed"));
   const waiting = outbox.edits.size > 0;
   /** @type {string} */
   let state = link;
@@ -169,6 +170,8 @@ function acknowledge(name, sent, answer) {
   showSaved(name, answer);
   if (clashed) {
     showRefused.get(name)?.(sent.text);
+    // On another screen the list flags it, but a student who cannot go on must be shown why.
+    if (wantsToFinish) location.hash = name;
     wantsToFinish = false;
     fields.get(name)?.scrollIntoView({ block: "nearest" });
   }
@@ -235,9 +238,9 @@ form.addEventListener("keydown", (event) => {
   event.preventDefault(); // on to the next answer, and not to the form's button
   const names = [...fields.keys()];
   const next = fields.get(names[names.indexOf(nameAround(target)) + 1]);
-  if (next)
-    find(next, "select, textarea:not([hidden]), input:not([type=hidden])", HTMLElement).focus();
-  else target.dispatchEvent(new Event("change", { bubbles: true }));
+  if (next) find(next, ".open-board, [name^=answer-]:not([hidden])", HTMLElement).focus();
+  const isLastOnScreen = document.activeElement === target;
+  if (isLastOnScreen) target.dispatchEvent(new Event("change", { bubbles: true }));
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();
