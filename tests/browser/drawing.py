@@ -27,7 +27,12 @@ class Paper:
         for key, value in fields.items():
             field = self.root.locator(f"[data-field={key}]")
             is_list = field.evaluate("field => field.matches('select')")
-            field.select_option(label=value) if is_list else field.fill(value)
+            if key == "relation":
+                field.select_option({"perpendicular": "90", "parallel": "0"}[value])
+            elif is_list:
+                field.select_option(label=value)
+            else:
+                field.fill(value)
 
     def at(self, point):
         """In pixels from the paper's corner."""
@@ -49,9 +54,9 @@ class Paper:
             (a, b), (c, d) = (one.view(complex) for one in ends)
             return a + (b - a) * ((c - a) / (d - c)).imag / ((b - a) / (d - c)).imag + 4 - 3j
 
-        size = self.paper.bounding_box()
+        size = self.paper.bounding_box()  # the zoom buttons lie along its top
         while not (
-            9 < (at := found()).real < size["width"] - 9 and 9 < at.imag < size["height"] - 9
+            9 < (at := found()).real < size["width"] - 9 and 60 < at.imag < size["height"] - 9
         ):
             self.root.get_by_role("button", name="Zoom out").click()
         return at
@@ -93,7 +98,7 @@ class Keys:
 
 
 def open_editor(teacher):
-    teacher.set_viewport_size(DESKTOP["viewport"])
+    teacher.set_viewport_size({"width": 1600, "height": 1000})  # its paper is then 500 px wide
     go_to_course(teacher)
     go_to(teacher, "Own mechanisms")
     press(teacher, "Draw a mechanism")

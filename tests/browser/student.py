@@ -1,5 +1,7 @@
 """How a student sits an exam."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.acting import PHONE, press
@@ -13,8 +15,29 @@ def seated(server, new_page, code, button="Start", **options):
     return student
 
 
+def listed(student, screen):
+    """A screen's place in the list. A number stands for that task's screen."""
+    name = f"task-{screen}" if isinstance(screen, int) else screen
+    return student.locator(f".screen-list [href='#{name}']")
+
+
+def turn_to(student, screen):
+    listed(student, screen).click()
+
+
+def open_board(student):
+    press(student, "Open the drawing board")
+    expect(student.locator(".board")).to_have_class(re.compile("open"))
+
+
+def finish(student):
+    turn_to(student, "finish")
+    press(student, "Finish the exam")
+
+
 def submit(student):
-    for _finish_and_confirm in range(2):
-        with student.expect_navigation():
-            student.click("main button.primary")
-    expect(student.locator(".verdict, .badge").first).to_be_visible()
+    """Ends on the result, with its first problem opened."""
+    finish(student)
+    press(student, "Submit")
+    student.locator("summary.sum-row").first.click()
+    expect(student.locator(".badge").first).to_be_visible()

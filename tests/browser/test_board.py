@@ -10,7 +10,7 @@ from tests.browser.drawing import DESKTOP, Keys, Paper, open_editor
 from tests.browser.instructor import (
     open_test,
 )
-from tests.browser.student import seated, submit
+from tests.browser.student import open_board, seated, submit, turn_to
 
 pytestmark = pytest.mark.long
 
@@ -56,7 +56,9 @@ def givens(student):
 
 def by_pointer(student, *, touch=False, rod="perpendicular"):
     board = Paper(student.locator(".board"), touch)
-    student.get_by_label("Scale").fill(f"{givens(student)[1]:.4g}".replace(".", ","))
+    scale = givens(student)[1]
+    open_board(student)
+    student.get_by_label("Scale").fill(f"{scale:.4g}".replace(".", ","))
     board.take("Vector", relation="perpendicular", along="AB", length="50", name="b")
     board.tap("p", board.at("p") - 40 + 40j)  # down and to the left, as the pin goes
     for point, lines in {"c": (("b", "BC"), ("p", "DC")), "f": (("e", "EF"), ("p", "x–x"))}.items():
@@ -72,22 +74,31 @@ def by_pointer(student, *, touch=False, rod="perpendicular"):
             board.tap((board.at("b") + board.at("c")) / 2 - 0.4j * (board.at("c") - board.at("b")))
     press(student, "Show all")
     expect(student.get_by_text("Points named: 4 of 4")).to_be_visible()
+    press(student, "Done")
     return board
 
 
 def answer_from(student, board):
     found, scale = givens(student)
-    for key in ("B", "C", "E", "F", "CB", "FE"):
-        speed = board.measured(*(key[::-1].lower() if key[1:] else f"p{key.lower()}")) * scale
+    open_board(student)
+    speeds = {
+        key: board.measured(*(key[::-1].lower() if key[1:] else f"p{key.lower()}")) * scale
+        for key in ("B", "C", "E", "F", "CB", "FE")
+    }
+    press(student, "Done")
+    for key, speed in speeds.items():
         for field in student.locator(f"[name=answer-1-v_{key}]").all():
             field.fill(f"{speed:.3g}")
-    return board.measured("p", "c") * scale / found["lDC"]
+    return speeds["C"] / found["lDC"]
 
 
 def by_keyboard(student):
     keys, status = Keys(student.locator(".board")), student.locator("[data-part=status]")
     expect(keys.root).to_be_visible()
-    keys.reach("[data-part=scale]")
+    keys.reach(".open-board")
+    student.keyboard.press("Enter")
+    expect(keys.root.locator("[data-part=paper]")).to_be_focused()
+    keys.reach("[data-part=scale]", "Shift+Tab")
     student.keyboard.type(f"{givens(student)[1] * 50:.4g}/50")
     keys.reach(".instruments input")
     keys.make(
@@ -106,6 +117,8 @@ def by_keyboard(student):
     keys.make("meet", one="EF", other="x–x")
     keys.make("name", name="f", start="point 8")
     expect(student.get_by_text("Points named: 4 of 4")).to_be_visible()
+    student.keyboard.press("Escape")
+    expect(student.get_by_role("link", name="Open the drawing board")).to_be_focused()
 
 
 def plan_line(page):
@@ -128,7 +141,7 @@ def test_an_own_mechanism_is_issued_and_its_plans_are_marked(server, new_page, t
     expect(plan_line(right).locator(".badge")).to_have_text("Correct")
     assert set(right.locator(".line .badge").all_inner_texts()) == {"Correct", "No answer"}
     assert right.locator(".badge.correct").count() >= 6
-    expect(right.get_by_role("heading", name="Deductions")).to_have_count(0)
+    expect(right.get_by_text("Taken off")).to_have_count(0)
 
     wrong = seated(server, new_page, codes[1], **DESKTOP)
     by_pointer(wrong, rod="parallel")
@@ -154,6 +167,7 @@ def test_arrows_and_pairs_are_chosen_on_their_schemes(server, new_page, teacher)
     wheel = re.search(r"\d+", ring.get_attribute("aria-label"))[0]
     for _tap in range(2):
         ring.click()
+    turn_to(student, 2)
     student.get_by_role("button", name="Pair A").click()
     for name in ("screw", "V"):
         student.locator(".picker:visible").get_by_role("button", name=name, exact=True).click()

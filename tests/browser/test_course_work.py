@@ -9,6 +9,7 @@ from tests.browser.instructor import (
     begin_new,
     go_to,
 )
+from tests.browser.student import turn_to
 from tests.guide import solved, typed_key
 from tmm_grader.attempts.tries import steps_of
 
@@ -50,7 +51,7 @@ def student(server, teacher, new_page):
     student = new_page(server, **PHONE)
     student.goto(f"/enter/#{code}")
     press(student, "Open the course work")
-    expect(student.get_by_text("1 March 2099, 18:00")).to_be_visible()
+    expect(student.locator("#stage-velocities")).to_contain_text("1 March 2099, 18:00")
     return student
 
 
@@ -73,6 +74,7 @@ def test_from_issue_to_grade(teacher, student):
     sheet = solved("six-bar", {"assignment": 1, "variant": 1})
     for stage in sheet.stages:
         right = {step.key: typed_key(sheet)[step.key] for step in steps_of(sheet, stage)}
+        turn_to(student, f"stage-{stage}")
         fill(student, right)
         if stage == "velocities":
             student.context.set_offline(True)

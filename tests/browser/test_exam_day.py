@@ -16,7 +16,7 @@ from tests.browser.instructor import (
     go_to,
 )
 from tests.browser.marker import mark_the_only_script
-from tests.browser.student import seated
+from tests.browser.student import finish, listed, seated, turn_to
 
 
 def gear_answers(teacher):
@@ -67,6 +67,7 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
         *student.get_by_label("Centre distance of wheels").all(),
     )
     student.get_by_label("Written answer").fill("A mechanism is a closed chain.")
+    turn_to(student, 3)
     first.fill(f"a = {distances[0].replace('.', ',').replace('mm', 'мм')}")
     expect(student.get_by_text(f"Read as {distances[0]}")).to_be_visible()
 
@@ -91,12 +92,15 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
     older.unroute("**/answers/")
     expect(older.get_by_text("A newer answer from another tab is kept")).to_be_visible()
     expect(older.locator("[id='3-W']")).to_have_value("1")
+    expect(listed(older, 3).locator(".flag")).to_be_visible()
 
+    turn_to(student, 1)
     student.get_by_label("Written answer").fill("A mechanism is a chain.")
     expect(older.get_by_label("Written answer")).to_have_value("A mechanism is a chain.")
 
     photo = io.BytesIO()
     Image.new("RGB", (60, 80), "white").save(photo, "JPEG")
+    turn_to(student, "finish")
     student.set_input_files(
         "#files", {"name": "plan.jpg", "mimeType": "image/jpeg", "buffer": photo.getvalue()}
     )
@@ -120,6 +124,7 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
     student.reload()
     expect(student.locator("#total")).to_have_text("15")  # 7.5 + 4 + 4 + 1.5 − 2
     expect(student.get_by_text("Name the symbols")).to_be_visible()
+    student.click("#task-2 > summary")
     student.get_by_text("Worked solution").nth(1).click()
     expect(student.get_by_role("img", name="The velocity plan.")).to_be_visible()
     assert register(teacher) == [
@@ -144,6 +149,7 @@ def test_the_timer_ignores_the_devices_clock_and_late_answers_wait_for_a_reopeni
     expect(student.locator("#timer")).to_have_text(re.compile(r"^(20:00|19:[345]\d)$"))
 
     student.context.set_offline(True)
+    turn_to(student, 3)
     student.locator("[id='3-W']").fill("1")
     go_to(teacher, "Live board")
     for name in ("Close", "Close the attempt"):
@@ -173,11 +179,13 @@ def test_what_is_typed_before_the_script_arrives_is_saved(server, new_page, teac
     student, held = seated(server, new_page, code), []
     student.route("**/exam/page.js", lambda request: held.append(request))
     student.reload(wait_until="commit")
+    turn_to(student, 3)
     student.locator("[id='3-W']").fill("1")
+    turn_to(student, 4)
     student.locator("[id='4-pair_A']").select_option("screw")
     held[0].continue_()
     expect(student.locator("[id='3-W-echo']")).to_have_text("Read as 1")
-    press(student, "Finish the exam")
+    finish(student)
     expect(student.get_by_text("Steps answered: 2 of")).to_be_visible()
 
 

@@ -8,7 +8,7 @@ from tests.browser.instructor import (
     add_task,
     begin_new,
 )
-from tests.browser.student import seated
+from tests.browser.student import listed, seated, turn_to
 
 
 @pytest.mark.long
@@ -23,6 +23,7 @@ def test_homework_is_checked_task_by_task_and_solved_after_it_closes(server, tea
     press(teacher, "Open to students")
 
     student = seated(server, new_page, code)
+    turn_to(student, 2)
     second = student.locator("#task-2")
     second.get_by_role("button", name="Check this task").click()
     expect(second.get_by_role("alert")).to_contain_text("Nothing is typed yet")
@@ -31,6 +32,7 @@ def test_homework_is_checked_task_by_task_and_solved_after_it_closes(server, tea
     verdict = second.locator('[data-advice-for="2-W"]')
     expect(verdict).to_contain_text("Wrong")
     expect(second).to_contain_text("Checks left: 2")
+    expect(listed(student, 2)).to_contain_text("0 pts")
     student.fill("[name=answer-2-W]", "1")
     expect(verdict).to_have_class("advice stale")
     expect(student.locator("#saving")).to_have_text("All answers are saved")

@@ -14,7 +14,7 @@ from tests.browser.instructor import (
     go_to,
     open_test,
 )
-from tests.browser.student import seated
+from tests.browser.student import open_board, seated, turn_to
 from tests.browser.test_course_work import check
 from tests.site.test_attachments import photo
 
@@ -70,8 +70,11 @@ def test_an_exam_with_its_board_and_photos(server, new_page, teacher, codes):
     open_test(teacher, {"velocity-plan": 100}, ["[name=velocity-plan_extras][value=board]"])
     page = seated(server, new_page, codes[0], **DESKTOP)
     file = {"name": "plan.jpg", "mimeType": "image/jpeg", "buffer": photo()}
+    turn_to(page, "finish")
     page.set_input_files("#files", file)
     expect(page.get_by_alt_text("Photo 1")).to_be_visible()
+    turn_to(page, 1)
+    open_board(page)
     page.route("**/answers/*", lambda request: request.abort())
     board = Paper(page.locator(".board"))
     board.take("Vector", relation="perpendicular", length="50")
@@ -82,14 +85,14 @@ def test_an_exam_with_its_board_and_photos(server, new_page, teacher, codes):
     press(page, "Zoom out")
     pole = board.at("p")
 
-    type_offline_and_hand_over(page, page.locator(".quantity input").first, codes)
+    type_offline_and_hand_over(page, page.get_by_label("Scale"), codes)
     page.keyboard.press("Control+z")
     page.set_input_files("#files", file)
 
     come_back(page, codes[0])
     assert board.at("p") == pytest.approx(pole)
     other = on_another_device(server, new_page, page, codes[0])
-    expect(other.locator(".quantity input").first).to_have_value("1,25")
+    expect(other.get_by_label("Scale")).to_have_value("1.25")
     expect(other.locator(steps)).to_have_count(1)
     expect(other.locator(".attachments li")).to_have_count(1)
 
