@@ -190,9 +190,10 @@ def _disagreement(
     ):
         allowed = max(agreed.share * value, agreed.floor) * (1 + 1e-9)
         if all(abs(value - float(first)) > allowed for first in own.results(Ref(agreed.key))):
+            share = max(agreed.share, agreed.floor / value) if value else agreed.share
             feedback = _(
                 "Your results by the two methods differ by more than %(limit)s.",
-                limit=join([100 * agreed.share, "%"], ""),
+                limit=join([math.floor(100 * share), "%"], ""),
             )
             # Each is right by itself, so this costs no more than a slip in either would.
             half = min(step.points, marks[agreed.key].points) / 2

@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 import ezdxf
 import numpy as np
 import pytest
+from msgspec.structs import replace
 
 from problems.drawing.dxf import to_dxf
 from problems.drawing.frames import TitleBlock
@@ -168,6 +169,18 @@ def test_the_two_balancing_forces_must_agree_within_five_percent():
     # An earlier mistake explains the gap, and has already cost its points.
     carried = off(sheet, M_b=1.4, F_b=1.4, F_b_lever=1)
     assert verdicts(sheet, **carried) == ["wrong", "follow_through", "correct"]
+
+
+def test_the_feedback_names_the_limit_that_the_two_forces_missed():
+    def feedback(floor):
+        sheet = issued(SIX_BAR)["1/2"]
+        lever = next(step for step in sheet.steps if step.key == "F_b_lever")
+        wider = replace(lever, agreement=replace(lever.agreement, floor=floor * lever.value))
+        sheet = replace(sheet, lines=tuple(wider if one is lever else one for one in sheet.lines))
+        return mark_sheet(sheet, off(sheet, F_b=1.04, F_b_lever=0.96))["F_b_lever"].feedback.en
+
+    assert feedback(0).endswith("more than 5%.")
+    assert feedback(0.07).endswith("more than 7%.")
 
 
 def test_a_wrong_crank_speed_costs_once_all_the_way_to_the_motor():
