@@ -57,9 +57,11 @@ def marks_given(assessment: Assessment, question: WrittenQuestion) -> list[Overr
 def preview(
     assessment: Assessment, question: WrittenQuestion, values: Sequence[Decimal]
 ) -> list[Change]:
-    changes = []
-    for mark, points in _revalued(assessment, question, values):
-        attempt = scripts().get(pk=mark.attempt_id)
+    changes, revalued = [], _revalued(assessment, question, values)
+    attempts = scripts().in_bulk([mark.attempt_id for mark, _points in revalued])
+    for mark, points in revalued:
+        attempt = attempts[mark.attempt_id]
+        attempt.seat.assessment = assessment
         before = after = ""
         if result := result_of(attempt):
             for own in attempt.overrides.all():

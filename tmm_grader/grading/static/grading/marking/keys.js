@@ -51,7 +51,8 @@ function actionOf(event, script) {
   const isTyping = isField(target) && target.type !== "checkbox";
   const hasControl = event.ctrlKey || event.metaKey;
   if (event.key === "Enter") {
-    const isOwnKey = target.closest("a, button, summary") && !hasControl;
+    // In a field it sends the form by itself, unless it is choosing a suggested comment.
+    const isOwnKey = (isTyping || target.closest("a, button, summary")) && !hasControl;
     return isOwnKey ? undefined : () => press(script.form, "button[name=next]");
   }
   if (hasControl) return undefined;
