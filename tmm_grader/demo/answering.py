@@ -3,21 +3,22 @@
 import random
 
 import msgspec
+from django.utils import translation
 from msgspec.structs import replace
 
 from problems.sheet.board import Vector
 from problems.sheet.board_key import key_moves
 from problems.sheet.formula import Value, evaluate
 from problems.sheet.model import Choice, Construction, Number, Prose, Sheet
-from problems.text import format_number
+from problems.text import LANGUAGES, Language, Text, format_number
+from tmm_grader.demo import words
 
 
 def answer_sheet(sheet: Sheet, ability: float, rng: random.Random) -> dict[str, str]:
     """Each step is right with a chance of `ability`. Later steps go on from earlier mistakes."""
     values: dict[str, Value] = {}
     typed = {
-        step.key: "(Demo answer.) "
-        + " ".join(point.plain() for point in step.key_points if rng.random() < ability)
+        step.key: written([point for point in step.key_points if rng.random() < ability], "en")
         for step in sheet.steps
         if isinstance(step, Prose)
     }
@@ -42,6 +43,20 @@ def answer_sheet(sheet: Sheet, ability: float, rng: random.Random) -> dict[str, 
                 value if isinstance(value, str) else format_number(value, "ru", digits=3)
             )
     return typed
+
+
+def written(key_points: list[Text], language: Language) -> str:
+    with translation.override(language):
+        return " ".join([str(words.ANSWER), *(point.plain(language) for point in key_points)])
+
+
+def rewritten(answer: str, step: Prose, wanted: Language) -> str:
+    """The demo's own written answer in another language. Any other answer stays as it is."""
+    for language in LANGUAGES:
+        key_points = [point for point in step.key_points if point.plain(language) in answer]
+        if written(key_points, language) == answer:
+            return written(key_points, wanted)
+    return answer
 
 
 def _plan(step: Construction, ability: float, rng: random.Random) -> str:

@@ -8,15 +8,18 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 
+from problems.sheet.model import Prose
 from problems.text import LANGUAGES, Language
+from problems.tickets import THEORY
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments.models import Event
+from tmm_grader.attempts.models import Answer, Submission
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Course, Student
 from tmm_grader.coursework.models import ReportFile
-from tmm_grader.demo import note, words
+from tmm_grader.demo import answering, note, words
 from tmm_grader.gradebook.models import Entry
-from tmm_grader.grading.models import ManualDeduction
+from tmm_grader.grading.models import ManualDeduction, Override
 from tmm_grader.pages import language
 
 
@@ -72,3 +75,24 @@ def put_into(wanted: Language, course: Course, username: str) -> None:
             found = rows.filter(**{f"{name}__in": translated}).values_list(name, flat=True)
             for old in set(found):
                 rows.filter(**{name: old}).update(**{name: translated[old]})
+    _translate_written_answers(wanted, course)
+
+
+def _translate_written_answers(wanted: Language, course: Course) -> None:
+    """A marker's mark belongs to the text that was marked, so that changes with the answer."""
+    answers = Answer.objects.filter(
+        attempt__seat__assessment__course=course, variant__family=THEORY
+    )
+    for answer in answers.select_related("variant"):
+        steps = {step.key: step for step in answer.variant.sheet.steps}
+        step = steps[answer.key]
+        if not isinstance(step, Prose):
+            continue
+        old, new = answer.text, answering.rewritten(answer.text, step, wanted)
+        whose = {"attempt": answer.attempt_id, "variant": answer.variant_id}
+        Answer.objects.filter(pk=answer.pk, text=old).update(text=new)
+        Override.objects.filter(**whose, key=answer.key, answer_text=old).update(answer_text=new)
+        for submission in Submission.objects.filter(**whose):
+            if submission.responses.get(answer.key) == old:
+                submission.responses[answer.key] = new
+                submission.save(update_fields=["responses"])

@@ -26,6 +26,7 @@ EXCUSE = _("Demo reason: a certificate of illness.")
 COMMENT = _("Demo comment: say what each symbol stands for.")
 REVIEW = _("Demo comment.")
 REPORT = _("Demo report, a blank page.pdf")
+ANSWER = _("(Demo answer.)")  # begins a written answer, and is translated with it
 
 ALL = (
     COURSE,
