@@ -36,7 +36,13 @@ def work_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
         checked, refusal = take_form(request, work.attempt)
         if not refusal:
             return redirect(f"{request.path}#stage-{checked.name}" if checked else request.path)
-    attempt = work.attempt = scripts().get(pk=work.attempt_id)
+    work.attempt = scripts().get(pk=work.attempt_id)
+    return render(request, "coursework/mine.html", page_context(work) | {"refusal": refusal})
+
+
+def page_context(work: Work) -> dict[str, object]:
+    """For the page of the calculation. It writes nothing."""
+    attempt = work.attempt
     fields = answers.fields(attempt.ticket, attempt)
     lines = {line.step.key: line for line in Script(attempt).lines}
     cards = []
@@ -59,8 +65,7 @@ def work_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
                 ],
             }
         )
-    context = {"work": work, "attempt": attempt, "cards": cards, "refusal": refusal}
-    return render(request, "coursework/mine.html", context)
+    return {"work": work, "attempt": attempt, "cards": cards}
 
 
 @login_not_required
