@@ -59,6 +59,7 @@ def submit(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
     fields = answers.fields(attempt.ticket, attempt).values()
     context = {
         "attempt": attempt,
+        "seconds_left": seconds_until(attempt.deadline),
         "steps": len(fields),
         "answered": sum(not is_blank(field.answer.text) for field in fields),
         "blank": [field for field in fields if is_blank(field.answer.text)],

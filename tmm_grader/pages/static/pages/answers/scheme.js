@@ -34,6 +34,7 @@ function toggleSize(button) {
   button.ariaPressed = String(figures.classList.toggle("enlarged"));
   for (const figure of findAll(figures, "figure", HTMLElement))
     figure.scrollLeft = (figure.scrollWidth - figure.clientWidth) / 2;
+  if (pinButton.ariaPressed !== "true") figures.scrollIntoView({ block: "nearest" });
 }
 
 /** Call it when the screen changes. */

@@ -215,6 +215,7 @@ export function runBoard(root) {
     event.stopPropagation(); // these fields are not answers
     if (event.target === scaleField) return save();
     if (targetOf(event).matches("[type=radio]")) tools.clear();
+    tell(""); // it lies over the paper, which is needed again
     refresh();
     if (tools.tool === "measure" && tools.read().move) add();
   });

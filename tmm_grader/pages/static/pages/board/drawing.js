@@ -95,7 +95,9 @@ export function drawPlan(items, view, { ghost, picked, hovered }) {
     if (item.number && item.names.length && item.move.do !== "vector")
       drawn.push(...arrow("thick", pole, at));
     for (const start of [pole, ...item.from.map((point) => view.toScreen(point))]) {
-      if (size(minus(start, at)) > 20) taken.push(plus(at, scaled(unit(minus(start, at)), 18)));
+      if (size(minus(start, at)) <= 20) continue;
+      const inwards = scaled(unit(minus(start, at)), 18);
+      taken.push(plus(at, inwards), minus(start, inwards));
     }
     for (const line of linesOf(items).filter((one) => goesThrough(one, item))) {
       taken.push(...[18, -18].map((reach) => plus(at, scaled(flipped(line.along), reach))));
