@@ -12,8 +12,12 @@ from tests.server import serving
 pytestmark = pytest.mark.long
 
 NOT_OUR_PAGES = re.compile(
-    r"^/admin/|\.(pdf|json|zip|csv|xlsx|xml)(\?|$)|^/problems/|^/report-files/|[?]file="
+    r"^/admin/|\.(pdf|json|zip|csv|xlsx|xml|html)(\?|$)|^/problems/|^/report-files/|[?]file="
+    r"|[?]page=solutions"  # it takes a minute, and a ticket's own page shows the same
 )
+HAS_A_WIDE_TABLE = """
+    [...document.querySelectorAll(".table")].some(one => one.scrollWidth > one.clientWidth + 1)
+"""
 
 
 @pytest.fixture(scope="module")
@@ -29,9 +33,11 @@ def faults_here(page):
         for one in found
         if one["impact"] in ("serious", "critical")
     ]
-    is_for_paper = not page.locator(".masthead").count()
+    is_for_paper = page.locator("link[href$='print.css']").count()
     if page.evaluate("document.documentElement.scrollWidth > innerWidth") and not is_for_paper:
         faults.append("wider than the screen")
+    if page.evaluate(HAS_A_WIDE_TABLE):
+        faults.append("a table scrolls sideways")
     return [f"{urlsplit(page.url).path}: {fault}" for fault in faults]
 
 
@@ -41,6 +47,7 @@ def crawl(page, *starts):
     while waiting:
         address = waiting.pop(0)
         kind = re.sub(rf"[^/]*\d[^/]*|{'|'.join(FAMILIES)}", "N", address)
+        kind = re.sub(r"^/help/../.+", "/help/GUIDE/", kind)
         if kind in seen or NOT_OUR_PAGES.search(address):
             continue
         seen.add(kind)
@@ -80,7 +87,9 @@ def test_the_instructors_pages(server, new_page):
 
 
 def test_the_students_pages(server, new_page):
-    page = new_page(server, locale="uk", viewport={"width": 360, "height": 740})
+    page = new_page(
+        server, locale="uk", color_scheme="dark", viewport={"width": 360, "height": 740}
+    )
     fresh, marked = server.printed("access code")
     _seen, faults = crawl(page, "/enter/")
     page.goto(f"/enter/#{marked}")

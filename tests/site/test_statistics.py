@@ -53,7 +53,8 @@ def test_difficulty_discrimination_mistakes_and_a_copier(world):
     assert skills["Multi", "Number of moving links"].success < 0.05
     assert skills["Multi", "Number of class IV pairs"].success > 0.95
     assert skills["Struc", "Name of a pair"].discrimination > 0.5
-    assert found.mistakes[0][1] >= 20
+    assert found.mistakes[0].scripts >= 20
+    assert found.mistakes[0].problem in {skill.problem for skill in found.skills}
     assert [(one.attempt, one.other) for one in found.likenesses] == [
         (copier.attempt, sessions[0].attempt)
     ]

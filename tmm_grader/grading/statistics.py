@@ -28,12 +28,19 @@ class Skill:
 
 
 @dataclass(frozen=True)
+class Mistake:
+    problem: Text
+    hint: Text
+    scripts: int  # how many have it
+
+
+@dataclass(frozen=True)
 class Statistics:
     scripts: int
     mean: float | None
     grades: list[tuple[str, int]]
     skills: list[Skill]
-    mistakes: list[tuple[Text, int]]  # with the number of scripts that have each
+    mistakes: list[Mistake]
     likenesses: list[Likeness]
 
 
@@ -44,19 +51,23 @@ def statistics(assessment: Assessment) -> Statistics:
         if result_of(attempt)
     ]
     counted = list(assessment.grades.all())
-    mistakes = Counter(
-        hint
-        for script in marked
-        for hint in {line.mark.feedback for line in script.lines if line.mark.is_recognised}
-    )
     return Statistics(
         len(marked),
         float(np.mean([grade.total for grade in counted])) if counted else None,
         _histogram(assessment, counted),
         _skills(marked),
-        sorted(mistakes.items(), key=lambda found: (-found[1], found[0].en))[:10],
+        _commonest_mistakes(marked),
         fits_another_ticket(marked),
     )
+
+
+def _commonest_mistakes(marked: list[Script]) -> list[Mistake]:
+    counts: Counter[tuple[Text, Text]] = Counter()
+    for script in marked:
+        recognised = [line for line in script.lines if line.mark.is_recognised]
+        counts.update({(line.variant.sheet.title, line.mark.feedback) for line in recognised})
+    found = [Mistake(problem, hint, count) for (problem, hint), count in counts.items()]
+    return sorted(found, key=lambda mistake: (-mistake.scripts, mistake.hint.en))[:10]
 
 
 def _histogram(assessment: Assessment, grades: list[Grade]) -> list[tuple[str, int]]:
