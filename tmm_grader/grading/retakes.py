@@ -9,6 +9,7 @@ from django.db import transaction
 from django.http import QueryDict
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from problems.marking.grades import FAIL
 from tmm_grader.accounts.models import Instructor
@@ -78,7 +79,9 @@ def set_retake(
 
 class RetakeForm(forms.Form):
     students = forms.TypedMultipleChoiceField(
-        label=_("Students"), coerce=int, widget=forms.CheckboxSelectMultiple
+        label=pgettext_lazy("a heading", "Students"),
+        coerce=int,
+        widget=forms.CheckboxSelectMultiple,
     )
     opens_at = MomentField(
         label=_("Opens at"), required=False, help_text=_("If it is empty, they can start at once.")
