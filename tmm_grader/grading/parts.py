@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from problems.marking.key_points import WrittenQuestion
 from problems.marking.mark import Verdict
-from problems.marking.verdicts import WITHHELD
 from problems.sheet.model import Prose
 from tmm_grader.grading.script import Line, MarkedItem, Script
 
@@ -18,8 +17,7 @@ def is_doubtful(line: Line) -> bool:
     """Whether the program gave nothing for an answer that a person might credit."""
     if line.override or line.is_voided:
         return False
-    is_withheld = line.mark.feedback_json and line.mark.feedback.en == WITHHELD.en
-    return line.mark.verdict == Verdict.INVALID or bool(is_withheld)
+    return line.mark.verdict == Verdict.INVALID or line.is_withheld
 
 
 @dataclass(frozen=True)
