@@ -7,6 +7,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 from problems.families import FAMILIES
+from tests.browser.touch import all_small_targets
 from tests.server import serving
 
 pytestmark = pytest.mark.long
@@ -41,7 +42,13 @@ def faults_here(page):
     return [f"{urlsplit(page.url).path}: {fault}" for fault in faults]
 
 
-def crawl(page, *starts):
+def faults_for_a_student(page):
+    """Nothing that a finger has to press is under 44 px, on any of the page's screens."""
+    small = [f"{urlsplit(page.url).path}: {target}" for target in all_small_targets(page)]
+    return faults_here(page) + small
+
+
+def crawl(page, *starts, faults_of=faults_here):
     """The kinds of page reached, one of each, and their faults."""
     waiting, seen, faults = list(starts), set(), []
     while waiting:
@@ -52,7 +59,7 @@ def crawl(page, *starts):
             continue
         seen.add(kind)
         assert page.goto(address).status == 200, address
-        faults += faults_here(page)
+        faults += faults_of(page)
         waiting += page.eval_on_selector_all(
             "a[href]", "links => links.map(link => link.pathname + link.search)"
         )
@@ -91,14 +98,14 @@ def test_the_students_pages(server, new_page):
         server, locale="uk", color_scheme="dark", viewport={"width": 360, "height": 740}
     )
     fresh, marked = server.printed("access code")
-    _seen, faults = crawl(page, "/enter/")
+    _seen, faults = crawl(page, "/enter/", faults_of=faults_for_a_student)
     page.goto(f"/enter/#{marked}")
     page.wait_for_url("**/my/")
     for button in ("main button.primary", "[name=finish]"):
         page.goto("/my/practice/" if "main" in button else page.url)
         with page.expect_navigation():
             page.click(button)
-    seen, more = crawl(page, "/my/")
+    seen, more = crawl(page, "/my/", faults_of=faults_for_a_student)
     assert {
         "/my/attempts/N/result/",
         "/my/attempts/N/tasks/",
@@ -110,5 +117,5 @@ def test_the_students_pages(server, new_page):
     for _start_finish_submit in range(3):
         with page.expect_navigation():
             page.click("main button.primary")
-        more += faults_here(page)
+        more += faults_for_a_student(page)  # it ends on the last screen, which has the button
     assert faults + more == []
