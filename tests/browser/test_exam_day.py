@@ -110,9 +110,11 @@ def test_an_online_exam_from_creation_to_the_register(server, new_page, teacher)
 
     press(student, "Finish the exam")
     expect(student.get_by_text("Steps answered: 4 of")).to_be_visible()
+    older.route("**/answers/", lambda request: request.abort())  # or it would learn of the end
     press(student, "Submit")
     expect(teacher.get_by_role("row", name="Ганна")).to_contain_text("Submitted")
     older.locator("[id='3-W']").fill("7")
+    older.unroute("**/answers/")
     expect(older.locator("#saving")).to_contain_text("did not reach the server")
 
     go_to(teacher, "Marking")

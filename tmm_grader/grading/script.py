@@ -277,12 +277,6 @@ class Script:
     def is_final(self) -> bool:
         return not any(line.awaits_marker for line in self.lines)
 
-    @property
-    def has_deductions(self) -> bool:
-        return any(
-            line.charge.booked or (line.manual and line.manual.comment) for line in self.rubric
-        )
-
     @cached_property
     def rubric(self) -> list[RubricLine]:
         manual = {row.item: row for row in self.attempt.deductions.all()}
