@@ -12,7 +12,7 @@ import yaml
 
 from tests.server import AWKWARD_NAME, COMMAND, free_port
 from tests.stack import DOCKER, OURS, SERVICES
-from tests.stored import SETS, assert_whole
+from tests.stored import COURSE_WORK, EXAMS, MOODLE, SETS, assert_whole
 
 
 @pytest.fixture
@@ -57,15 +57,15 @@ def test_stored_data_opens_whole(run, environment, stored):
 @pytest.mark.long
 def test_a_restore_replaces_data_only_when_asked_and_keeps_what_was_there(run, tmp_path):
     assert "nothing to back up" in run("backup", tmp_path / "none.zip")[1]
-    run("restore", SETS[-1])
-    assert "Add --replace" in run("restore", SETS[0])[1]
+    run("restore", MOODLE)
+    assert "Add --replace" in run("restore", EXAMS)[1]
     (tmp_path / "notes.txt").write_text("mine")
     assert "not overwritten" in run("backup", tmp_path / "notes.txt")[1]
-    assert run("restore", SETS[0], "--replace")[0] == 0
+    assert run("restore", EXAMS, "--replace")[0] == 0
     assert not list((tmp_path / "data" / "files").rglob("*.pdf"))  # only the other set has any
     (kept,) = (tmp_path / "data" / "backups").iterdir()
     assert kept.stat().st_mode & 0o077 == 0
-    with zipfile.ZipFile(kept) as again, zipfile.ZipFile(SETS[-1]) as first:
+    with zipfile.ZipFile(kept) as again, zipfile.ZipFile(MOODLE) as first:
         for name in ("tables/courses_student.jsonl", "secret-key"):
             assert again.read(name) == first.read(name)
 
@@ -75,32 +75,32 @@ def test_a_replacement_that_fails_halfway_puts_the_old_data_back(run, environmen
     def less_a_student(name, content):
         return content.partition(b"\n")[2] if "courses_student" in name else content
 
-    run("restore", SETS[0])
+    run("restore", EXAMS)
     status, said = run(
-        "restore", copy_of(SETS[-1], tmp_path / "short.zip", less_a_student), "--replace"
+        "restore", copy_of(MOODLE, tmp_path / "short.zip", less_a_student), "--replace"
     )
     assert (status, "has been put back" in said) == (1, True)
-    assert_whole(SETS[0], environment)
+    assert_whole(EXAMS, environment)
 
 
 @pytest.mark.long
 def test_a_replacement_whose_files_cannot_be_written_keeps_the_old_data(run, environment, tmp_path):
-    run("restore", SETS[0])
+    run("restore", EXAMS)
     (tmp_path / "data" / "files").mkdir(exist_ok=True)
     (tmp_path / "data" / "files" / "reports").touch()
-    status, said = run("restore", SETS[-1], "--replace")
+    status, said = run("restore", MOODLE, "--replace")
     assert (status, "has been put back" in said) == (1, True)
-    assert_whole(SETS[0], environment)
+    assert_whole(EXAMS, environment)
 
 
 @pytest.mark.long
 def test_a_running_site_is_not_replaced_even_if_its_database_is_behind(run, tmp_path):
-    load_as_stored(run, SETS[-1])
+    load_as_stored(run, MOODLE)
     with sqlite3.connect(tmp_path / "data" / "tmm.sqlite3") as database:
         database.execute(
             "INSERT INTO jobs_worker (name, seen_at) VALUES ('quick@one', '2999-01-01 00:00:00')"
         )
-    assert "the site is running" in run("restore", SETS[-1], "--replace")[1]
+    assert "the site is running" in run("restore", MOODLE, "--replace")[1]
 
 
 @pytest.mark.long
@@ -108,7 +108,7 @@ def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(
     def in_manifest(old, new):
         return lambda name, content: content.replace(old, new) if ".json" in name[-5:] else content
 
-    (tmp_path / "cut.zip").write_bytes(SETS[-1].read_bytes()[:9000])
+    (tmp_path / "cut.zip").write_bytes(MOODLE.read_bytes()[:9000])
     files = {"not a whole backup": tmp_path / "cut.zip", "No such file": tmp_path / "absent.zip"}
     for words, change in {
         "later version": in_manifest(b"0001_initial", b"0099_future"),
@@ -117,7 +117,7 @@ def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(
         ),
         "damaged at": in_manifest(b'"files": [', b'"files": ["../../outside",'),
     }.items():
-        files[words] = copy_of(SETS[-1], tmp_path / f"{len(files)}.zip", change)
+        files[words] = copy_of(MOODLE, tmp_path / f"{len(files)}.zip", change)
     for words, file in files.items():
         status, said = run("restore", file)
         assert (status, words in said) == (1, True), said
@@ -126,7 +126,7 @@ def test_a_backup_that_cannot_be_restored_is_refused_before_anything_is_touched(
 
 @pytest.mark.long
 def test_an_upgrade_backs_up_before_it_migrates(run, tmp_path):
-    load_as_stored(run, SETS[0])
+    load_as_stored(run, EXAMS)
     assert "Run `tmm-grader upgrade` first" in run("serve", "--only", "beat")[1]
     assert "before-upgrade.zip" in run("upgrade")[1]
     (kept,) = (tmp_path / "data" / "backups").iterdir()
@@ -145,7 +145,7 @@ def test_an_upgrade_that_fails_halfway_leaves_the_old_data_usable(run, tmp_path)
         is_course_work = name == "tables/coursework_work.jsonl"
         return content.replace(b'"{\\"title', b'"[\\"title') if is_course_work else content
 
-    stored = copy_of(SETS[1], tmp_path / "damaged.zip", with_a_sheet_cut_short)
+    stored = copy_of(COURSE_WORK, tmp_path / "damaged.zip", with_a_sheet_cut_short)
     load_as_stored(run, stored)
     status, said = run("upgrade")
     assert (status, "has been put back" in said) == (1, True)
@@ -183,7 +183,7 @@ def test_a_bad_setting_is_refused_by_its_name_and_not_repeated(run, name, value)
 @pytest.mark.long
 def test_any_path_serves_as_the_data_folder(run, tmp_path):
     folder = tmp_path / "all" / AWKWARD_NAME
-    assert run("restore", SETS[0], "--data", folder)[0] == 0
+    assert run("restore", EXAMS, "--data", folder)[0] == 0
     assert run("upgrade", "--data", folder)[0] == 0
     assert run("backup", folder / "all.zip", "--data", folder)[0] == 0
     assert list(folder.parent.iterdir()) == [folder]

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 SETS = sorted(Path(__file__).parent.glob("*.zip"))
+EXAMS, COURSE_WORK, MOODLE, TERM = SETS
 
 
 def assert_whole(stored, environment):

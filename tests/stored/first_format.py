@@ -104,10 +104,11 @@ def every_row_is_kept(archive, manifest):
         if name in MERGED:
             stored, found = sorted(stored, key=str), sorted(found, key=str)
         assert is_kept(stored, found), name
-    _blueprints_are_kept(archive)
-    if "coursework_work" in manifest["tables"]:
+    if "exams_exam" in manifest["tables"]:
+        _blueprints_are_kept(archive)
+    if "coursework_event" in manifest["tables"]:
         _course_work_is_kept(archive)
-    if "practice_round" in manifest["tables"]:
+    if "practice_task" in manifest["tables"]:
         _practice_is_kept(archive)
 
 

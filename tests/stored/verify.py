@@ -15,10 +15,8 @@ def every_value_is_kept(archive, manifest):
     from django.conf import settings
 
     from tests.stored.first_format import every_row_is_kept
-    from tmm_grader.courses.models import StaffMember
 
     every_row_is_kept(archive, manifest)
-    assert set(StaffMember.objects.values_list("role", flat=True)) == {"owner"}
     for name in manifest["files"]:
         assert (settings.MEDIA_ROOT / name).read_bytes() == archive.read(f"files/{name}")
     assert archive.read("secret-key").decode() == settings.SECRET_KEY
@@ -106,6 +104,18 @@ def every_page_opens():
     Course.objects.create(title="A new row must get an id of its own")
 
 
+def everybody_is_an_owner():
+    from tmm_grader.courses.models import StaffMember
+
+    assert set(StaffMember.objects.values_list("role", flat=True)) == {"owner"}
+
+
+def the_term_is_found_again():
+    from tests.stored import term
+
+    term.the_term_is_found_again()
+
+
 def moodle_is_still_connected(archive):
     from tests.stored.moodle import moodle_finds_everything_again
 
@@ -115,7 +125,11 @@ def moodle_is_still_connected(archive):
 with zipfile.ZipFile(sys.argv[1]) as stored:
     manifest = json.loads(stored.read("tmm-grader.json"))
     every_value_is_kept(stored, manifest)
-    every_grade_is_found_again()
+    if "exams_exam" in manifest["tables"]:  # from the first release, which had no roles
+        everybody_is_an_owner()
+        every_grade_is_found_again()
+    else:
+        the_term_is_found_again()
     every_check_is_found_again()
     every_page_opens()
     if manifest["tables"].get("lms_link", {}).get("rows"):
