@@ -32,7 +32,8 @@ class Guide:
         tokens = _MARKDOWN.parse(self._source)
         for link in _links(tokens):
             link.attrSet("href", address_of(_name_in(link)))
-        return mark_safe(_MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {}))
+        html: str = _MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {})
+        return mark_safe(html)
 
     @property
     def _source(self) -> str:
