@@ -7,6 +7,7 @@ from urllib.parse import urljoin, urlsplit
 
 import pytest
 from django.conf import settings
+from django.contrib.staticfiles import finders
 from django.urls import resolve
 
 from tests.site.test_access import RULE_OF, addresses, tried  # noqa: F401
@@ -51,7 +52,8 @@ class Offers(HTMLParser):
 
     def add(self, method, address):
         parts = urlsplit(urljoin(self.address, address or ""))
-        if not parts.netloc and parts.path not in NOT_OF_THE_COURSE:
+        is_a_guide = parts.path.startswith("/help/")
+        if not (parts.netloc or is_a_guide or parts.path in NOT_OF_THE_COURSE):
             self.found.add((method, parts.path))
 
 
@@ -115,3 +117,13 @@ def test_templates_and_tables_name_only_routes_that_exist():
     asked |= access._FOR_MARKERS | access._FOR_OWNERS
     asked |= access._POSTED_IN_ARCHIVE | access._CLOSED_IN_ARCHIVE
     assert {name.split()[-1] for name in asked} <= RULE_OF.keys()
+
+
+def test_every_icon_that_a_template_names_exists():
+    files = Path(settings.TEMPLATES[0]["DIRS"][0]).rglob("*.html")
+    named = {
+        name for file in files for name in re.findall(r'icon "(.*?)"', file.read_text("utf-8"))
+    }
+    symbols = re.findall(r'<symbol id="(.*?)"', Path(finders.find("pages/icons.svg")).read_text())
+    assert named
+    assert named <= set(symbols)
