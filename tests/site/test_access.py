@@ -232,6 +232,7 @@ def tried(client, method, address):
     return response
 
 
+@pytest.mark.long
 def test_every_route_of_a_course_is_tried_in_each_role(world, addresses):
     people = {role: world.joined(role) for role in STAFF}
     outsider = world.signed_in(world.outsider)
@@ -270,7 +271,9 @@ def test_an_archived_course_takes_no_post_but_for_documents_and_erasure(world, a
             assert "in the archive" in text_of(response), name
 
 
-@pytest.mark.parametrize("language", ["en", "ru", "uk"])
+@pytest.mark.parametrize(
+    "language", ["ru", *(pytest.param(one, marks=pytest.mark.long) for one in ("en", "uk"))]
+)
 def test_every_page_opens_for_those_it_is_for_and_their_words_stay_text(world, addresses, language):
     write_markup_everywhere(world)
     world.owner.is_staff = world.owner.is_superuser = True

@@ -99,6 +99,7 @@ def test_an_instructor_is_offered_nothing_of_an_owners(world):
             assert tried(client, method, address).status_code in (200, 302), address
 
 
+@pytest.mark.long
 @pytest.mark.usefixtures("addresses")
 def test_an_archived_course_can_be_read_and_offers_no_change(world):
     world.teacher.post(url("upkeep:archive", world.course))
