@@ -70,7 +70,8 @@ class PartFields:
 
     @property
     def points(self) -> Decimal:
-        return sum((line.points for line in self.part.lines), Decimal(0))
+        """After the steps' own deductions, as the student sees them."""
+        return sum((line.net_points for line in self.part.lines), Decimal(0))
 
     @property
     def possible(self) -> Decimal:
