@@ -1,9 +1,10 @@
 from decimal import Decimal
+from itertools import count
 
 import pytest
 
 from problems.families.family import fingerprint
-from problems.tickets import ProblemSlot
+from problems.tickets import ProblemSlot, TheorySlot
 from tests.site.world import text_of, url
 from tmm_grader.assessments import tickets
 from tmm_grader.assessments.log import Log
@@ -93,3 +94,12 @@ def test_not_while_other_tickets_are_being_made(world):
     assessment = world.opened("test", GEARS)
     tickets.supply(assessment, 5)
     assert "Tickets are being made" in replace(world, assessment.pool.first())
+
+
+def test_a_new_ticket_avoids_the_questions_of_the_others(world, monkeypatch):
+    assessment = world.opened("test", [TheorySlot(Decimal(10))], spare_tickets=27)
+    monkeypatch.setattr(tickets, "new_seed", count(1).__next__)
+    for ticket in list(assessment.pool[:4]):
+        tickets.replace_one(ticket, Log(assessment, world.owner))
+    asked = Variant.objects.filter(ticket__assessment=assessment).values_list("given", flat=True)
+    assert len(set(asked)) == len(asked) == 30

@@ -3,9 +3,10 @@
 import json
 import re
 from collections.abc import Iterable
+from operator import itemgetter
 
 from django.db import transaction
-from django.db.models import ProtectedError, Q
+from django.db.models import ProtectedError, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -21,7 +22,7 @@ from tmm_grader.jobs.models import Job
 from tmm_grader.pages.errors import NotAllowedError
 
 DIGITS = 10  # by the record book, tickets 1 to 10 are only ever copied
-_MOST_DEALS = 3  # of a ticket that is replaced
+_MOST_DEALS = 12  # of a ticket that is replaced
 
 
 def needed(assessment: Assessment) -> int:
@@ -107,18 +108,27 @@ def replace_one(ticket: Ticket, log: Log) -> Ticket:
 
 
 def _dealt_again(ticket: Ticket) -> list[Problem]:
-    """No problem repeats one in the pool, and other theory questions are preferred."""
+    """No problem repeats one in the pool, and theory questions that it lacks are preferred."""
     assessment, questions = ticket.assessment, bank(ticket.assessment.course)
     pool = Variant.objects.filter(ticket__in=assessment.pool)
     issued = [(variant.family, variant.sheet) for variant in pool.exclude(family=THEORY)]
-    asked = [json.loads(variant.given) for variant in ticket.variants.filter(family=THEORY)]
+    its_own = _questions_in(ticket.variants.all())
+    in_the_pool = _questions_in(pool)
+    deals = []
     for _try in range(_MOST_DEALS):
         dealer = Dealer(assessment.blueprint, new_seed(), questions)
         dealer.remember(issued)
         problems = dealer.deal(ticket.number)
-        if not any(problem.given in asked for problem in problems):
-            break
-    return problems
+        asked = {key for one in problems if one.family == THEORY for key in one.given["questions"]}
+        if asked.isdisjoint(in_the_pool):
+            return problems
+        deals.append((len(asked & its_own), len(asked & in_the_pool), problems))
+    return min(deals, key=itemgetter(0, 1))[2]
+
+
+def _questions_in(variants: QuerySet[Variant]) -> set[str]:
+    givens = variants.filter(family=THEORY).values_list("given", flat=True)
+    return {key for given in givens for key in json.loads(given)["questions"]}
 
 
 def generate(assessment_id: int, progress: jobs.Progress) -> None:
