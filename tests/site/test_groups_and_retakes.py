@@ -110,16 +110,23 @@ def test_a_retake_is_one_action_on_those_who_failed_or_were_absent(world, clock)
     failed = world.start(1, test)
     failed.submit()
     world.teacher.post(url("grading:release", test))
-    address = url("grading:retake", test)
-    form = world.teacher.get(address).context["form"]
+    address, results = url("grading:retake", test), url("grading:results", test)
+    assert "Did not sit" in text_of(world.teacher.get(results))
+    page = world.teacher.get(address)
+    assert "as soon as they submit" in text_of(page)
+    form = page.context["form"]
     assert [label for _pk, label in form.fields["students"].choices] == [
-        "Андрієнко: 0 F",
+        "Андрієнко: 0% (F)",
         "Яценко: did not sit",
     ]
     for _twice in range(2):
         world.teacher.post(address, initial_data(form, closes_at="2026-10-06T12:00"))
     world.work()
+    assert text_of(world.teacher.get(results)).count("Open to them until 6 October 2026") == 2
+    home = text_of(world.teacher.get(url("courses:course", world.course)))
+    assert "Retake or extension ends. Students: 2" in home
     again = world.start(1, test)
+    assert "Writing" in text_of(world.teacher.get(results))
     assert again.attempt.ticket != failed.attempt.ticket
     assert not Grade.objects.get(student=world.students[1]).is_final
     again.save(again.key)

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from django.db.models import prefetch_related_objects
+from django.db.models import Count, prefetch_related_objects
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from tmm_grader.assessments.models import Assessment, Schedule
+from tmm_grader.attempts.models import Seat
 from tmm_grader.coursework.models import DEFENCE
 from tmm_grader.pages import language
 
@@ -28,7 +29,7 @@ def dates(assessments: Sequence[Assessment], now: datetime) -> list[Date]:
     """The nearest first."""
     prefetch_related_objects(assessments, "items")
     horizon = now + timedelta(days=DAYS_AHEAD)
-    found = []
+    found = _own_closings(assessments, now, horizon)
     for assessment in assessments:
         if assessment.closed_at or assessment.released_at:
             continue
@@ -41,6 +42,20 @@ def dates(assessments: Sequence[Assessment], now: datetime) -> list[Date]:
         for (at, what), whose in groups.items():
             found.append(Date(at, what, assessment, whose if len(whose) < len(names) else []))
     return sorted(found, key=lambda date: date.at)
+
+
+def _own_closings(
+    assessments: Sequence[Assessment], now: datetime, horizon: datetime
+) -> list[Date]:
+    """Of retakes and extensions, which hold even after the work has closed for the others."""
+    by_id = {assessment.pk: assessment for assessment in assessments}
+    seats = Seat.objects.filter(assessment__in=by_id, closes_at__gt=now, closes_at__lte=horizon)
+    found = []
+    for pk, at, count in seats.values_list("assessment", "closes_at").annotate(Count("pk")):
+        assert at
+        what = _("Retake or extension ends. Students: %(count)s") % {"count": count}
+        found.append(Date(at, what, by_id[pk], []))
+    return found
 
 
 def _dates_of(schedule: Schedule) -> Iterator[tuple[datetime | None, str]]:

@@ -43,7 +43,9 @@ def candidates(assessment: Assessment) -> list[Candidate]:
             continue
         closes, grade = schedule.window.closes_at, standing.grade
         if grade and grade.band.five_point == FAIL:
-            why = grade if grade.is_final else f"{grade}, {_('provisional')}"
+            why = f"{grade.total}% ({grade.band.ects})"
+            if not grade.is_final:
+                why += f", {_('provisional')}"
             found.append(Candidate(standing.student, why, grade.is_final))
         elif not standing.sittings and (is_over or (closes and closes <= now)):
             found.append(Candidate(standing.student, _("did not sit"), is_certain=True))

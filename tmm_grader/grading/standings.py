@@ -37,6 +37,12 @@ class Standing:
         return next(iter(counted or self.sittings), None)
 
     @property
+    def current(self) -> Sitting | None:
+        """The attempt that still needs something, or else the one that counts."""
+        unsettled = (one for one in self.sittings if one.needs_marker or not one.result)
+        return next(unsettled, self.best)
+
+    @property
     def final_grade(self) -> Grade | None:
         return self.grade if self.grade and self.grade.is_final else None
 

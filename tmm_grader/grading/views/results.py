@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
@@ -11,6 +12,7 @@ from django_htmx.http import HttpResponseClientRefresh
 from tmm_grader.accounts.views import instructor_of
 from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.assessments.policies import SITTINGS
+from tmm_grader.attempts.models import shows_results
 from tmm_grader.attempts.views.live import closing_effects
 from tmm_grader.grading import regrading, release, retakes
 from tmm_grader.grading.standings import standings
@@ -29,9 +31,13 @@ def results(request: HttpRequest, pk: int) -> HttpResponse:
         )
     rows = standings(assessment)
     ended = [one for row in rows for one in row.sittings if one.attempt.submitted_at]
+    now = timezone.now()
+    own_times = dict(assessment.seats.filter(closes_at__gt=now).values_list("student", "closes_at"))
     context = {
         "assessment": assessment,
         "rows": rows,
+        "lines": [(row, own_times.get(row.student.pk)) for row in rows],
+        "is_over": assessment.policy.is_sitting and assessment.has_closed(now),
         "has_groups": len({row.student.group_id for row in rows}) > 1,
         "job": job,
         "unchecked": assessment.policy.is_sitting and any(not one.result for one in ended),
@@ -91,6 +97,11 @@ def retake(request: HttpRequest, pk: int) -> HttpResponse:
     intro = _("Each retake has a new ticket, and the best attempt counts.")
     if assessment.on_paper:
         intro += " " + _("Enough unused tickets will be ready to print.")
+    elif shows_results(assessment, timezone.now()):
+        intro += " " + _(
+            "The results are out, so each will see their new result and its solutions as soon as "
+            "they submit."
+        )
     title = _("Set a retake")
     return form_page(request, form, f"{title}: {assessment}", title, back, intro=intro)
 
