@@ -61,6 +61,7 @@ let page = { finish() {}, heard() {}, isBusy: () => false, quietFor: () => Infin
 let link = "running";
 let isSending = false;
 let wantsToFinish = false;
+let couldNotFinish = false; // for want of a connection
 /** @type {HTMLElement | null} */
 let submitter = null;
 /**
@@ -106,6 +107,7 @@ function showStatus() {
   if (link === "running") state = waiting ? "sending" : "saved";
   if (link === "offline" && !(waiting && outbox.isDurable))
     state = waiting ? "offlineUnkept" : "offlineSaved";
+  if (couldNotFinish && state !== "offlineUnkept") state = "offlineUnfinished";
   if (status.dataset.state === state) return;
   status.dataset.state = state;
   status.textContent = data(status, state);
@@ -204,12 +206,20 @@ function afterSending() {
     renewCsrfTokens();
     page.finish(submitter);
   }
+  couldNotFinish = link === "offline" && (wantsToFinish || couldNotFinish);
   if (link !== "running") wantsToFinish = false;
+  if (link === "offline") forgetOutdatedEchoes();
   // Left open after the end, the page goes on trying: the instructor may reopen the attempt.
   form.inert = link === "over";
   showStatus();
   if (link !== "running" || wantsToFinish) sendWithin(RETRY);
   else sendWithin(waiting ? TYPING_PAUSE : Math.min(HEARTBEAT, page.quietFor() + RETRY));
+}
+
+/** An echo says how the server read the text before, which is no longer the one in the field. */
+function forgetOutdatedEchoes() {
+  for (const [name, box] of fields)
+    if (outbox.edits.has(name)) find(box, ".echo", HTMLElement).textContent = "";
 }
 
 function signOut() {
