@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 
 import msgspec
 import segno
@@ -10,16 +11,16 @@ from django import template
 from django.http import HttpRequest
 from django.templatetags.static import static
 from django.urls import reverse
-from django.utils.html import format_html
+from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
 from problems.kits.planar.notation import written
 from problems.sheet.answers import with_unit
 from problems.sheet.board import MOST_MOVES
-from problems.sheet.model import Choice, Figure, Kit, Number, Sheet, Step
+from problems.sheet.model import Choice, Figure, Kit, Number, Option, Sheet, Step
 from problems.sheet.units import UNITS
 from problems.sheet.worked import key_text
-from problems.text import Text, symbol
+from problems.text import Language, Text, symbol
 from tmm_grader.pages import addresses, language, solutions, times
 from tmm_grader.pages.forms import points_text
 from tmm_grader.pages.formulas import formula_svg
@@ -74,6 +75,25 @@ def step_tolerance(step: Step) -> str:
     if not (isinstance(step, Number) and step.tolerance):
         return ""
     return " ±\N{NO-BREAK SPACE}" + plain(with_unit(step.tolerance, "", digits=2))
+
+
+@register.filter
+def options(step: Choice, chosen: str) -> SafeString:
+    """For a <select>. A ticket has hundreds, and a whole class opens its tickets at once."""
+    is_offered = any(option.key == chosen for option in step.options)
+    return _options(step.options, chosen if is_offered else "", language.current())
+
+
+@lru_cache(maxsize=2000)
+def _options(offered: tuple[Option, ...], chosen: str, wanted: Language) -> SafeString:
+    return format_html_join(
+        "",
+        '<option value="{}"{}>{}</option>',
+        (
+            (one.key, " selected" if one.key == chosen else "", one.label.plain(wanted))
+            for one in offered
+        ),
+    )
 
 
 @register.filter
