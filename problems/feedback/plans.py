@@ -78,7 +78,7 @@ def overlay(step: Construction, judged: Judged) -> Figure:
     )
     black = tuple(shape for shape in drawing.shapes if shape not in inks)
     caption = _(
-        "The student's plan in blue, over the reference in black. A red ring is a wrong point, "
+        "The student's plan is in blue, over the reference. A red ring is a wrong point, "
         "and a star marks where a point belongs."
     )
     return Figure(step.key, to_svg(replace(drawing, shapes=black), coloured), caption, caption)

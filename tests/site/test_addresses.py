@@ -62,7 +62,7 @@ def test_an_address_that_works_for_others_is_left_alone(world, adapters):
 def test_a_site_started_for_this_computer_says_how_to_let_others_in(world, adapters, settings):
     settings.LISTENING_ON = "127.0.0.1"
     page, slips = seen(world, "localhost:8000")
-    assert "start it again with --host 0.0.0.0" in page
+    assert "<code>--host 0.0.0.0</code>" in page
     assert "will then be http://192.168.0.7:8000" in page
     assert "http://localhost:8000" in slips
 

@@ -281,6 +281,22 @@ def test_correcting_the_keys_compares_every_part_of_a_step(world, damage):
     assert Sheet.from_json(corrected.to_json()) == right
 
 
+def test_a_plans_deduction_is_cancelled_by_a_tick_and_a_smaller_one_typed(world):
+    slot = ProblemSlot("velocity-plan", Decimal(100), Settings(extras=("board",)))
+    session = world.start(0, world.opened(slots=[slot]))
+    session.save(session.key | {"1-velocity_plan": ""})
+    session.submit()
+    tick = '<input type="checkbox" name="points-1-velocity_plan" value="0"'
+    page = world.teacher.get(url("grading:mark", session.attempt))
+    assert f"{tick}>" in text_of(page)
+    assert page.context["panes"][0].points == session.result.points == 90
+
+    cancelled = {"points-1-velocity_plan": "0", "reason-1-velocity_plan": "It is on paper"}
+    session.review(cancelled | {"deduct-reasoning": "2"})
+    assert session.result.points == 98
+    assert f"{tick} checked>" in text_of(world.teacher.get(url("grading:mark", session.attempt)))
+
+
 def test_correcting_the_keys_mends_a_plan_and_keeps_the_issued_points(world):
     slot = ProblemSlot("velocity-plan", Decimal(100), Settings(extras=("board",)))
     assessment = world.opened(slots=[slot])

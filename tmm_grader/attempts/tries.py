@@ -239,12 +239,13 @@ def _refuse_gaps(part: Part, typed: Mapping[str, str], *, must_be_whole: bool) -
         text = typed.get(step.key, "")
         if is_blank(text):
             is_gap = must_be_whole and not _is_direction_of_zero(part.variant.sheet, step, typed)
+            cause = _("“%(step)s” is empty, so no check was used.")
         else:
             is_gap = not _is_readable(step, text)
+            cause = _("“%(step)s” cannot be read, so no check was used.")
         if is_gap:
             raise NotAllowedError(
-                _("“%(step)s” is empty or cannot be read, so no check was used.")
-                % {"step": step.label.plain(language.current()) if step.label else step.key}
+                cause % {"step": step.label.plain(language.current()) if step.label else step.key}
             )
 
 

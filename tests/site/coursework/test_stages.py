@@ -37,9 +37,9 @@ def test_a_typical_mistake_has_its_hint(course_work):
     assert "upside down" in course_work.check("reducer", u="0,125")
 
 
-@pytest.mark.parametrize("typed", ["", "eight"])
-def test_no_check_is_spent_on_a_gap_and_the_other_answers_are_kept(course_work, typed):
-    assert "is empty or cannot be read" in course_work.check("reducer", u=typed)
+@pytest.mark.parametrize(("typed", "cause"), [("", "is empty"), ("eight", "cannot be read")])
+def test_no_check_is_spent_on_a_gap_and_the_other_answers_are_kept(course_work, typed, cause):
+    assert f"{cause}, so no check was used" in course_work.check("reducer", u=typed)
     assert used(course_work, "reducer") == 0
     assert course_work.of().attempt.answers.get(key="n_1").text == "150"
 
@@ -167,7 +167,7 @@ def test_plans_and_graphs_are_shown_as_their_stages_are_passed(world, course_wor
 def test_on_the_board_a_stage_needs_its_plan_and_is_told_one_fault(world):
     course_work = world.set_work("six-bar", on_board=True)
     course_work.check("structure")
-    assert "is empty or cannot be read" in course_work.check("velocities", velocity_plan="")
+    assert "is empty, so no check was used" in course_work.check("velocities", velocity_plan="")
     course_work.check("velocities")
     plan = json.loads(typed_key(course_work.of().sheet)["acceleration_plan"])
     plan["moves"][1]["length"] *= -1
@@ -193,7 +193,7 @@ def test_the_reference_plan_is_shown_only_if_every_stage_so_far_is_passed(world,
     for stage in ("structure", "reducer", "velocities"):
         page = course_work.check(stage, **typed)
     assert course_work.of().stages[2].passed
-    assert ("reference in black" in page) == is_right
+    assert ("over the reference" in page) == is_right
 
 
 def test_counting_a_corrected_stage_as_passed_reopens_what_followed_from_its_mistake(world):
