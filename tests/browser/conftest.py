@@ -1,5 +1,6 @@
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -10,6 +11,12 @@ from tests.server import serving
 PASSWORD = "a long password"
 PATIENCE = 120_000  # milliseconds: a busy machine must not fail a test
 _NAMES = ("chromium", "chromium-browser", "google-chrome")
+
+
+def seeded_server(folder, *options):
+    """It deals the same tickets in every run. TICKETS_SEED=N tries others."""
+    paths = [str(Path(__file__).with_name("seeded")), os.environ.get("PYTHONPATH")]
+    return serving(folder, *options, PYTHONPATH=os.pathsep.join(filter(None, paths)))
 
 
 @pytest.fixture(scope="package")
@@ -48,7 +55,7 @@ def new_page(browser):
 
 @pytest.fixture(scope="package")
 def server(browser, tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("site")) as server:
+    with seeded_server(tmp_path_factory.mktemp("site")) as server:
         page = browser.new_page(base_url=server.address)
         page.goto("/")
         expect(page.get_by_role("heading", name="Create the first account")).to_be_visible()

@@ -7,8 +7,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 from problems.families import FAMILIES
+from tests.browser.conftest import seeded_server
 from tests.browser.touch import all_small_targets
-from tests.server import serving
 
 pytestmark = pytest.mark.long
 
@@ -23,7 +23,7 @@ HAS_A_WIDE_TABLE = """
 
 @pytest.fixture(scope="module")
 def server(browser, tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("demo"), "--demo") as server:
+    with seeded_server(tmp_path_factory.mktemp("demo"), "--demo") as server:
         yield server
 
 

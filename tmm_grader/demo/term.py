@@ -39,7 +39,7 @@ class Term:
         self._groups, self._instructor = groups, instructor
         self._students = [one for group in groups for one in group.students.order_by("pk")]
         self._ability = dict(zip(self._students, cycle(_ABILITIES)))
-        self._rng = random.Random()
+        self._rng = random.Random(1)
 
     def set_exams(self) -> None:
         first_group = {self._groups[0]: lifecycle.USUAL_DATES}
