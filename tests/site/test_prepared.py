@@ -6,7 +6,7 @@ from django.contrib.sessions.models import Session
 from django.db import connection
 from django.utils import timezone
 
-from tmm_grader.courses.models import Course
+from tmm_grader.courses.models import Course, Group
 from tmm_grader.pages.prepared import Prepared
 from tmm_grader.pages.sessions import SessionStore
 
@@ -57,8 +57,15 @@ def test_an_expired_session_is_empty_and_loses_its_key(db):
 
 def test_prefetches_what_the_plain_query_prefetches(db, django_assert_num_queries):
     course = Course.objects.create(title="Demo")
-    group = course.groups.create(name="Demo")
-    query = Prepared(lambda pk: Course.objects.filter(pk=pk).prefetch_related("groups"), 1)
-    found = query.first(course.pk)
+    second, first = (course.groups.create(name=name) for name in "BA")
+    student = first.students.create(last_name="Demo")
+    Course.objects.create(title="Another").groups.create(name="C")
+    query = Prepared(
+        lambda pk: Group.objects.filter(pk=pk).prefetch_related("course__groups__students"), 1
+    )
+    found = query.first(second.pk).course
     with django_assert_num_queries(0):
-        assert list(found.groups.all()) == [group]
+        assert list(found.groups.all()) == [first, second]
+        assert [list(group.students.all()) for group in found.groups.all()] == [[student], []]
+        assert found.groups.all()[0].course is found
+    assert found.groups.filter(name="B").get() == second

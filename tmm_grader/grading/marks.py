@@ -17,6 +17,7 @@ from tmm_grader.grading.script import Script, scripts
 from tmm_grader.pages.prepared import Prepared
 
 _SCRIPT = Prepared(lambda pk: scripts().filter(pk=pk), 1)
+_RESULT = Prepared(lambda attempt: Result.objects.filter(attempt=attempt), 1)
 
 
 def mark_submission(attempt_id: int) -> None:
@@ -35,10 +36,10 @@ def mark_submission(attempt_id: int) -> None:
     marked = automatic.marked_again(attempt, attempt.seat.assessment.rules)
     script = Script(attempt, marked=marked)
     with transaction.atomic():
-        now = sitting.locked(attempt_id)
-        if result_of(now):
+        now, stored = sitting.locked(attempt_id), _RESULT.first(attempt_id)
+        if stored and stored.submitted_at == now.submitted_at:
             return
-        if _version(now) != _version(attempt):
+        if _version(now, stored) != _version(attempt, getattr(attempt, "result", None)):
             mark_attempt(attempt_id)
             return
         _store(script, marked)
@@ -80,8 +81,7 @@ def _mark_the_unchecked(attempt_id: int) -> None:
         mark_tries(attempt, new)
 
 
-def _version(attempt: Attempt) -> tuple[object, ...]:
-    result = getattr(attempt, "result", None)
+def _version(attempt: Attempt, result: Result | None) -> tuple[object, ...]:
     return attempt.submitted_at, attempt.seat.assessment.rules_revision, result and result.revision
 
 

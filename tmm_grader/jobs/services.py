@@ -26,6 +26,7 @@ Progress = Callable[[int, int], None]  # done, total
 
 logger = logging.getLogger(__name__)
 
+_BY_ID = Prepared(lambda pk: Job.objects.filter(pk=pk), 1)
 _IN_STATE = Prepared(
     lambda task, subject, state: (
         Job.objects.filter(task=task).filter(subject=subject).filter(state=state)
@@ -63,7 +64,7 @@ def run(job_id: int, work: Callable[[int, Progress], None]) -> None:
     )
     if not claimed:
         return
-    job = Job.objects.get(pk=job_id)
+    (job,) = _BY_ID.all(job_id)
     ours = Job.objects.filter(pk=job_id, state=Job.State.RUNNING, tries=job.tries)
 
     def report(done: int, total: int) -> None:

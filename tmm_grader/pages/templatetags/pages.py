@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import msgspec
 import segno
@@ -169,6 +169,7 @@ def reach(request: HttpRequest) -> addresses.Reach:
 
 
 @register.simple_tag
+@cache
 def icon(name: str) -> SafeString:
     """A symbol of `icons.svg`. Screen readers skip it, so its control needs words too."""
     return format_html(
