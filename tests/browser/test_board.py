@@ -151,7 +151,7 @@ def test_an_own_mechanism_is_issued_and_its_plans_are_marked(server, new_page, t
     expect(wrong.locator(".line", has_text="Errors in schemes")).to_contain_text("−2.5")
     teacher.goto(wrong.url.replace("/my", "").replace("result", "mark"))
     teacher.get_by_text("Steps marked by the program").click()
-    expect(teacher.get_by_role("img", name="The student's plan in blue")).to_be_visible()
+    expect(teacher.get_by_role("img", name="The student's plan is in blue")).to_be_visible()
 
     for code, options in zip(codes, (DESKTOP, {"has_touch": True}), strict=True):
         again = seated(server, new_page, code, "Start a new attempt", **options)
