@@ -205,10 +205,11 @@ def test_the_register_names_its_day_and_signers_and_counts_the_grades(world, tim
     world.sat(1, assessment)
     printed = words(made(world, "register", assessment))
     assert "Date 01/20/2031" in printed
-    assert (
+    counts = (
         "Students: 3. Excellent (5): 1; good (4): 0; satisfactory (3): 0; unsatisfactory (2): 0; "
         "provisional: 1; did not sit: 1."
-    ) in printed
+    )
+    assert counts.replace(" ", "") in printed.replace(" ", "")  # an older pypdf drops some spaces
 
     world.course.examiner, world.course.head_of_department = "Demo Examiner", "Demo Head"
     world.course.save()
