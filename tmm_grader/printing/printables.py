@@ -6,14 +6,13 @@ from functools import partial
 from django.db.models import Count, Sum
 from django.template.loader import render_to_string
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from tmm_grader.assessments.models import Assessment
 from tmm_grader.grading.models import Result
 from tmm_grader.jobs.services import Progress
 from tmm_grader.printing import papers
-from tmm_grader.printing.register import Register, register
+from tmm_grader.printing.register import Register, has_ended, register
 from tmm_grader.printing.registry import Printable, Subject
 
 
@@ -33,7 +32,7 @@ def register_pages(
 def register_facts(subject: Subject) -> list[object]:
     """What a register shows besides its students' work."""
     assessment, course = subject.assessment, subject.assessment.course
-    is_over = bool(assessment.released_at) or assessment.has_closed(timezone.now())
+    is_over = has_ended(assessment)
     return [course.examiner_name, course.head_of_department, assessment.windows, is_over]
 
 

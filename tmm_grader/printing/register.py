@@ -64,6 +64,11 @@ class Register:
         return [[*self.head, _("Group")], *rows], (*self.widths, 14)
 
 
+def has_ended(assessment: Assessment) -> bool:
+    """From then on, whoever has not begun it is absent."""
+    return bool(assessment.released_at) or assessment.has_closed(timezone.now())
+
+
 def register(assessment: Assessment) -> Register:
     has_bands = assessment.policy.has_bands
     columns = [(_("Ticket"), 8), (_("Points"), 9)]
@@ -76,7 +81,7 @@ def register(assessment: Assessment) -> Register:
         comments.setdefault(row.attempt_id, []).append(row.comment)
     every, entries = standings(assessment), []
     begun = {standing.student.group_id for standing in every if standing.sittings}
-    is_over = bool(assessment.released_at) or assessment.has_closed(timezone.now())
+    is_over = has_ended(assessment)
     for standing in every:
         best, grade = standing.best, standing.grade
         cells: list[Cell] = [best.attempt.ticket.number if best else ""]
