@@ -7,7 +7,7 @@ from problems.sheet.board import rebuild
 from problems.sheet.model import Choice, Construction, Curve, Number, Option, Prose, Step
 from problems.sheet.tables import read_table
 from problems.sheet.typed import MAX_LENGTH, TypedNumber, read_number, refuse_longer, tidy
-from problems.sheet.units import UNITS
+from problems.sheet.units import UNITS, has_label
 from problems.text import LANGUAGES, Refusal, Text, _, format_number, join
 
 MAX_PROSE_LENGTH = 20_000
@@ -35,7 +35,8 @@ def read_option(step: Choice, text: str) -> Option:
 
 def with_unit(value: float, unit: str, digits: int = 4) -> Text:
     number = Text(*(format_number(value, language, digits) for language in LANGUAGES))
-    return join([number, UNITS[unit].label], "" if unit in ("", "°") else "\N{NO-BREAK SPACE}")
+    space = "\N{NO-BREAK SPACE}" if has_label(unit) and unit != "°" else ""
+    return join([number, UNITS[unit].label], space)
 
 
 def echo(step: Step, text: str) -> Text | None:

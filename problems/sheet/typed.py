@@ -5,10 +5,11 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from problems.sheet.units import DEGREE, NUMBER, RADIAN, Unit
+from problems.sheet.units import DEGREE, FRACTION, RADIAN, Unit, has_label
 from problems.text import Refusal, _
 
 MAX_LENGTH = 100
+_SURELY_PERCENT = 10  # a smaller number may be a fraction with its decimal mark misplaced
 
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
 _FOREIGN_DIGIT = re.compile(r"(?![0-9])\d")
@@ -118,6 +119,8 @@ def read_number(text: str, unit: Unit) -> TypedNumber:
         if angle["minutes"] or angle["seconds"]:
             value, mantissa = value + _part_of_a_degree(angle), ""
         rest = DEGREE.key
+    if unit is FRACTION and not rest and value > _SURELY_PERCENT:
+        rest = "%"
     value *= _unit_size(rest.strip(), unit)
     if not math.isfinite(value) or abs(value) > 1e30:
         raise Refusal(_("This number is too large."))
@@ -163,7 +166,7 @@ def _unit_size(rest: str, unit: Unit) -> float:
         raise Refusal(_("Type the result, not a calculation."))
     if re.match(r"[,;_ ]*\d(?! ?/)", rest):
         raise Refusal(_("Type one number only."))
-    if unit is NUMBER:
+    if not has_label(unit.key):
         raise Refusal(_("This value has no unit: remove “%(rest)s”.", rest=rest))
     raise Refusal(
         _(

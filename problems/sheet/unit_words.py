@@ -15,12 +15,14 @@ _UNITS = {
     "g": f"gram(?:me)?s?|грамм?{_ENDING}",
     "n": f"newtons?|ньютон{_ENDING}",
     "w": f"watts?|ватт?{_ENDING}",
+    "j": "joules?|джоул[а-яіїь]{1,3}",
+    "sr": f"steradians?|стерад[иі]ан{_ENDING}",
     "pa": "pascals?|паскал[а-яіїь]{1,3}",
     "hz": f"hertz|герц{_ENDING}",
     "%": f"percents?|процент{_ENDING}|відсот(?:ок|к{_ENDING})",
     # What a bare number may count.
     "pcs": (
-        f"teeth|tooth|links?|pairs?|cycles?|times|drives?|speeds?|шт|штук{_ENDING}|раз{_ENDING}|"
+        f"teeth|tooth|links?|pairs?|cycles?|times|drives?|speeds?|pieces?|шт|штук{_ENDING}|раз{_ENDING}|"
         f"зуб[а-яіїь]{{0,4}}|звен[а-яь]{{1,4}}|лан(?:ок|к{_ENDING})|пар{_ENDING}|цикл{_ENDING}|"
         f"прив[оі]д{_ENDING}"
     ),
@@ -29,7 +31,8 @@ _PREFIXED = (  # the prefix's symbol and words, and the units that take it
     ("d", "deci|деци", ["m"]),
     ("c", "centi|санти", ["m"]),
     ("m", "milli|милли|мілі", ["m"]),
-    ("k", "kilo|к[иі]ло", ["m", "g", "n", "w", "pa"]),
+    ("k", "kilo|к[иі]ло", ["m", "g", "n", "w", "j", "pa"]),
+    ("μ", "micro|м[иі]кро", ["m"]),
     ("M", "mega|мега", ["pa"]),
     ("G", "giga|г[иі]га", ["pa"]),
 )

@@ -46,6 +46,20 @@ def _per(amounts: Mapping[str, float], times: Mapping[str, float]) -> dict[str, 
     }
 
 
+def _products(first: Mapping[str, float], second: Mapping[str, float]) -> dict[str, float]:
+    """With or without a letter x for the sign of multiplication."""
+    return {
+        f"{one}{times}{other}": size * other_size
+        for one, size in first.items()
+        for other, other_size in second.items()
+        for times in ("", "х")
+    }
+
+
+def _to_the_power(sizes: Mapping[str, float], power: int) -> dict[str, float]:
+    return {f"{spelling}{power}": size**power for spelling, size in sizes.items()}
+
+
 def _scaled(sizes: Mapping[str, float], factor: float) -> dict[str, float]:
     return {spelling: size * factor for spelling, size in sizes.items()}
 
@@ -116,17 +130,7 @@ DEGREE = Unit(
 KILOGRAM = Unit("kg", _("kg"), _table({"kg кг": 1, "g г": 0.001}), zero=1e-3)
 MOMENT_OF_INERTIA = Unit("kg·m²", _("kg·m²"), _table({"kgm2 кгм2": 1}), zero=1e-6)
 NEWTON = Unit("N", _("N"), _NEWTONS, zero=1e-2)
-NEWTON_METRE = Unit(
-    "N·m",
-    _("N·m"),
-    {
-        f"{force}{times}{arm}": size * _METRES[arm]
-        for force, size in _NEWTONS.items()
-        for arm in _METRES
-        for times in ("", "х")
-    },
-    zero=1e-3,
-)
+NEWTON_METRE = Unit("N·m", _("N·m"), _products(_NEWTONS, _METRES), zero=1e-3)
 NEWTON_MILLIMETRE = Unit("N·mm", _("N·mm"), _scaled(NEWTON_METRE.spellings, 1000), zero=1)
 WATT = Unit("W", _("W"), _table({"w вт": 1, "kw квт": 1000}), zero=1e-2)
 RADIAN = Unit("rad", _("rad"), _RADIANS, zero=1e-3)
@@ -141,6 +145,38 @@ MEGAPASCAL = Unit(
 PERCENT = Unit("%", Text("%", "%", "%"), {"%": 1}, zero=0.1)
 ACCELERATION_SCALE = Unit("m/(s²·mm)", _("m/(s²·mm)"), _table({"m/s2·mm м/с2·мм": 1}), zero=1e-6)
 FORCE_SCALE = Unit("N/mm", _("N/mm"), _table({"N/mm Н/мм": 1}), zero=1e-6)
+# A share of a whole, such as an efficiency. It is shown as a bare number.
+FRACTION = Unit("1", Text("", "", ""), {"%": 0.01}, zero=1e-3)
+JOULE = Unit("J", _("J"), _table({"j дж": 1, "kj кдж": 1000}) | NEWTON_METRE.spellings, zero=1e-2)
+KILOWATT = Unit("kW", _("kW"), _scaled(WATT.spellings, 1e-3), zero=1e-4)
+HERTZ = Unit("Hz", _("Hz"), _TURNS_A_SECOND | _per(_BARE, _SECOND), zero=1e-3)
+_MASS_TIMES_LENGTH = _products(KILOGRAM.spellings, _METRES)
+KILOGRAM_METRE = Unit("kg·m", _("kg·m"), _MASS_TIMES_LENGTH, zero=1e-5)
+KILOGRAM_MILLIMETRE = Unit("kg·mm", _("kg·mm"), _scaled(_MASS_TIMES_LENGTH, 1000), zero=1e-2)
+NEWTON_PER_METRE = Unit("N/m", _("N/m"), _per(_NEWTONS, _METRES), zero=1)
+NEWTON_PER_MILLIMETRE = Unit(
+    "N·mm⁻¹", _("N/mm"), _scaled(NEWTON_PER_METRE.spellings, 1e-3), zero=1e-2
+)
+NEWTON_SECOND_PER_METRE = Unit(
+    "N·s/m",
+    _("N·s/m"),
+    _per(_products(_NEWTONS, _SECOND), _METRES) | _per(KILOGRAM.spellings, _SECOND),
+    zero=0.1,
+)
+NEWTON_METRE_PER_RADIAN = Unit(
+    "N·m/rad", _("N·m/rad"), _per(NEWTON_METRE.spellings, _RADIANS), zero=1e-2
+)
+MICROMETRE = Unit("μm", _("μm"), _scaled(_METRES, 1e6) | _table({"μm um мкм": 1}), zero=0.01)
+SQUARE_MILLIMETRE = Unit("mm²", _("mm²"), _to_the_power(MILLIMETRE.spellings, 2), zero=0.1)
+CUBIC_MILLIMETRE = Unit("mm³", _("mm³"), _to_the_power(MILLIMETRE.spellings, 3), zero=0.1)
+MILLIMETRE_TO_THE_FOURTH = Unit("mm⁴", _("mm⁴"), _to_the_power(MILLIMETRE.spellings, 4), zero=0.1)
+SQUARE_METRE = Unit("m²", _("m²"), _to_the_power(_METRES, 2), zero=1e-5)
+CUBIC_METRE = Unit("m³", _("m³"), _to_the_power(_METRES, 3), zero=1e-5)
+STERADIAN = Unit("sr", _("sr"), _table({"sr ср": 1}), zero=1e-3)
+PASCAL_SECOND = Unit("Pa·s", _("Pa·s"), _table({"pas пас": 1, "mpas мпас": 1e-3}), zero=1e-5)
+PIECES_PER_HOUR = Unit(
+    "pcs/h", _("pcs/h"), _scaled(_per(_table({"pcs": 1}) | _BARE, _TIMES), 3600), zero=0.1
+)
 
 UNITS = {
     unit.key: unit
@@ -170,5 +206,28 @@ UNITS = {
         PERCENT,
         ACCELERATION_SCALE,
         FORCE_SCALE,
+        FRACTION,
+        JOULE,
+        KILOWATT,
+        HERTZ,
+        KILOGRAM_METRE,
+        KILOGRAM_MILLIMETRE,
+        NEWTON_PER_METRE,
+        NEWTON_PER_MILLIMETRE,
+        NEWTON_SECOND_PER_METRE,
+        NEWTON_METRE_PER_RADIAN,
+        MICROMETRE,
+        SQUARE_MILLIMETRE,
+        CUBIC_MILLIMETRE,
+        MILLIMETRE_TO_THE_FOURTH,
+        SQUARE_METRE,
+        CUBIC_METRE,
+        STERADIAN,
+        PASCAL_SECOND,
+        PIECES_PER_HOUR,
     )
 }
+
+
+def has_label(key: str) -> bool:
+    return bool(UNITS[key].label.en)
