@@ -22,7 +22,7 @@ LANGUAGES: tuple[Language, ...] = get_args(Language)
 _MATH = re.compile(r"\$([^$]*)\$")
 _UNIT_WITH_A_SLASH = re.compile(r"(?<=\N{NO-BREAK SPACE})[^\W\d]+/[\w(·²)]+")
 _MATH_PART = re.compile(
-    r"([_^])(?:\{([^}]*)\}|(.))|((?:arc)?(?:sin|cos|tg|tan)|inv|const|min|max|lim|HRC|HB|[A-Za-zα-ωΦ])|(.)",
+    r"([_^])(?:\{([^}]*)\}|(.))|((?:arc)?(?:sin|cos|tg|tan)|(?:arc)?inv|ln|exp|const|min|max|lim|HRC|HB|[A-Za-zα-ωΦ])|(.)",
     re.S,
 )
 

@@ -39,9 +39,8 @@ class Key:
         if isinstance(step, Number):
             value = abs(float(value)) if step.is_magnitude else float(value)
             if step.share:
-                step = replace(
-                    step, tolerance=max(step.share * abs(value), step.floor) or step.tolerance
-                )
+                tolerance = max(step.share * step.size_of(value), step.floor)
+                step = replace(step, tolerance=tolerance or step.tolerance)
         self.values[step.key] = value
         return replace(step, value=value)
 

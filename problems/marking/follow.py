@@ -40,7 +40,7 @@ class OwnWork:
 
     def _is_believable(self, step: Number, answer: float, mark: Mark) -> bool:
         """Near enough to the key, or to what the student's own earlier answers lead to."""
-        if mark.is_right:
+        if mark.is_right or step.wraps:
             return True
         is_lenient = self._method.follows_any_real_mistake
         aims = [step.value]

@@ -39,6 +39,8 @@ def _right(sheet: Sheet, step: Number) -> Iterator[_Range]:
         yield from ((value, 0, key) for value in _within_reach(sheet, step.formula) if value != key)
     if step.is_magnitude and key:
         yield -key, tolerance, key
+    if step.wraps:
+        yield from ((key + turn, tolerance, key) for turn in (-360, 360))
 
 
 def _misses(sheet: Sheet, step: Number) -> Iterator[_Range]:
@@ -46,13 +48,15 @@ def _misses(sheet: Sheet, step: Number) -> Iterator[_Range]:
     if not step.is_exact:
         for aim, width in ((key, tolerance), *step.also, *_other_ways(sheet, step)):
             yield aim, 2 * width, key + 1.5 * tolerance
-    if not step.is_exact and abs(key) > tolerance:
+    if step.wraps:
+        yield from ((key + turn, 2 * tolerance, key + 1.5 * tolerance) for turn in (-360, 360))
+    elif not step.is_exact and abs(key) > tolerance:
         yield from ((key * power, tolerance * power, key * power) for power in POWERS_OF_TEN)
         for swapped in _written(float(f"{key:.3g}")).with_digits_swapped():
             if abs(swapped - key) > 2 * tolerance:
                 yield swapped, abs(swapped) * 1e-3, swapped
     for value, _hint in typical_mistakes(step, OwnWork(), sheet.key):
-        yield value, step.share * abs(value), value
+        yield value, step.share * step.size_of(value), value
 
 
 def _other_ways(sheet: Sheet, step: Number) -> list[tuple[float, float]]:

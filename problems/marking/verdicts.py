@@ -248,7 +248,7 @@ def _as_asked(step: Number, value: float) -> float:
 
 
 def tolerance_about(step: Number, target: float) -> float:
-    if step.value and target != step.value:
+    if step.value and target != step.value and not step.wraps:
         floor = step.floor * min(1, abs(target / step.value))
         noise = 1e-9 * abs(step.value)  # all that is left of a zero, computed in floats
         return max(step.share * abs(target), floor, noise)
@@ -258,7 +258,7 @@ def tolerance_about(step: Number, target: float) -> float:
 def _near(step: Number, value: float, target: float, widths: int = 1) -> bool:
     """Within the step's tolerance of the target. The limit counts, binary noise aside."""
     allowed = widths * tolerance_about(step, target)
-    miss = abs(value - target)
+    miss = step.distance(value, target)
     return miss <= allowed or math.isclose(miss, allowed, rel_tol=1e-9)
 
 
@@ -271,6 +271,8 @@ def _slip(step: Number, typed: TypedNumber, followed: list[float], method: Metho
         return _("Close, but outside the tolerance.")
     # Any small number is some power of ten away from a key that may be read as zero.
     if abs(step.value) <= step.tolerance:
+        return None
+    if step.wraps:  # whole turns would bring many a wrong angle near, once it is multiplied
         return None
     if any(_near(step, typed.value * power, step.value) for power in POWERS_OF_TEN):
         return _("The digits are right, but the value is off by a power of ten.")

@@ -12,6 +12,8 @@ from typing import Any, Literal
 import numpy as np
 from msgspec import Struct
 
+from problems.mechanics.involute import involute, involute_angle
+
 Value = float | str  # a number, or the key of a choice's option
 Values = Mapping[str, Value]
 
@@ -37,6 +39,10 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "arcsin": lambda sine: np.degrees(np.arcsin(sine)),
     "arccos": lambda cosine: np.degrees(np.arccos(cosine)),
     "arctan": lambda tangent: np.degrees(np.arctan(tangent)),
+    "inv": lambda angle: involute(np.radians(angle)),
+    "arcinv": lambda value: np.degrees(involute_angle(value)),
+    "ln": np.log,
+    "exp": np.exp,
 }
 
 
@@ -166,6 +172,7 @@ Formula = (
     | RoundedUp
 )
 PI = Constant(math.pi, "π")
+_NEXT_TO_ZERO = 1e-12
 
 
 def _function(name: str) -> Callable[..., Call]:
@@ -175,6 +182,7 @@ def _function(name: str) -> Callable[..., Call]:
 sin, cos, tan = map(_function, ("sin", "cos", "tan"))
 arcsin, arccos, arctan = map(_function, ("arcsin", "arccos", "arctan"))
 least, greatest, floor = map(_function, ("min", "max", "floor"))
+inv, arcinv, ln, exp = map(_function, ("inv", "arcinv", "ln", "exp"))
 
 
 def root(number: Formula, degree: int = 2) -> Call:
@@ -183,6 +191,14 @@ def root(number: Formula, degree: int = 2) -> Call:
 
 def degrees(angle: float) -> Constant:
     return Constant(angle, f"{angle:g}°")
+
+
+def direction(x: Formula, y: Formula) -> Pieces:
+    """The angle of a vector from the x axis, from 0° to 360°, written for its own quadrant."""
+    slope = arctan(y / x)
+    vertical = Pieces(y, (0,), (degrees(270), degrees(90)))
+    rightwards = Pieces(y, (0,), (slope + degrees(360), slope))
+    return Pieces(x, (-_NEXT_TO_ZERO, _NEXT_TO_ZERO), (slope + degrees(180), vertical, rightwards))
 
 
 def total(terms: Iterable[Formula]) -> Formula:
@@ -212,6 +228,8 @@ def evaluate(formula: Formula, values: Values) -> Value:
             return called
         case Pieces(number, bounds, pieces):
             band = np.searchsorted(bounds, evaluate(number, values), side="right")
+            if np.ndim(band) == 0:  # the other pieces may have no value here
+                return evaluate(pieces[int(band)], values)
             piece: float = np.choose(band, [np.asarray(evaluate(one, values)) for one in pieces])
             return piece
         case Tabulated(number, at, entries, side):

@@ -15,6 +15,8 @@ from problems.sheet.formula import Formula, Value
 from problems.text import Language, Text, lettered_in
 
 _SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
+# Degrees. A direction is no less certain for being far from the x axis: 1% is always 1°.
+_SIZE_OF_A_DIRECTION = 100
 
 
 class Handle(Struct, frozen=True):
@@ -153,6 +155,7 @@ class Number(_Step, frozen=True, kw_only=True):
     floor: float = 0  # the part of the tolerance that a ruler's resolution demands
     drawn: bool = False
     signed: bool = False
+    wraps: bool = False  # the angle of a direction, which whole turns do not change
     trivial: tuple[float, ...] = ()  # answers that no later step may follow through from
     mistakes: tuple[Mistake, ...] = ()
     also: tuple[tuple[float, float], ...] = ()  # other right values, each with its tolerance
@@ -166,6 +169,14 @@ class Number(_Step, frozen=True, kw_only=True):
     @property
     def is_magnitude(self) -> bool:
         return not self.signed and self.kind != "count"
+
+    def size_of(self, value: float) -> float:
+        """What the tolerance about this value is a share of."""
+        return _SIZE_OF_A_DIRECTION if self.wraps else abs(value)
+
+    def distance(self, one: float, other: float) -> float:
+        gap = abs(one - other)
+        return min(gap % 360, -gap % 360) if self.wraps else gap
 
 
 class Choice(_Step, frozen=True, kw_only=True):

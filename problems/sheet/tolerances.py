@@ -15,7 +15,7 @@ class Tolerances(Struct, frozen=True):
 
     def set_on(self, step: Number) -> Number:
         share = self.drawn if step.drawn else self.computed
-        tolerance = max(share * abs(step.value), step.floor) or UNITS[step.unit].zero
+        tolerance = max(share * step.size_of(step.value), step.floor) or UNITS[step.unit].zero
         return replace(step, share=share, tolerance=tolerance)
 
     def applied_to(self, sheet: Sheet) -> Sheet:

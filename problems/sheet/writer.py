@@ -37,7 +37,7 @@ from problems.sheet.model import (
     Step,
 )
 from problems.sheet.tolerances import DEFAULT_TOLERANCES
-from problems.sheet.units import NUMBER, UNITS, Unit
+from problems.sheet.units import NUMBER, UNITS, Unit, has_label
 from problems.text import Refusal, Text, _, equals, join
 from problems.text import symbol as as_symbol
 
@@ -54,6 +54,7 @@ SENSES = (
         ("↺", "anticlockwise", "против часовой", "проти годинникової"),
     ),
 )
+YES_OR_NO = (Option("yes", _("yes"), ("true",)), Option("no", _("no"), ("false",)))
 
 
 @dataclass(frozen=True)
@@ -128,10 +129,16 @@ class SheetWriter:
         other_ways: Sequence[Formula] = (),
         trivial: tuple[float, ...] = (0,),
         signed: bool = False,
+        wraps: bool = False,
+        least_tolerance: float = 0,
         agreement: Agreement | None = None,
         also: Sequence[tuple[float, float]] = (),
         label: Text | None = None,  # for a line that is not asked
     ) -> Ref:
+        """A step worked from earlier ones.
+
+        `least_tolerance` is for a small difference of large values, which rounding them would move.
+        """
         value = _without_noise(self.value(formula), unit)
         sources = [self._numbers[name] for name in inputs(formula) if name in self._numbers]
         drawn = any(source.drawn for source in sources)
@@ -145,16 +152,16 @@ class SheetWriter:
             value=value,
             formula=formula,
             other_ways=tuple(other_ways),
-            floor=floor,
+            floor=max(floor, least_tolerance),
             drawn=drawn,
-            signed=signed,
+            signed=signed or wraps,
+            wraps=wraps,
             trivial=trivial,
             agreement=agreement,
             also=tuple(also),
         )
         step = DEFAULT_TOLERANCES.set_on(step)
-        telling = self._telling(mistakes, value, step.tolerance, signed=signed)
-        return self._add(replace(step, mistakes=telling), ask)
+        return self._add(replace(step, mistakes=self._telling(mistakes, step)), ask)
 
     def standard(
         self, key: str, symbol: str, unit: Unit, least: Formula, series: Sequence[float], ask: Ask
@@ -199,7 +206,7 @@ class SheetWriter:
     def curve(self, key: str, columns: Sequence[Ref], ask: Ask) -> None:
         steps = [self._numbers[column.key] for column in columns]
         head = tuple(
-            join([as_symbol(step.symbol), *[UNITS[step.unit].label] * bool(step.unit)])
+            join([as_symbol(step.symbol), *[UNITS[step.unit].label] * has_label(step.unit)])
             for step in steps
         )
         self._weights[key] = ask.weight
@@ -230,9 +237,8 @@ class SheetWriter:
             other_ways=tuple(other_ways),
             signed=signed,
             trivial=trivial,
-            mistakes=self._telling(mistakes, value, 0, signed=True),
         )
-        return self._add(step, ask)
+        return self._add(replace(step, mistakes=self._telling(mistakes, step)), ask)
 
     def choice(
         self,
@@ -299,9 +305,7 @@ class SheetWriter:
         nudged = self._values | {source.key: source.value + source.floor}
         return abs(float(evaluate(formula, nudged)) - self.value(formula))
 
-    def _telling(
-        self, mistakes: Mistakes | None, value: float, tolerance: float, *, signed: bool
-    ) -> tuple[Mistake, ...]:
+    def _telling(self, mistakes: Mistakes | None, step: Number) -> tuple[Mistake, ...]:
         """The mistakes that change the result; one that does not cannot be recognised."""
         results = (
             (self.value(formula), formula, hint) for formula, hint in (mistakes or {}).items()
@@ -309,7 +313,8 @@ class SheetWriter:
         return tuple(
             Mistake(formula, hint)
             for result, formula, hint in results
-            if abs((result if signed else abs(result)) - value) > tolerance
+            if step.distance(abs(result) if step.is_magnitude else result, step.value)
+            > step.tolerance
         )
 
 

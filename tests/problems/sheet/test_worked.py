@@ -10,6 +10,7 @@ from numpy.random import default_rng
 from problems.families import FAMILIES
 from problems.families.family import Settings
 from problems.families.gearbox.given import EXAMPLE
+from problems.mechanics.involute import involute_angle
 from problems.sheet.model import Equation, Remark, Sheet
 from problems.sheet.units import NUMBER
 from problems.sheet.worked import is_printed, numbers_of, working
@@ -68,6 +69,10 @@ CALCULATOR = {
     **{f.__name__: lambda angle, f=f: f(math.radians(angle)) for f in (sin, cos, tan)},
     **{f"arc{f.__name__[1:]}": lambda x, f=f: math.degrees(f(x)) for f in (asin, acos, atan)},
     "floor": math.floor,
+    "ln": math.log,
+    "exp": math.exp,
+    "inv": lambda angle: tan(math.radians(angle)) - math.radians(angle),
+    "arcinv": lambda value: math.degrees(involute_angle(value)),
 }
 KEYSTROKES = (
     (r"\^(\d)√|√", lambda found: f"root{found[1] or ''} "),
