@@ -130,7 +130,8 @@ DEGREE = Unit(
 KILOGRAM = Unit("kg", _("kg"), _table({"kg кг": 1, "g г": 0.001}), zero=1e-3)
 MOMENT_OF_INERTIA = Unit("kg·m²", _("kg·m²"), _table({"kgm2 кгм2": 1}), zero=1e-6)
 NEWTON = Unit("N", _("N"), _NEWTONS, zero=1e-2)
-NEWTON_METRE = Unit("N·m", _("N·m"), _products(_NEWTONS, _METRES), zero=1e-3)
+_NEWTON_METRES = _products(_NEWTONS, _METRES)
+NEWTON_METRE = Unit("N·m", _("N·m"), _NEWTON_METRES, zero=1e-3)
 NEWTON_MILLIMETRE = Unit("N·mm", _("N·mm"), _scaled(NEWTON_METRE.spellings, 1000), zero=1)
 WATT = Unit("W", _("W"), _table({"w вт": 1, "kw квт": 1000}), zero=1e-2)
 RADIAN = Unit("rad", _("rad"), _RADIANS, zero=1e-3)
@@ -147,7 +148,7 @@ ACCELERATION_SCALE = Unit("m/(s²·mm)", _("m/(s²·mm)"), _table({"m/s2·mm м/
 FORCE_SCALE = Unit("N/mm", _("N/mm"), _table({"N/mm Н/мм": 1}), zero=1e-6)
 # A share of a whole, such as an efficiency. It is shown as a bare number.
 FRACTION = Unit("1", Text("", "", ""), {"%": 0.01}, zero=1e-3)
-JOULE = Unit("J", _("J"), _table({"j дж": 1, "kj кдж": 1000}) | NEWTON_METRE.spellings, zero=1e-2)
+JOULE = Unit("J", _("J"), _table({"j дж": 1, "kj кдж": 1000}) | _NEWTON_METRES, zero=1e-2)
 KILOWATT = Unit("kW", _("kW"), _scaled(WATT.spellings, 1e-3), zero=1e-4)
 HERTZ = Unit("Hz", _("Hz"), _TURNS_A_SECOND | _per(_BARE, _SECOND), zero=1e-3)
 _MASS_TIMES_LENGTH = _products(KILOGRAM.spellings, _METRES)
