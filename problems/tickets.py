@@ -14,7 +14,7 @@ from problems.families.family import InTurn, Problem, Settings, fingerprint
 from problems.sheet.model import Sheet
 from problems.text import Refusal, _
 from problems.theory import sheets
-from problems.theory.bank import Bank, built_in, exam_guide
+from problems.theory.bank import Bank, built_in, exam_guide, only_topics
 
 THEORY = "theory"
 _MOST_HANDS = 50  # of theory questions, in search of one that repeats none
@@ -26,6 +26,7 @@ class TheorySlot(Struct, frozen=True):
     points: Decimal = Decimal(10)
     kind: Literal["written", "concepts", "test"] = "written"
     sections: tuple[str, ...] = ()  # none means all those of the exam guide
+    topics: tuple[str, ...] = ()  # none means all those of the sections
 
     @property
     def family(self) -> str:
@@ -94,6 +95,8 @@ class Dealer:
         """Questions that the `earlier` problems of the same ticket have not asked."""
         wanted = slot.sections or [part.key for part in exam_guide()]
         bank = tuple(part for part in self._bank if part.key in wanted or slot.kind == "test")
+        if slot.topics and slot.kind != "test":
+            bank = tuple(only_topics(part, slot.topics) for part in bank)
         deal = {
             "written": sheets.written,
             "concepts": sheets.concepts,

@@ -102,6 +102,7 @@ class Option(Struct, frozen=True, omit_defaults=True):
     label: Text
     aliases: tuple[str, ...] = ()
     hint: Text | None = None  # why a student who takes this wrong option probably did so
+    figure: Figure | None = None
 
 
 class _Line(Struct, frozen=True, tag=str.lower, omit_defaults=True):
@@ -138,6 +139,7 @@ class _Step(_Line, frozen=True, kw_only=True):
     points: Decimal = Decimal(0)
     is_told: bool = False  # a remark of the solution says it, so it needs no line of its own
     final: bool = False  # belongs to the problem's answer, not only to the way there
+    figure: Figure | None = None  # of this step alone, as a theory question may have
 
     @property
     def is_asked(self) -> bool:
@@ -188,9 +190,19 @@ class Choice(_Step, frozen=True, kw_only=True):
     def option(self, key: str) -> Option:
         return next(option for option in self.options if option.key == key)
 
+    @property
+    def has_figure_options(self) -> bool:
+        return any(option.figure for option in self.options)
+
+    @property
+    def all_figures(self) -> list[Figure]:
+        """The question's, and then its options'."""
+        return [one for one in (self.figure, *(option.figure for option in self.options)) if one]
+
 
 class Prose(_Step, frozen=True, kw_only=True):
     key_points: tuple[Text, ...]
+    model_figure: Figure | None = None  # a part of the model answer
 
 
 class Curve(_Step, frozen=True, kw_only=True):

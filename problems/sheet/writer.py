@@ -26,6 +26,7 @@ from problems.sheet.model import (
     Construction,
     Curve,
     Equation,
+    Figure,
     Freedom,
     Heading,
     Line,
@@ -66,6 +67,7 @@ class Ask:
     final: bool = False
     skill: Text | None = None
     is_told: bool = False
+    figure: Figure | None = None
 
 
 @dataclass
@@ -266,10 +268,19 @@ class SheetWriter:
     ) -> Ref:
         return self.choice(f"{of.key}_sense", options, right, ask, direction_of=of)
 
-    def prose(self, key: str, key_points: Sequence[Text], ask: Ask) -> None:
+    def prose(
+        self, key: str, key_points: Sequence[Text], ask: Ask, model_figure: Figure | None = None
+    ) -> None:
         self._weights[key] = ask.weight
         self._lines.append(
-            Prose(key=key, label=ask.label, skill=ask.skill, key_points=tuple(key_points))
+            Prose(
+                key=key,
+                label=ask.label,
+                skill=ask.skill,
+                figure=ask.figure,
+                key_points=tuple(key_points),
+                model_figure=model_figure,
+            )
         )
 
     def finish(self, total: Decimal) -> tuple[Line, ...]:
@@ -291,7 +302,12 @@ class SheetWriter:
             self._numbers[step.key] = step
         if ask:
             step = replace(
-                step, label=ask.label, final=ask.final, skill=ask.skill, is_told=ask.is_told
+                step,
+                label=ask.label,
+                final=ask.final,
+                skill=ask.skill,
+                is_told=ask.is_told,
+                figure=ask.figure,
             )
             self._weights[step.key] = ask.weight
         self._values[step.key] = step.value

@@ -1,5 +1,6 @@
 """A bank of theory questions, and those that come with the program."""
 
+from collections.abc import Container
 from fnmatch import fnmatchcase
 from functools import cache
 from importlib.resources import files
@@ -8,20 +9,24 @@ from typing import Any
 import msgspec
 from msgspec import Struct
 
-from problems.text import Text
+from problems.sheet.model import Figure
+from problems.text import Text, join
+from problems.theory import pictured
 
 _SECTIONS = ("structure", "kinematics", "dynamics", "synthesis", "automata")
 
 
-class Question(Struct, frozen=True):
-    """Answered in words, and marked by a person."""
+class Question(Struct, frozen=True, omit_defaults=True):
+    """Answered in words or by a sketch, and marked by a person."""
 
     key: str
     text: Text
     key_points: tuple[Text, ...]
+    figure: Figure | None = None
+    model_figure: Figure | None = None  # by default, that of the topic with this key
 
 
-class Concept(Struct, frozen=True):
+class Concept(Struct, frozen=True, omit_defaults=True):
     """Answered by a choice, and marked by the program."""
 
     key: str
@@ -30,6 +35,13 @@ class Concept(Struct, frozen=True):
     right: Text
     wrong: tuple[Text, ...]
     why: Text | None = None
+    figure: Figure | None = None
+    option_figures: tuple[Figure, ...] = ()  # none, or one for each option with the right one first
+    is_generated: bool = False  # it only stands for the questions that `pictured` draws
+
+    @property
+    def has_figures(self) -> bool:
+        return bool(self.is_generated or self.figure or self.option_figures)
 
 
 class Section(Struct, frozen=True):
@@ -72,14 +84,24 @@ def design_guide() -> Bank:
 
 @cache
 def exam_guide() -> Bank:
-    return tuple(
-        msgspec.convert(
-            {
-                "key": key,
-                **_read("exam_guide", f"{key}.toml"),
-                **_read("exam_guide", "concepts", f"{key}.toml"),
-            },
-            Section,
-        )
-        for key in _SECTIONS
+    return tuple(_section(key) for key in _SECTIONS)
+
+
+def _section(key: str) -> Section:
+    written = _read("exam_guide", f"{key}.toml") | _read("exam_guide", "concepts", f"{key}.toml")
+    section = msgspec.convert({"key": key, **written}, Section)
+    topics = {question.key for question in section.questions}
+    generated = [
+        Concept(one.key, one.topic, one.title, join([]), (), is_generated=True)
+        for one in pictured.QUESTIONS.values()
+        if one.topic in topics
+    ]
+    return msgspec.structs.replace(section, concepts=(*section.concepts, *generated))
+
+
+def only_topics(section: Section, topics: Container[str]) -> Section:
+    return msgspec.structs.replace(
+        section,
+        questions=tuple(one for one in section.questions if one.key in topics),
+        concepts=tuple(one for one in section.concepts if one.topic in topics),
     )

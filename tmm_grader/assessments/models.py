@@ -281,7 +281,7 @@ class Item(models.Model):
     @classmethod
     def of(cls, assessment: Assessment, position: int, slot: Slot) -> "Item":
         if isinstance(slot, TheorySlot):
-            chosen = {"kind": slot.kind, "sections": list(slot.sections)}
+            chosen = {"kind": slot.kind, "sections": slot.sections, "topics": slot.topics}
         else:
             chosen = msgspec.to_builtins(slot.settings)
         return cls(
