@@ -8,7 +8,7 @@ from django.db import transaction
 from django.utils import timezone
 from msgspec.structs import replace
 
-from problems.sheet.model import Number, Step
+from problems.sheet.model import Choice, Number, Step
 from problems.text import Text
 from tmm_grader.assessments.models import Ticket, Variant
 from tmm_grader.attempts import sitting, tries
@@ -60,6 +60,9 @@ def _steps(ticket_id: int, _token: UUID) -> dict[str, tuple[Variant, Step]]:
         for step in variant.sheet.steps:
             if isinstance(step, Number):
                 step = replace(step, formula=None, other_ways=(), mistakes=(), skill=None)
+            elif isinstance(step, Choice):
+                options = tuple(replace(option, figure=None) for option in step.options)
+                step = replace(step, figure=None, options=options)
             found[field_name(variant.position, step.key)] = (bare, step)
     return found
 

@@ -60,7 +60,8 @@ def solution_lines(sheet: Sheet, last_heading: Text | None = None) -> Iterator[S
             case Prose():
                 question = [line.label] if line.label and len(sheet.steps) > 1 else []
                 text = join([*question, _("A full answer covers:")], " ")
-                yield SolutionLine(text=text, key_points=line.key_points)
+                shown = (line.model_figure,) if line.model_figure else ()
+                yield SolutionLine(text=text, key_points=line.key_points, figures=shown)
             case Number(kind="given" | "measured") | Choice(is_told=True):
                 continue
             case Number() if line.symbol and is_printed(line.formula):
@@ -68,6 +69,9 @@ def solution_lines(sheet: Sheet, last_heading: Text | None = None) -> Iterator[S
                 yield SolutionLine(latex=worked.latex, inline=worked.inline, label=line.label)
             case Number(label=Text() as label) if line.symbol:
                 yield SolutionLine(text=join([label, named_key(line)], ": "))
+            case Choice() if line.figure or line.has_figure_options:
+                right = (line.figure, line.option(line.value).figure)
+                yield SolutionLine(text=named_key(line), figures=tuple(filter(None, right)))
             case Number() | Choice():
                 yield SolutionLine(text=named_key(line))
     if finals := closing_answers(sheet):

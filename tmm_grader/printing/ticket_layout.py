@@ -8,13 +8,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from problems.sheet.model import Choice, Figure, Prose, Sheet, Step
+from problems.sheet.model import Choice, Figure, Option, Prose, Sheet, Step
 from problems.text import Text
 from tmm_grader.pages import language
 from tmm_grader.printing import pdf
 
 _PAGE = 186 + 277j  # inside the margins, in millimetres
 _HEAD_AND_FOOT, _GUTTER, _NARROWEST_TEXT, _CHECK_BAR = 36, 3, 45, 5
+_OPTION_NUMBER = 6  # the width of the number before an option's figure
 _ROOMY, _DENSE = 9.5, 8  # points
 _FITS = (
     *((_ROOMY, scale) for scale in (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.65, 0.6)),
@@ -23,19 +24,62 @@ _FITS = (
 
 
 @dataclass(frozen=True)
+class Question:
+    """A step that is printed in full, with its figures at `scale`."""
+
+    step: Step
+    scale: float
+    is_numbered: bool  # or else it is the only one, and the task's statement asks it
+
+    @property
+    def figure(self) -> Figure | None:
+        return self.step.figure.scaled(self.scale) if self.step.figure else None
+
+    @property
+    def options_in_words(self) -> list[Text]:
+        return [option.label for option in self._options if not option.figure]
+
+    @property
+    def figure_options(self) -> list[tuple[Figure, Text | None]]:
+        """Each with its words, unless those only number it."""
+        return [
+            (one.figure.scaled(self.scale), None if one.label == one.figure.caption else one.label)
+            for one in self._options
+            if one.figure
+        ]
+
+    @property
+    def figures_size(self) -> complex:
+        """Of them all in a row."""
+        sizes = [figure.size + _OPTION_NUMBER for figure, _words in self.figure_options]
+        if self.figure:
+            sizes.append(self.figure.size)
+        return complex(sum(one.real for one in sizes), max((one.imag for one in sizes), default=0))
+
+    @property
+    def is_beside(self) -> bool:
+        return 0 < self.figures_size.real <= _PAGE.real - _GUTTER - _NARROWEST_TEXT
+
+    @property
+    def _options(self) -> Sequence[Option]:
+        return self.step.options if isinstance(self.step, Choice) else ()
+
+
+@dataclass(frozen=True)
 class Task:
     position: int
     sheet: Sheet
     figures: Sequence[Figure] = ()
     is_beside: bool = False  # the figures stand to the right of the text, and not under it
+    scale: float = 1  # of its questions' figures
 
     @property
     def is_to_scale(self) -> bool:
         return bool(self.figures) and self.sheet.dimensions is not None
 
     @property
-    def questions(self) -> list[Step]:
-        return _questions(self.sheet)
+    def questions(self) -> list[Question]:
+        return _questions(self.sheet, self.scale)
 
 
 @dataclass(frozen=True)
@@ -54,13 +98,14 @@ def lay_out(sheets: Sequence[Sheet]) -> Layout:
     return Layout([task for task, _height in placed], is_dense=points == _DENSE)
 
 
-def _questions(sheet: Sheet) -> list[Step]:
+def _questions(sheet: Sheet, scale: float) -> list[Question]:
     """A task with no figure is its questions, so they are printed in full."""
-    return (
-        []
-        if sheet.figures or (len(sheet.steps) == 1 and isinstance(sheet.steps[0], Prose))
-        else sheet.steps
-    )
+    if sheet.figures:
+        return []
+    first, *others = sheet.steps
+    if isinstance(first, Prose) and not others:
+        return [Question(first, scale, is_numbered=False)] if first.figure else []
+    return [Question(step, scale, is_numbered=True) for step in sheet.steps]
 
 
 def _place(position: int, sheet: Sheet, points: float, scale: float) -> tuple[Task, float]:
@@ -69,31 +114,32 @@ def _place(position: int, sheet: Sheet, points: float, scale: float) -> tuple[Ta
     scaled = [figure.scaled(1 if to_scale else scale) for figure in sheet.figures]
     width = sum(figure.size.real for figure in scaled)
     height = max((figure.size.imag + 1 + _CHECK_BAR * to_scale for figure in scaled), default=0)
-    under, room = _text_height(sheet, _PAGE.real, points) + height, _PAGE.real - width - _GUTTER
-    beside = (
-        max(_text_height(sheet, room, points), height)
-        if scaled and room >= _NARROWEST_TEXT
-        else math.inf
-    )
-    task = Task(position, sheet, scaled, is_beside=beside < under)
-    return task, 2.5 + points * 0.45 + min(under, beside)
+    paragraphs = [_letters(sheet.statement), _letters(*sheet.data)]
+    under = _text_height(paragraphs, _PAGE.real, points) + height
+    room, beside = _PAGE.real - width - _GUTTER, math.inf
+    if scaled and room >= _NARROWEST_TEXT:
+        beside = max(_text_height(paragraphs, room, points), height)
+    task = Task(position, sheet, scaled, is_beside=beside < under, scale=scale)
+    questions = sum(_question_height(question, points) for question in task.questions)
+    return task, 2.5 + points * 0.45 + min(under, beside) + questions
 
 
-def _text_height(sheet: Sheet, width: float, points: float) -> float:
-    def letters(*texts: Text | None) -> int:
-        return sum(
-            len(text.plain(language.current()).replace("_", "")) + 2 for text in texts if text
-        )
+def _question_height(question: Question, points: float) -> float:
+    paragraphs = [_letters(question.step.label, *question.options_in_words) + 20]
+    figures = question.figures_size
+    if question.is_beside:
+        room = _PAGE.real - figures.real - _GUTTER
+        return max(_text_height(paragraphs, room, points), figures.imag + 1)
+    rows = math.ceil(figures.real / _PAGE.real)
+    return _text_height(paragraphs, _PAGE.real, points) + rows * (figures.imag + 1)
 
-    paragraphs = [letters(sheet.statement), letters(*sheet.data)]
-    paragraphs += [
-        letters(
-            step.label,
-            *(option.label for option in (step.options if isinstance(step, Choice) else ())),
-        )
-        + 20
-        for step in _questions(sheet)
-    ]
+
+def _letters(*texts: Text | None) -> int:
+    return sum(len(text.plain(language.current()).replace("_", "")) + 2 for text in texts if text)
+
+
+def _text_height(paragraphs: Sequence[int], width: float, points: float) -> float:
+    """Of paragraphs with so many letters each."""
     em = points * 25.4 / 72
     per_line = width / (pdf.letter_width() * em) - 4  # a few are lost at each break
     return sum(math.ceil(length / per_line) for length in paragraphs) * 1.25 * em

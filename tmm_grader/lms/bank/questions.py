@@ -12,10 +12,12 @@ from django.utils.translation import gettext as _
 
 from problems.sheet.closed import closed
 from problems.sheet.model import Choice, Figure, Number, Prose, Remark, Sheet
+from problems.text import Text
 from tmm_grader.lms.bank.gaps import gap
 from tmm_grader.pages import language
 from tmm_grader.pages.sheets import step_groups
 
+_MOST_SKETCHES = 3  # files with a written answer
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")  # one makes the file unreadable
 
 
@@ -30,7 +32,10 @@ def category(*path: str) -> Element:
 
 
 def questions(sheet: Sheet, number: int) -> Iterator[tuple[str, Element]]:
-    """Each with a text by which a repeat is known: tickets share their theory questions."""
+    """Each with a text by which a repeat is known: tickets share their theory questions.
+
+    A generated question keeps its words from ticket to ticket, and changes its figures.
+    """
     spoken_in = language.current()
     if sheet.figures or sheet.data:
         yield f"{number}", _cloze(closed(sheet), number)
@@ -52,7 +57,8 @@ def questions(sheet: Sheet, number: int) -> Iterator[tuple[str, Element]]:
                 ),
                 None,
             )
-            yield line.label.plain(spoken_in), _multiple_choice(line, why)
+            drawn = sorted(one.svg for one in line.all_figures)
+            yield line.label.plain(spoken_in) + "".join(drawn), _multiple_choice(line, why)
 
 
 def _cloze(sheet: Sheet, number: int) -> Element:
@@ -85,17 +91,18 @@ def _cloze(sheet: Sheet, number: int) -> Element:
 
 def _essay(sheet: Sheet, step: Prose) -> Element:
     spoken_in = language.current()
-    question = _question(
-        "essay", sheet.statement.plain(spoken_in), f"<p>{sheet.statement.html(spoken_in)}</p>"
-    )
+    body = _with_figure(sheet.statement, step.figure)
+    question = _question("essay", sheet.statement.plain(spoken_in), *body)
     key_points = render_to_string("lms/bank/solution.html", {"sheet": sheet})
-    _html(question, "generalfeedback", key_points)
-    _html(question, "graderinfo", key_points)
+    model = (step.model_figure,) if step.model_figure else ()
+    _html(question, "generalfeedback", key_points, model)
+    _html(question, "graderinfo", key_points, model)
     _set(
         question,
         defaultgrade=f"{step.points.normalize():f}",
         responseformat="plain",
         responsefieldlines=15,
+        attachments=_MOST_SKETCHES,
     )
     return question
 
@@ -103,9 +110,8 @@ def _essay(sheet: Sheet, step: Prose) -> Element:
 def _multiple_choice(step: Choice, why: Remark | None) -> Element:
     assert step.label
     spoken_in = language.current()
-    question = _question(
-        "multichoice", step.label.plain(spoken_in), f"<p>{step.label.html(spoken_in)}</p>"
-    )
+    body = _with_figure(step.label, step.figure)
+    question = _question("multichoice", step.label.plain(spoken_in), *body)
     _html(question, "generalfeedback", why.text.html(spoken_in) if why else "")
     _set(
         question,
@@ -115,10 +121,19 @@ def _multiple_choice(step: Choice, why: Remark | None) -> Element:
         answernumbering="abc",
     )
     for option in step.options:
-        _html(question, "answer", option.label.html(spoken_in)).set(
-            "fraction", "100" if option.key == step.value else "0"
-        )
+        if option.figure:  # Moodle shuffles the options, so their numbers would mislead
+            words = None if option.label == option.figure.caption else option.label
+            answer = _html(question, "answer", *_with_figure(words, option.figure))
+        else:
+            answer = _html(question, "answer", option.label.html(spoken_in))
+        answer.set("fraction", "100" if option.key == step.value else "0")
     return question
+
+
+def _with_figure(text: Text | None, figure: Figure | None) -> tuple[str, tuple[Figure, ...]]:
+    """As HTML, and the figures whose files it needs."""
+    html = render_to_string("lms/bank/with_figure.html", {"text": text, "figure": figure})
+    return html, (figure,) if figure else ()
 
 
 def _question(kind: str, name: str, body: str, figures: tuple[Figure, ...] = ()) -> Element:
