@@ -13,7 +13,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image, ImageDraw, ImageOps
 
 from tests.site.test_attachments import pdf, send
-from tmm_grader.attempts import pictures, uploads
+from tmm_grader.attempts import uploads
+from tmm_grader.pages import pictures
 from tmm_grader.pages.errors import NotAllowedError
 
 # `working()` on its side, with the turn that sets it upright, as a phone stores a photo.
@@ -203,7 +204,7 @@ def test_an_exam_and_a_report_take_the_same_files(world):
 def test_the_heic_reader_is_not_loaded_at_start_up():
     program = (
         "import sys, django; django.setup(); import tmm_grader.urls, worker.tasks; "
-        "print('tmm_grader.attempts.pictures' in sys.modules, 'pi_heif' in sys.modules)"
+        "print('tmm_grader.pages.pictures' in sys.modules, 'pi_heif' in sys.modules)"
     )
     run = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert run.stdout.split() == ["True", "False"], run.stderr

@@ -41,12 +41,21 @@ def items(course: Course) -> dict[str, Item]:
             if own.is_concept
             else msgspec.convert(own.content, Question)
         )
-        found[own.key] = Item(own.section, question, own.is_used, is_own=True)
+        is_built_in = own.key in found and found[own.key].question == question
+        found[own.key] = Item(own.section, question, own.is_used, is_own=not is_built_in)
     return found
 
 
 def bank(course: Course) -> Bank:
-    used = [item for item in items(course).values() if item.is_used]
+    return _bank_of([item for item in items(course).values() if item.is_used])
+
+
+def open_bank(course: Course) -> Bank:
+    """What students may study. An instructor's own questions are kept for graded work."""
+    return _bank_of([item for item in items(course).values() if item.is_used and not item.is_own])
+
+
+def _bank_of(used: list[Item]) -> Bank:
     sections = []
     for section in built_in():
         within = [item.question for item in used if item.section == section.key]

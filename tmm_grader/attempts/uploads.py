@@ -12,7 +12,7 @@ from django.http import FileResponse
 from django.utils.translation import gettext as _
 from PIL import Image
 
-from tmm_grader.attempts import pictures
+from tmm_grader.pages import pictures
 from tmm_grader.pages.errors import NotAllowedError
 
 MOST_MB = 20

@@ -35,8 +35,8 @@ def lay_out(html: str) -> Any:
         )
     import weasyprint
 
-    # The pages refer to nothing outside themselves, so nothing may be fetched.
-    fetcher = weasyprint.URLFetcher(allowed_protocols=())
+    # The pages refer to nothing outside themselves. An instructor's picture is within its figure.
+    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
     stylesheet = weasyprint.CSS(string=_STYLESHEET.read_text(encoding="utf-8"), url_fetcher=fetcher)
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render(stylesheets=[stylesheet])
 

@@ -1,5 +1,8 @@
 import secrets
+from decimal import Decimal
 
+import numpy as np
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -7,10 +10,12 @@ from django.utils.translation import gettext as _
 
 from problems.text import join
 from problems.theory.bank import Concept, Question, built_in
+from problems.theory.sheets import concepts_sheet
 from tmm_grader.assessments import bank
-from tmm_grader.assessments.question_form import QuestionForm
+from tmm_grader.assessments.question_form import QuestionForm, UseForm
 from tmm_grader.courses.access import taught_course
 from tmm_grader.courses.models import Course
+from tmm_grader.pages import language
 from tmm_grader.pages.searching import matches
 from tmm_grader.pages.views import form_page, posted
 
@@ -55,13 +60,29 @@ def edit_question(request: HttpRequest, pk: int, key: str) -> HttpResponse:
 
 
 def _edit(request: HttpRequest, course: Course, item: bank.Item) -> HttpResponse:
-    form = QuestionForm(posted(request), item)
+    question, data = item.question, posted(request)
+    generated = question if isinstance(question, Concept) and question.is_generated else None
+    form_class = UseForm if generated else QuestionForm
+    form = form_class(data, None if data is None else request.FILES, item)
     back = reverse("assessments:questions", args=[course.pk]) + (
         "?concepts" if item.is_concept else ""
     )
     if form.is_valid():
-        bank.save(course, form.cleaned_data["item"])
+        bank.save(course, form.item())
         return redirect(back)
+    if generated:
+        context = {
+            "course": course,
+            "form": form,
+            "title": generated.text.plain(language.current()),
+            "intro": _("The program draws a new question of this kind for each ticket."),
+            "button": _("Save"),
+            "back": back,
+            "sample": concepts_sheet([generated], np.random.default_rng(), Decimal(1)),
+        }
+        return render(request, "assessments/generated_question.html", context)
+    if request.FILES:
+        messages.warning(request, _("Choose the pictures again: they were not saved either."))
     intro = _(
         "One language is enough: it then stands in for the others. Symbols go between dollar "
         "signs, "

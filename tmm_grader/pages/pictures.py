@@ -1,4 +1,4 @@
-"""Reading a picture of a student's working, from any phone or scanner, so that it stays legible."""
+"""Reading an uploaded picture, from any phone or scanner, so that it stays legible."""
 
 import io
 from collections.abc import Iterator
