@@ -154,6 +154,22 @@ HERTZ = Unit("Hz", _("Hz"), _TURNS_A_SECOND | _per(_BARE, _SECOND), zero=1e-3)
 _MASS_TIMES_LENGTH = _products(KILOGRAM.spellings, _METRES)
 KILOGRAM_METRE = Unit("kg·m", _("kg·m"), _MASS_TIMES_LENGTH, zero=1e-5)
 KILOGRAM_MILLIMETRE = Unit("kg·mm", _("kg·mm"), _scaled(_MASS_TIMES_LENGTH, 1000), zero=1e-2)
+KILOGRAM_SQUARE_MILLIMETRE = Unit(
+    "kg·mm²",
+    _("kg·mm²"),
+    _scaled(_products(KILOGRAM.spellings, _to_the_power(_METRES, 2)), 1e6),
+    zero=10,
+)
+KILOGRAM_PER_CUBIC_METRE = Unit(
+    "kg/m³", _("kg/m³"), _per(KILOGRAM.spellings, _to_the_power(_METRES, 3)), zero=1
+)
+NEWTON_METRE_DEGREE = Unit("N·m·deg", _("N·m·deg"), _products(_NEWTON_METRES, {"°": 1}), zero=1)
+NEWTON_METRE_SECOND = Unit(
+    "N·m·s",
+    _("N·m·s"),
+    _products(_NEWTON_METRES, _SECOND) | _table({"nms/rad нмс/рад": 1}),
+    zero=1e-4,
+)
 NEWTON_PER_METRE = Unit("N/m", _("N/m"), _per(_NEWTONS, _METRES), zero=1)
 NEWTON_PER_MILLIMETRE = Unit(
     "N·mm⁻¹", _("N/mm"), _scaled(NEWTON_PER_METRE.spellings, 1e-3), zero=1e-2
@@ -213,6 +229,10 @@ UNITS = {
         HERTZ,
         KILOGRAM_METRE,
         KILOGRAM_MILLIMETRE,
+        KILOGRAM_SQUARE_MILLIMETRE,
+        KILOGRAM_PER_CUBIC_METRE,
+        NEWTON_METRE_DEGREE,
+        NEWTON_METRE_SECOND,
         NEWTON_PER_METRE,
         NEWTON_PER_MILLIMETRE,
         NEWTON_SECOND_PER_METRE,
