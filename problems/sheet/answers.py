@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from problems.sheet.board import rebuild
 from problems.sheet.model import Choice, Construction, Curve, Number, Option, Prose, Step
+from problems.sheet.sketches import MAX_SKETCH_LENGTH, Written
 from problems.sheet.tables import read_table
 from problems.sheet.typed import MAX_LENGTH, TypedNumber, read_number, refuse_longer, tidy
 from problems.sheet.units import UNITS, has_label
@@ -45,7 +46,9 @@ def echo(step: Step, text: str) -> Text | None:
         return None
     match step:
         case Prose():
-            refuse_longer(text, MAX_PROSE_LENGTH)
+            written = Written.read(text)
+            refuse_longer(written.words, MAX_PROSE_LENGTH)
+            refuse_longer(written.strokes, MAX_SKETCH_LENGTH)
             return None
         case Curve():
             return _("Rows read: %(count)s", count=len(read_table(text, step).rows))

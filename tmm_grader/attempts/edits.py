@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from problems.sheet.answers import echo
 from problems.sheet.model import Step
+from problems.sheet.sketches import Written
 from problems.text import Refusal, Text
 from tmm_grader.assessments.models import Variant
 from tmm_grader.attempts.models import Answer, storable
@@ -44,6 +45,10 @@ class Field:
         return field_name(self.variant.position, self.step.key)
 
     @property
+    def written(self) -> Written:
+        return Written.read(self.answer.text)
+
+    @property
     def reading(self) -> tuple[Text | None, bool]:
         """What to say under the field, and whether the text is unreadable."""
         try:
@@ -68,15 +73,17 @@ class Field:
 
 
 def edits_in(data: QueryDict) -> dict[str, Edit]:
-    """`answer-NAME` has the text, and `stamp-NAME` is REVISION or REVISION:WRITER:SEQUENCE."""
+    """`answer-NAME` has the text, and `stamp-NAME` is REVISION or REVISION:WRITER:SEQUENCE.
+
+    A whole form has a sketch apart from its words, as `sketch-NAME`.
+    """
     found = {}
     for key in data:
         if (name := _ANSWER.fullmatch(key)) and (
             stamp := _STAMP.fullmatch(data.get(f"stamp-{name[1]}", ""))
         ):
-            found[name[1]] = Edit(
-                data.get(key, ""), int(stamp[1]), stamp[2] or "", int(stamp[3] or 0)
-            )
+            text = Written(data.get(key, ""), data.get(f"sketch-{name[1]}", "")).text
+            found[name[1]] = Edit(text, int(stamp[1]), stamp[2] or "", int(stamp[3] or 0))
     return found
 
 
@@ -109,7 +116,7 @@ def clashes(saved: Mapping[str, Field], edits: Mapping[str, Edit]) -> Iterator[s
                 "%(step)s: a newer answer from another tab is kept. Here you had: “%(text)s”."
             ) % {
                 "step": field.step.label and field.step.label.plain(language.current()),
-                "text": edits[name].text[:300],
+                "text": Written.read(edits[name].text).words[:300],
             }
 
 

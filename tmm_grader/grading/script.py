@@ -17,6 +17,7 @@ from problems.marking.rubric import Charge, Deduction, Rubric, after_deductions,
 from problems.marking.rules import Rules
 from problems.marking.verdicts import WITHHELD
 from problems.sheet.model import Choice, Figure, Prose, Step
+from problems.sheet.sketches import Written
 from problems.text import Text, join
 from tmm_grader.assessments.models import Variant
 from tmm_grader.assessments.policies import Covers
@@ -72,6 +73,10 @@ class Line:
     def text(self) -> str:
         """The answer as it was typed."""
         return str(self.submission.responses.get(self.step.key, "")) if self.submission else ""
+
+    @property
+    def written(self) -> Written:
+        return Written.read(self.text)
 
     @property
     def typed(self) -> Text:

@@ -14,6 +14,8 @@ import { runHandles } from "./handles.js";
 import { Outbox } from "./outbox.js";
 import { keepRefused } from "./refused.js";
 import { post } from "./request.js";
+import { runSketch } from "./sketch.js";
+import { joinAnswer, splitAnswer } from "./strokes.js";
 
 /** @import { Field } from "../dom.js" */
 /** @import { Edit } from "./outbox.js" */
@@ -77,6 +79,15 @@ const stamp = (name) => controlOf(form, `stamp-${name}`);
 /** The name of the answer that an element is part of. @param {Element} element */
 const nameAround = (element) => data(closest(element, "[data-answer]", HTMLElement), "answer");
 
+/** The strokes of a written answer's sketch. @param {string} name */
+function sketchOf(name) {
+  const field = form.elements.namedItem(`sketch-${name}`);
+  return field instanceof HTMLInputElement ? field : null;
+}
+
+/** The whole answer, as it is saved. @param {string} name */
+const textOf = (name) => joinAnswer(control(name).value, sketchOf(name)?.value ?? "");
+
 /**
  * Puts in a text that was not typed just now. The board and the handles then show it.
  * @param {string} name
@@ -84,8 +95,11 @@ const nameAround = (element) => data(closest(element, "[data-answer]", HTMLEleme
  */
 function restore(name, text) {
   const field = control(name);
-  field.value = text;
-  if (isField(field)) field.dispatchEvent(new Event("restored"));
+  const sketch = sketchOf(name);
+  const { words, strokes } = sketch ? splitAnswer(text) : { words: text, strokes: "" };
+  field.value = words;
+  if (sketch) sketch.value = strokes;
+  for (const one of [field, sketch]) if (isField(one)) one.dispatchEvent(new Event("restored"));
 }
 
 /** @type {Map<string, (text: string) => void>} */
@@ -184,14 +198,14 @@ function showSaved(name, answer) {
   const box = fields.get(name);
   if (!box) return; // the server may know of answers that this page does not show
   stamp(name).value = String(answer.revision);
-  if (answer.kept !== null && control(name).value !== answer.kept) restore(name, answer.kept);
+  if (answer.kept !== null && textOf(name) !== answer.kept) restore(name, answer.kept);
   box.classList.toggle("unreadable", answer.unreadable);
   find(box, ".echo", HTMLElement).textContent = answer.echo;
 }
 
 /** @param {string} name @param {number} delay before it is sent */
 function edited(name, delay) {
-  outbox.put(name, control(name).value.slice(0, MOST_SIGNS), Number(stamp(name).value));
+  outbox.put(name, textOf(name).slice(0, MOST_SIGNS), Number(stamp(name).value));
   wantsToFinish = false;
   showStatus();
   sendWithin(delay);
@@ -290,6 +304,7 @@ for (const [name, box] of fields) {
   const own = [...box.querySelectorAll("select, textarea, input:not([type=file])")].filter(isField);
   if (own.some((field) => field.form && isChanged(field))) edited(name, 0);
 }
+findAll(form, "[data-sketch]", HTMLElement).forEach(runSketch);
 for (const [name, edit] of outbox.edits) restore(name, edit.text);
 findAll(form, "[data-handles]", HTMLElement).forEach(runHandles);
 for (const board of findAll(form, "[data-board]", HTMLElement))

@@ -2,6 +2,7 @@
 // student takes it back or discards it.
 
 import { byId, checked, find, targetOf } from "../dom.js";
+import { splitAnswer } from "./strokes.js";
 
 /**
  * @param {HTMLElement} box of the answer @param {string} key in localStorage
@@ -28,7 +29,7 @@ export function keepRefused(box, key, takeBack) {
     );
     find(notice, "q", HTMLElement).textContent = option
       ? (option.closest("label") ?? option).textContent.trim()
-      : text;
+      : splitAnswer(text).words;
     notice.addEventListener("click", (event) => {
       const target = targetOf(event);
       if (!(target instanceof HTMLButtonElement)) return;

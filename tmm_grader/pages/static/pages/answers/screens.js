@@ -14,7 +14,7 @@ const screenOf = (link) => byId(link.hash.slice(1), HTMLElement);
 
 /** @param {HTMLElement} box of an answer */
 function isAnswered(box) {
-  return [...box.querySelectorAll("[name^=answer-]")]
+  return [...box.querySelectorAll("[name^=answer-], [name^=sketch-]")]
     .filter(isField)
     .some((field) => field.value.trim() !== "" && field.matches(":not([type=radio]), :checked"));
 }
