@@ -1,13 +1,14 @@
 """A student's photos of their working."""
 
 from dataclasses import dataclass
+from datetime import datetime
 
 from django.db import transaction
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from tmm_grader.attempts import sitting, uploads
+from tmm_grader.attempts import sitting, tries, uploads
 from tmm_grader.attempts.models import Attachment, Attempt
 from tmm_grader.pages.errors import NotAllowedError
 
@@ -41,7 +42,7 @@ def attach(attempt: Attempt, data: bytes) -> Attachment:
     content, is_pdf = uploads.checked(data)
     attachment = Attachment(attempt=attempt, is_pdf=is_pdf)
     with transaction.atomic():
-        if sitting.locked_running(attempt.pk, now).attachments.count() >= MOST_FILES:
+        if _locked_while_open(attempt.pk, now).attachments.count() >= MOST_FILES:
             raise NotAllowedError(
                 _("An attempt can have at most %(limit)s files.") % {"limit": MOST_FILES}
             )
@@ -51,6 +52,13 @@ def attach(attempt: Attempt, data: bytes) -> Attachment:
 
 @transaction.atomic
 def remove(attachment: Attachment) -> None:
-    sitting.locked_running(attachment.attempt_id, timezone.now())
+    _locked_while_open(attachment.attempt_id, timezone.now())
     attachment.delete()
     transaction.on_commit(lambda: attachment.file.delete(save=False))
+
+
+def _locked_while_open(attempt_id: int, now: datetime) -> Attempt:
+    attempt = sitting.locked_running(attempt_id, now)
+    if tries.may_reveal(attempt, now):
+        raise NotAllowedError(_("Files cannot change after the deadline, when solutions are open."))
+    return attempt

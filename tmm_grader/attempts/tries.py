@@ -41,6 +41,10 @@ class Part:
         return steps_of(self.variant.sheet, self.stage.key)
 
     @property
+    def is_written(self) -> bool:
+        return any(isinstance(step, Prose) for step in self.steps)
+
+    @property
     def passed(self) -> Submission | None:
         return passed([one for one in self.tries if not one.at_closing])
 
@@ -176,14 +180,24 @@ def new_try(attempt: Attempt, part: Part) -> Submission:
         raise NotAllowedError(_("You have opened the solution, so this task takes no more checks."))
     if not part.left:
         raise NotAllowedError(_("No checks are left here. Ask your instructor for more."))
-    _refuse_gaps(part, submission.responses, must_be_whole=attempt.policy.covers is Covers.STAGE)
+    if not _may_be_in_a_photo(attempt, part) or submission.responses:
+        must_be_whole = attempt.policy.covers is Covers.STAGE
+        _refuse_gaps(part, submission.responses, must_be_whole=must_be_whole)
     return submission
 
 
 def unchecked(attempt: Attempt) -> list[Submission]:
     """Unsaved tries of whatever was typed and never checked, where a try is left for it."""
     waiting = ((part, as_it_stands(attempt, part)) for part in parts(attempt) if not part.is_over)
-    return [one for part, one in waiting if one.responses and not is_repeated(part, one)]
+    return [
+        one
+        for part, one in waiting
+        if (one.responses or _may_be_in_a_photo(attempt, part)) and not is_repeated(part, one)
+    ]
+
+
+def _may_be_in_a_photo(attempt: Attempt, part: Part) -> bool:
+    return part.is_written and bool(attempt.attachments.all())
 
 
 def is_repeated(part: Part, submission: Submission) -> bool:

@@ -6,9 +6,8 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from tmm_grader.attempts import attachments, pdf_pages, uploads
+from tmm_grader.attempts import attachments, pdf_pages, sitting, uploads
 from tmm_grader.attempts.models import Attachment
-from tmm_grader.attempts.views.sitting import own_sitting
 from tmm_grader.courses import access
 from tmm_grader.courses.models import Student
 from tmm_grader.pages.errors import NotAllowedError
@@ -18,7 +17,9 @@ from tmm_grader.pages.views import wants_a_fragment
 @access.student_view
 @require_POST
 def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpResponse:
-    attempt, errors = own_sitting(student, pk), []
+    attempt, errors = sitting.of_student(pk, student), []
+    if attempt is None or not attempt.policy.has_tickets:
+        raise Http404
     try:
         for attachment in attempt.attachments.all():
             if str(attachment.pk) == request.POST.get("remove"):
@@ -31,7 +32,8 @@ def change_attachments(request: HttpRequest, student: Student, pk: int) -> HttpR
         except NotAllowedError as error:
             errors.append(f"{upload.name}: {error}")
     if wants_a_fragment(request):
-        return render(request, "attempts/attachments.html", {"attempt": attempt, "errors": errors})
+        context = {"attempt": attempt, "errors": errors, "may_change": not attempt.submitted_at}
+        return render(request, "attempts/attachments.html", context)
     for cause in errors:
         messages.error(request, cause)
     return redirect(attempt)

@@ -62,13 +62,16 @@ def checks_page(request: HttpRequest, student: Student, pk: int) -> HttpResponse
 def page_context(request: HttpRequest, attempt: Attempt) -> dict[str, object]:
     """It writes nothing."""
     script, now = Script(attempt), timezone.now()
+    cards, is_running = _cards(attempt, script), sitting.is_running(attempt, now)
+    has_written = any(card.part.is_written for card in cards)
     return {
         "attempt": attempt,
         "assessment": attempt.seat.assessment,
         "script": script,
         "sums": sums.of_script(script),
-        "cards": _cards(attempt, script),
-        "is_running": sitting.is_running(attempt, now),
+        "cards": cards,
+        "is_running": is_running,
+        "takes_photos": has_written and is_running and not tries.may_reveal(attempt, now),
         "may_reveal": tries.may_reveal(attempt, now) and may(request, "grading:checks", "POST"),
         "late_percent": 100 * attempt.seat.late_share(now),
     }

@@ -2,6 +2,7 @@
 
 import { autosave } from "./answers/autosave.js";
 import { byId, checked, create, targetOf } from "./dom.js";
+import { sendAttachments } from "./exam/attachments.js";
 
 const form = byId("answers", HTMLFormElement);
 
@@ -11,7 +12,10 @@ form.addEventListener("input", (event) => {
   if (below?.matches(".advice")) below.classList.add("stale");
 });
 
+const files = document.getElementById("attachments");
+
 autosave({
+  isBusy: files instanceof HTMLFormElement ? sendAttachments(files) : () => false,
   finish(button) {
     const { name, value } = checked(button, HTMLButtonElement, "checking a part");
     form.append(create("input", { type: "hidden", name, value }));

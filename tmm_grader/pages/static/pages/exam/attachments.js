@@ -28,6 +28,10 @@ export function sendAttachments(form) {
   }
 
   input.addEventListener("change", async () => {
+    // The button beside a written answer may be far from this form, or on another screen.
+    const screen = form.closest(".work-screen");
+    if (screen) location.hash = screen.id;
+    form.scrollIntoView({ block: "nearest" });
     errors.replaceChildren();
     input.disabled = true;
     progress.hidden = false;
