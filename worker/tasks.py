@@ -1,7 +1,15 @@
 import os
 from typing import Any
 
-from celery.signals import celeryd_init, setup_logging, worker_ready, worker_shutdown
+from celery.signals import (
+    celeryd_init,
+    setup_logging,
+    task_postrun,
+    task_prerun,
+    worker_ready,
+    worker_shutdown,
+)
+from django.db import close_old_connections
 
 from tmm_grader.assessments import tickets
 from tmm_grader.attempts import guessing, sitting
@@ -18,6 +26,8 @@ SWEEP_SECONDS = 5
 app = broker.celery_app(current=True)
 app.conf.beat_scheduler = "celery.beat:Scheduler"  # in memory: a missed sweep needs no making up
 app.conf.beat_schedule = {"sweep": {"task": "sweep", "schedule": SWEEP_SECONDS}}
+# By default Celery connects to the database anew for every task, which costs more than marking.
+app.conf["CELERY_DB_REUSE_MAX"] = 1000
 
 
 @app.task(name="generate_tickets")
@@ -74,6 +84,13 @@ def sweep() -> None:
     broker.prune()
     guessing.forget_misses()
     admission.forget_visitors()
+
+
+@task_prerun.connect
+@task_postrun.connect
+def drop_bad_connections(**_signal: object) -> None:
+    """As Django does around a request: a connection that is broken or too old is closed."""
+    close_old_connections()
 
 
 @celeryd_init.connect
