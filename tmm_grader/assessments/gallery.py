@@ -13,6 +13,7 @@ from problems.families.family import Family, Settings
 from problems.sheet.model import Figure, Sheet
 from problems.text import Text
 from problems.theory.bank import Section, built_in
+from problems.theory.syllabus import topics
 from problems.tickets import THEORY, Blueprint, Dealer, Slot, TheorySlot
 from tmm_grader.assessments.bank import bank
 from tmm_grader.assessments.item_form import LEVELS, SOURCES, THEORY_KINDS
@@ -113,7 +114,8 @@ def _settings_in_words(slot: Slot) -> list[StrOrPromise]:
     spoken_in = language.current()
     if isinstance(slot, TheorySlot):
         sections = [one.title.plain(spoken_in) for one in built_in() if one.key in slot.sections]
-        return [dict(THEORY_KINDS)[slot.kind], *sections]
+        narrowed = [one.title.plain(spoken_in) for one in topics() if one.key in slot.topics]
+        return [dict(THEORY_KINDS)[slot.kind], *(narrowed or sections)]
     family, settings = FAMILIES[slot.family], slot.settings
     words: list[StrOrPromise] = []
     if settings.own:

@@ -12,6 +12,7 @@ from problems.families.family import BOARD, TABLE, Settings
 from problems.families.velocity_plan.own import read_template
 from problems.text import Text
 from problems.theory.bank import built_in, exam_guide
+from problems.theory.syllabus import topics
 from problems.tickets import THEORY, ProblemSlot, Slot, TheorySlot
 from tmm_grader.assessments.models import source_title
 from tmm_grader.courses.models import Course
@@ -45,6 +46,12 @@ def new_slot(source: str, points: Decimal) -> Slot:
     return TheorySlot(points) if source == THEORY else ProblemSlot(source, points)
 
 
+class FoldedTicks(forms.CheckboxSelectMultiple):
+    """A long list under headings. Closed, it names what is ticked."""
+
+    template_name = "assessments/folded_ticks.html"
+
+
 class ItemForm(forms.Form):
     """`slot` is the item as it is stored, or as a new one starts."""
 
@@ -74,6 +81,13 @@ class ItemForm(forms.Form):
         )
         self.fields["sections"] = _ticks(
             _("Sections"), titles, list(slot.sections or _usual_sections())
+        )
+        self.fields["topics"] = forms.MultipleChoiceField(
+            label=_("Only these topics"),
+            choices=[(titles[section.key], _topics_in(section.key)) for section in exam_guide()],
+            initial=list(slot.topics),
+            widget=FoldedTicks,
+            required=False,
         )
 
     def _add_problem(self, slot: ProblemSlot, course: Course) -> None:
@@ -106,7 +120,15 @@ class ItemForm(forms.Form):
             self.add_error("points", _("The fewest points are %(least)s.") % {"least": least})
         if data.get("sections") == []:
             self.add_error("sections", _("Choose at least one section."))
+        elif data.get("topics") and data.get("sections"):
+            self._check_topics(data["topics"], data["sections"])
         return data
+
+    def _check_topics(self, chosen: list[str], sections: list[str]) -> None:
+        for topic in topics():
+            if topic.key in chosen and topic.section not in sections:
+                cause = _("“%(topic)s” is in a section that is not ticked.")
+                self.add_error("topics", cause % {"topic": topic.title.plain(language.current())})
 
     def refuse_what_paper_lacks(self) -> None:
         for extra in _ONLINE_ONLY.keys() & set(self.cleaned_data.get("extras", ())):
@@ -119,7 +141,7 @@ class ItemForm(forms.Form):
             return None
         if isinstance(self._slot, TheorySlot):
             sections = [] if data["sections"] == _usual_sections() else data["sections"]
-            return TheorySlot(data["points"], data["kind"], tuple(sections))
+            return TheorySlot(data["points"], data["kind"], tuple(sections), tuple(data["topics"]))
         own = tuple(self._own[key] for key in data.get("own", ()))
         settings = Settings(data.get("level") or "normal", tuple(data.get("extras", ())), own)
         return ProblemSlot(self._slot.family, data["points"], settings)
@@ -133,6 +155,11 @@ def _ticks(label: Any, choices: dict[str, str], initial: list[str]) -> forms.Fie
         widget=forms.CheckboxSelectMultiple,
         required=False,
     )
+
+
+def _topics_in(section: str) -> list[tuple[str, str]]:
+    within = (topic for topic in topics() if topic.section == section)
+    return [(one.key, f"{one.number}. {one.title.plain(language.current())}") for one in within]
 
 
 def _usual_sections() -> list[str]:
