@@ -1,5 +1,7 @@
 """Hints for a step, taken from the worked solution. Each tells more than the one before."""
 
+from itertools import pairwise
+
 from problems.sheet.model import Choice, Construction, Curve, Heading, Number, Remark, Sheet, Step
 from problems.sheet.worked import in_symbols, is_printed, named_key, numbers_of, working
 from problems.text import Language, Text, _, join, symbol
@@ -29,8 +31,20 @@ def hints(sheet: Sheet, step: Step, language: Language) -> list[Text]:
     return []
 
 
+def explanation(sheet: Sheet, step: Step) -> Text | None:
+    """Why a theory question has its answer. There a remark follows its step, and tells the key."""
+    if sheet.figures:
+        return None
+    for line, after in pairwise(sheet.lines):
+        if line is step and isinstance(after, Remark):
+            return after.text
+    return None
+
+
 def _remarks(sheet: Sheet, step: Step) -> list[Text]:
-    """What the solution says between the step before and this one."""
+    """What a problem's solution says between the step before and this one."""
+    if not sheet.figures:
+        return []
     said: list[Text] = []
     for line in sheet.lines:
         if line is step:

@@ -5,19 +5,29 @@ from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.utils.translation import gettext_lazy as _
 
-from problems.families import FAMILIES
+from tmm_grader.assessments.gallery import catalogue
 from tmm_grader.assessments.item_form import LEVELS
 from tmm_grader.pages import language
 from tmm_grader.practice.models import Policy
 
 
+def _families_by_section() -> list[tuple[str, list[tuple[str, str]]]]:
+    listed, spoken_in = catalogue(), language.current()
+    return [
+        (
+            section.title.plain(spoken_in),
+            [
+                (one.name, one.title.plain(spoken_in))
+                for one in listed.sources
+                if one.section is section
+            ],
+        )
+        for section in listed.sections
+    ]
+
+
 class ChoiceForm(forms.Form):
-    family = forms.ChoiceField(
-        label=_("Kind of problem"),
-        choices=lambda: [
-            (name, family.title.plain(language.current())) for name, family in FAMILIES.items()
-        ],
-    )
+    family = forms.ChoiceField(label=_("Kind of problem"), choices=_families_by_section)
     level = forms.ChoiceField(label=_("Difficulty"), choices=LEVELS, initial="normal")
 
 

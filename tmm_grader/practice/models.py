@@ -1,3 +1,4 @@
+import json
 from functools import cached_property
 
 from django.db import models
@@ -5,6 +6,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from problems.text import Text
+from problems.tickets import THEORY
 from tmm_grader.assessments.models import Variant
 from tmm_grader.attempts.models import Attempt
 from tmm_grader.courses.models import Course
@@ -57,6 +59,12 @@ class Round(models.Model):
     @property
     def is_mock(self) -> bool:
         return self.attempt.policy.has_clock
+
+    @property
+    def topic(self) -> str:
+        """The key of the topic, if the round is of that topic's questions."""
+        topic: str = json.loads(self.variants[0].given).get("topic", "")
+        return topic if self.variants[0].family == THEORY else ""
 
     @cached_property
     def variants(self) -> list[Variant]:

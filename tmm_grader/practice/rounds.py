@@ -1,16 +1,17 @@
 """Dealing practice problems, always with our own random givens."""
 
 import secrets
-from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
 
 from django.db import transaction
 from django.utils import timezone
 
 from problems.families import family_named
-from problems.families.family import BOARD, TABLE, Level, Settings
-from problems.tickets import Blueprint
+from problems.families.family import BOARD, TABLE, Level, Problem, Settings
+from problems.tickets import Blueprint, Dealer, TheorySlot
 from tmm_grader.assessments import tickets
+from tmm_grader.assessments.bank import open_bank
 from tmm_grader.assessments.models import Assessment, Variant, digest
 from tmm_grader.assessments.policies import Kind
 from tmm_grader.attempts import sitting
@@ -30,15 +31,24 @@ class InUse:
 
 
 def begin(learner: Learner, family: str, level: Level) -> Round:
-    return _dealt(learner, Kind.PRACTICE, {family: family_named(family).points}, level)
+    learner.check_limit()
+    problem = _problem(family, family_named(family).points, level)
+    return _stored(learner, Kind.PRACTICE, [problem], level)
+
+
+def begin_questions(learner: Learner, topic: str) -> Round:
+    learner.check_limit()
+    questions = _questions(learner, TheorySlot(kind="concepts", topics=(topic,)))
+    on_the_topic = replace(questions, given=questions.given | {"topic": topic})
+    return _stored(learner, Kind.PRACTICE, [on_the_topic], "normal")
 
 
 def begin_mock(learner: Learner, level: Level) -> Round:
-    """The usual ticket without its theory, whose questions the real exam draws on."""
-    slots = Blueprint().problems
-    whole = sum(slot.points for slot in slots)
-    points = {slot.family: Decimal(round(100 * slot.points / whole)) for slot in slots}
-    return _dealt(learner, Kind.MOCK_EXAM, points, level)
+    """The usual ticket. Its theory has options, since nobody would mark a written answer."""
+    learner.check_limit()
+    theory = _questions(learner, TheorySlot(kind="concepts"))
+    problems = [_problem(slot.family, slot.points, level) for slot in Blueprint().problems]
+    return _stored(learner, Kind.MOCK_EXAM, [theory, *problems], level)
 
 
 def is_closed(round_: Round) -> bool:
@@ -46,13 +56,17 @@ def is_closed(round_: Round) -> bool:
     return not sitting.is_running(round_.attempt, timezone.now())
 
 
-def _dealt(learner: Learner, kind: Kind, points: Mapping[str, Decimal], level: Level) -> Round:
-    learner.check_limit()
+def _problem(family: str, points: Decimal, level: Level) -> Problem:
     settings = Settings(level, (BOARD, TABLE))
-    problems = [
-        family_named(name).generate([secrets.randbits(63)], settings, worth, InUse())
-        for name, worth in points.items()
-    ]
+    return family_named(family).generate([secrets.randbits(63)], settings, points, InUse())
+
+
+def _questions(learner: Learner, slot: TheorySlot) -> Problem:
+    dealer = Dealer(Blueprint(slot, ()), secrets.randbits(63), open_bank(learner.policy.course))
+    return dealer.deal(1)[0]
+
+
+def _stored(learner: Learner, kind: Kind, problems: list[Problem], level: Level) -> Round:
     with transaction.atomic():
         seat = _seat_for(learner, kind)
         learner.check_limit()

@@ -10,7 +10,7 @@ from problems import feedback
 from problems.marking.mark import Mark, Verdict
 from problems.marking.rules import Rules
 from problems.marking.verdicts import WITHHELD
-from problems.sheet.hints import hints
+from problems.sheet.hints import explanation, hints
 from problems.sheet.model import Construction, Figure, Step
 from problems.text import Text, join
 from tmm_grader.assessments.models import Variant
@@ -32,6 +32,7 @@ class Advice:
     hints: list[Text]
     has_more: bool
     figures: list[Figure]
+    why: Text | None  # of a theory question, once it has been tried
 
     @property
     def is_withheld(self) -> bool:
@@ -68,6 +69,7 @@ def advice(round_: Round, texts: Texts) -> dict[str, Advice]:
                 offered[: taken.get(name, 0)],
                 taken.get(name, 0) < len(offered) and not round_.is_mock,
                 feedback.figures(sheet, step, mark, with_key=with_key) if is_shown else [],
+                explanation(sheet, step) if is_shown else None,
             )
     return found
 
