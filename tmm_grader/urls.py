@@ -27,6 +27,7 @@ urlpatterns = [
             "practice",
             "lms",
             "dashboard",
+            "syllabus",
             "help",
             "upkeep",
         )

@@ -39,7 +39,9 @@ RULES = {
         upkeep:delete_account
     """,
     "any instructor": "accounts:password courses:list courses:new assessments:picture",
-    "any student": "attempts:exams attempts:start practice:home gradebook:mine",
+    "any student": """
+        attempts:exams attempts:start practice:home gradebook:mine syllabus:my_map syllabus:my_topic
+    """,
     "owner": """
         courses:role courses:unshare courses:delete upkeep:archive upkeep:unarchive
     """,
@@ -64,7 +66,7 @@ RULES = {
         gradebook:scores gradebook:column gradebook:delete_column gradebook:excuse_typed
         gradebook:condition gradebook:work gradebook:excuse gradebook:admit gradebook:student
         courses:students assessments:gallery assessments:sample assessments:replace_ticket
-        dashboard:student dashboard:preview grading:key_points
+        dashboard:student dashboard:preview grading:key_points syllabus:map syllabus:topic
     """,
     "marker": """
         courses:course assessments:overview coursework:assignment grading:queue grading:toggle_names

@@ -22,7 +22,7 @@ _PAGES_OF = {
     "regrading": "grading:rules assessments:log",
     "setting-course-work": "coursework",
     "grade-book": "gradebook",
-    "practice-settings": "practice:policy practice:group",
+    "practice-settings": "practice:policy practice:group syllabus:map syllabus:topic",
     "moodle": "lms",
     "people-and-terms": "upkeep courses:share courses:role courses:unshare courses:delete",
     "taking-an-exam": "attempts",
@@ -31,7 +31,7 @@ _PAGES_OF = {
     "doing-course-work": """
         coursework:mine coursework:report coursework:my_motion coursework:my_documents
     """,
-    "practising": "practice",
+    "practising": "practice syllabus",
 }
 GUIDE_OF = {page: guide for guide, pages in _PAGES_OF.items() for page in pages.split()}
 

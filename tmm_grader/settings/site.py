@@ -41,6 +41,7 @@ INSTALLED_APPS = [
             "practice",
             "lms",
             "dashboard",
+            "syllabus",
             "help",
         )
     ),
