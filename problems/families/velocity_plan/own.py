@@ -21,16 +21,12 @@ from problems.families.velocity_plan.clutter import covered_point
 from problems.families.velocity_plan.dimensions import ANGLE, Dimension
 from problems.families.velocity_plan.figures import draw
 from problems.families.velocity_plan.given import Given, drawn_linkage, given_for
-from problems.families.velocity_plan.sampling import (
-    DRAFTS,
-    DRAFTS_IN_TOLERANCE,
-    drafter_passes,
-    plan_fits,
-)
+from problems.families.velocity_plan.sampling import drafter_passes
 from problems.families.velocity_plan.solution import solve
 from problems.kits.planar.notation import refuse_namesakes, written
 from problems.kits.planar.plan import CRANK_PIN_MM, construct
 from problems.kits.planar.scheme import LARGEST_MM, Scheme
+from problems.kits.planar.sifting import DRAFTS, DRAFTS_IN_TOLERANCE, plan_fits
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import FRAME, Linkage
 from problems.sheet.model import Number

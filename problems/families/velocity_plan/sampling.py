@@ -11,27 +11,32 @@ from msgspec.structs import replace
 from problems.families.family import Settings
 from problems.families.velocity_plan.given import Given, given_for
 from problems.families.velocity_plan.solution import Solution
-from problems.families.velocity_plan.structures import LETTERINGS, OMEGAS, recipes_by_chain
+from problems.families.velocity_plan.structures import OMEGAS, recipes_by_chain
+from problems.kits.planar.chains import LETTERINGS
 from problems.kits.planar.plan import CRANK_PIN_MM, Plan, Spot, construct
 from problems.kits.planar.ruler import redrawn
+from problems.kits.planar.sifting import (
+    DRAFTS,
+    DRAFTS_IN_TOLERANCE,
+    SCALES,
+    WORST_ANGLE_SHOWN,
+    fits_the_page,
+    is_uncluttered,
+    plan_fits,
+    select,
+    turns_freely,
+)
 from problems.mechanics.kinematics import try_move
-from problems.mechanics.linkage import CRANK, FRAME, Linkage
-from problems.mechanics.vectors import Real, Vector, cross, distance_to_bar
+from problems.mechanics.linkage import CRANK, Linkage
+from problems.mechanics.vectors import Real, Vector
 from problems.sheet.drafting import share_in_tolerance
 from problems.sheet.tolerances import DEFAULT_TOLERANCES
 
-SCHEME_MM = 132 + 72j  # between the points; symbols and labels add to it
 PLAN_MM = 130  # both ways
 SHORTEST_SEGMENT_MM = 15  # so that 1 mm is well under the 10% that a tolerance may reach
-WORST_ANGLE_SHOWN = 35  # transmission angles, in degrees
-WORST_ANGLE_IN_A_TURN = 15
 
 _OMEGAS_APART = 1.12  # a little more than the tolerances of both
 _MOST_BATCHES, _BATCH = 2000, 2400
-_TURN = np.linspace(0, math.tau, 72, endpoint=False)[:, None]
-# The rule asks for 99%. The rest is a margin for the luck of these particular drafts.
-DRAFTS, DRAFTS_IN_TOLERANCE = 1000, 0.997
-_SCALES = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.01)
 
 
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
@@ -48,14 +53,14 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
             unknowns = _sets_of_unknowns(plan, OMEGAS[settings.level])
             asked = settings.one_of(unknowns, rng, shuffle="unknowns", every=len(chains))
         with np.errstate(invalid="ignore"):
-            batch = _select(batch, _fits_the_page(batch))
-            batch = _select(batch, _has_a_readable_plan(batch, plan))
-            batch = _select(batch, _turns_at_different_speeds(batch, plan, asked))
-            batch = _select(batch, _is_uncluttered(batch, plan))
-            batch = _select(batch, _turns_freely(batch))
+            batch = select(batch, fits_the_page(batch))
+            batch = select(batch, _has_a_readable_plan(batch, plan))
+            batch = select(batch, _turns_at_different_speeds(batch, plan, asked))
+            batch = select(batch, is_uncluttered(batch, plan))
+            batch = select(batch, turns_freely(batch))
             promising = _forgives_small_errors(batch, plan, rng)
         for index in np.flatnonzero(promising):
-            given = _given(_select(batch, index), plan, rng, asked)
+            given = _given(select(batch, index), plan, rng, asked)
             if drafter_passes(given, rng, DRAFTS) >= DRAFTS_IN_TOLERANCE:
                 yield given
 
@@ -74,28 +79,6 @@ def drafter_passes(given: Given, rng: np.random.Generator, drafts: int) -> float
     """The share of a careful drafter's attempts that have every answer within tolerance."""
     solution = Solution(given)
     return share_in_tolerance(solution.sheet(Decimal(100)), solution.ruler.drafts(drafts, rng))
-
-
-def _select(batch: Linkage, which: Real) -> Linkage:
-    return Linkage(
-        {name: place[which] for name, place in batch.points.items()},
-        batch.links,
-        {slide: direction[which] for slide, direction in batch.slides.items()},
-    )
-
-
-def _within(points: Vector, size: complex) -> Real:
-    return (np.ptp(points.real, axis=0) <= size.real) & (np.ptp(points.imag, axis=0) <= size.imag)
-
-
-def _fits_the_page(batch: Linkage) -> Real:
-    points = np.array(list(batch.points.values()))
-    one, other = np.triu_indices(len(points), 1)
-    return _within(points, SCHEME_MM) & (abs(points[one] - points[other]).min(axis=0) >= 14)
-
-
-def plan_fits(plan: Plan, places: dict[Spot, Vector], side: float) -> Real:
-    return _within(np.array([0 * places[plan.pin], *places.values()]), complex(side, side))
 
 
 def _measured(plan: Plan, places: dict[Spot, Vector]) -> Real:
@@ -128,45 +111,6 @@ def _turns_at_different_speeds(batch: Linkage, plan: Plan, asked: tuple[str, ...
     return different
 
 
-def _is_uncluttered(batch: Linkage, plan: Plan) -> Real:
-    """No link crosses another, passes close by a stranger's point, or lies along its neighbour."""
-    members = {link: set(points) for link, points in batch.links.items() if link != FRAME}
-    pins = set()
-    for slide in batch.slides:
-        if slide.guide in plan.turning and (pin := batch.pin_of(slide)):
-            pins.add(pin)
-            members[slide.guide].add(pin)
-    bars = [(link, *ends) for link, own in members.items() for ends in combinations(sorted(own), 2)]
-    points = batch.points
-    clear = np.ones(len(points[plan.pin.point]), bool)
-    for link, start, end in bars:
-        strangers = np.array([points[name] for name in points if name not in members[link]])
-        clear &= distance_to_bar(strangers, points[start], points[end]).min(axis=0) >= 9
-    for (link, a, b), (other, c, d) in combinations(bars, 2):
-        if link == other:
-            continue
-        one, two, apart = points[b] - points[a], points[d] - points[c], points[c] - points[a]
-        if {a, b} & {c, d}:
-            least = 35 if {a, b} & {c, d} & pins else 15  # at a block, either might be its guide
-            clear &= abs(cross(one, two)) >= math.sin(math.radians(least)) * abs(one * two)
-        else:
-            clear &= (cross(one, apart) * cross(one, apart + two) > 0) | (
-                cross(two, apart) * cross(two, apart - one) > 0
-            )
-    return clear
-
-
-def _turns_freely(batch: Linkage) -> Real:
-    """The crank goes right round, and no block runs into a hinge of its guide on the way."""
-    motion = try_move(batch, 1.0, _TURN)
-    free = motion.transmission >= math.sin(math.radians(WORST_ANGLE_IN_A_TURN))
-    for slide in batch.slides:
-        if slide.guide != FRAME and (pin := batch.pin_of(slide)):
-            for point in batch.links[slide.guide]:
-                free &= abs(motion.points[pin].position - motion.points[point].position) >= 9
-    return free.all(axis=0)
-
-
 def _forgives_small_errors(batch: Linkage, plan: Plan, rng: np.random.Generator) -> Real:
     """A rough forecast of the drafter's test, which is too slow to give to every candidate."""
     drafts = redrawn(batch, (64, len(batch.points[plan.pin.point])), rng)
@@ -177,7 +121,7 @@ def _forgives_small_errors(batch: Linkage, plan: Plan, rng: np.random.Generator)
 
 def _scale_and_speed(linkage: Linkage, plan: Plan, rng: np.random.Generator) -> tuple[float, int]:
     """With the fewest answers near a power of ten, where a bare 1 would earn points."""
-    scales, omegas = rng.choice(_SCALES, (16, 1)), rng.integers(6, 61, (16, 1))
+    scales, omegas = rng.choice(SCALES, (16, 1)), rng.integers(6, 61, (16, 1))
     motion = try_move(linkage, 1.0)
     per_mm = abs(motion.points[plan.pin.point].velocity) / CRANK_PIN_MM
     speeds = _measured(plan, plan.places(motion)) * per_mm * scales
