@@ -12,9 +12,10 @@ from problems.drawing.riders import with_riders
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THICK, THIN, Circle, Lettering, Shape, Stroke
 from problems.kits.kinetostatics.stages import ACCELERATIONS, BALANCE, VELOCITIES
-from problems.kits.kinetostatics.state import Places, exact
+from problems.kits.kinetostatics.state import exact
 from problems.kits.kinetostatics.study import Study
 from problems.kits.parts import Panel
+from problems.kits.planar.accelerations import Places
 from problems.kits.planar.moving import TURN, fitted, moving_linkage
 from problems.kits.planar.notation import lettering, on_plan
 from problems.kits.planar.plan import Leg, Plan, Spot

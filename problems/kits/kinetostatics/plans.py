@@ -2,20 +2,17 @@
 
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing, Scene
-from problems.drawing.shapes import THIN, Lettering, Stroke
+from problems.drawing.shapes import Lettering, Stroke
 from problems.kits.kinetostatics.groups import NOTHING, Force
-from problems.kits.kinetostatics.motion import knee_names
 from problems.kits.kinetostatics.schemes import force_arrow, show_arm
 from problems.kits.kinetostatics.study import Study
-from problems.kits.planar.equations import line_of
+from problems.kits.planar.accelerations import AccelerationPlan
 from problems.kits.planar.figures import (
-    found_line,
+    acceleration_plan,
+    join_similar,
     show_spots,
-    vector,
     velocity_plan,
 )
-from problems.kits.planar.notation import guide_names, lettering
-from problems.kits.planar.plan import Similar, Spot
 
 
 def velocities(study: Study) -> Drawing:
@@ -24,32 +21,19 @@ def velocities(study: Study) -> Drawing:
 
 
 def accelerations(study: Study) -> Drawing:
-    scene, scale, guides = (
-        Scene(required=True),
-        study.scales.acceleration,
-        guide_names(study.linkage),
+    scale = study.scales.acceleration
+    drawn = AccelerationPlan(
+        {spot: complex(place) / scale for spot, place in study.state.accelerations.items()},
+        {leg: complex(knee) / scale for leg, knee in study.state.knees.items()},
     )
-    places = {spot: complex(a) / scale for spot, a in study.state.accelerations.items()}
-    names = knee_names(study.plan)
-    _join_similar(scene, study, places)
-    for step in study.plan.meetings:
-        for leg in step.legs:
-            base, end = places.get(leg.base, 0j), places[step.spot]
-            knee = complex(study.state.knees[step.spot, leg]) / scale
-            found_line(scene, line_of(leg, step.spot, guides), knee, end)
-            if name := names.get((step.spot, leg)):
-                vector(scene, base, knee)
-                vector(scene, knee, end)
-                scene.label(lettering(name), knee)
-    show_spots(scene, study.linkage, places, "π")
-    return scene.finish()
+    return acceleration_plan(Scene(required=True), study.linkage, study.plan, drawn).finish()
 
 
 def lever(study: Study) -> Drawing:
     scene, motion = Scene(required=True), study.state.motion
     turn = (-1j if study.machine.omega > 0 else 1j) / study.scales.velocity
     places = {spot: complex(v) * turn for spot, v in study.state.velocities.items()}
-    _join_similar(scene, study, places)
+    join_similar(scene, study.plan, places)
     scene.add(Stroke((0j, place)) for spot, place in places.items() if spot.point[0] != "S")
     scene.add(Stroke((places[leg.base], places[spot])) for spot, leg in study.plan.relative)
     show_spots(scene, study.linkage, places, "p", rays=False)
@@ -85,12 +69,3 @@ def _couple(scene: Scene, force: Force, place: complex, with_the_crank: float) -
     shaft, head = arcs[scene.clearest([[head] for _shaft, head in arcs])]
     scene.add([shaft, head])
     scene.label(force.name._replace(upper="*").lettering, head.outline[0], shaft.outline[0])
-
-
-def _join_similar(scene: Scene, study: Study, places: dict[Spot, complex]) -> None:
-    scene.add(
-        Stroke((places.get(known, 0j), places[step.spot]), THIN)
-        for step in study.plan.moves
-        if isinstance(step, Similar)
-        for known in step.known
-    )

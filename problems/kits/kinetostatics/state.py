@@ -1,19 +1,18 @@
 """All that the plans show, in SI units: exactly, or as a careful drafter would find it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from problems.kits.planar.plan import Leg, Meeting, Plan, Similar, Spot
+from problems.kits.planar.accelerations import Places, as_read, constructed, exact_plan, known_parts
+from problems.kits.planar.plan import Leg, Plan, Spot
 from problems.kits.planar.ruler import redrawn
 from problems.mechanics.forces import Equilibrium, Load, equilibrium
 from problems.mechanics.kinematics import Motion, move, try_move
-from problems.mechanics.linkage import FRAME, Linkage
+from problems.mechanics.linkage import Linkage
 from problems.mechanics.machine import Action, Machine, link_loads
 from problems.mechanics.vectors import Real, Vector, cross, unit
-
-Places = dict[Spot, Vector]
 
 
 @dataclass(frozen=True)
@@ -46,15 +45,8 @@ class State:
 def exact(machine: Machine, plan: Plan, angle: Real = 0.0) -> State:
     """From the solver, with the crank turned by `angle`."""
     linkage, motion = machine.linkage, move(machine.linkage, machine.omega, angle)
-    moving = {spot: spot.motion_in(motion) for spot in plan.spots}
-    velocities = {spot: point.velocity for spot, point in moving.items()}
-    accelerations = {spot: point.acceleration for spot, point in moving.items()}
-    knees = {
-        (step.spot, leg): accelerations.get(leg.base, 0j)
-        + _known_part(motion, plan, velocities, step.spot, leg, lambda velocity: velocity)
-        for step in plan.meetings
-        for leg in step.legs
-    }
+    velocities = {spot: spot.motion_in(motion).velocity for spot in plan.spots}
+    accelerations, knees = exact_plan(motion, plan)
     actions = machine.actions(motion)
     forces = equilibrium(linkage, motion, link_loads(actions, motion))
     return State(linkage, motion, velocities, accelerations, knees, actions, forces)
@@ -72,16 +64,17 @@ def drafted(
     motion = try_move(linkage, speed / abs(crank))
     velocities = {spot: spot.motion_in(motion).velocity for spot in plan.spots}
     pin = -unit(crank) * abs(true.accelerations[plan.pin])
-    accelerations, knees = _constructed(linkage, motion, plan, velocities, pin, scales.velocity)
+    known = known_parts(motion, plan, lambda velocity: as_read(velocity, scales.velocity))
+    accelerations, knees = constructed(linkage, plan, pin, known)
 
     points, links = dict(motion.points), dict(motion.links)
     for spot in (spot for spot in plan.spots if not spot.link):
-        acceleration = _read(accelerations[spot], scales.acceleration)
+        acceleration = as_read(accelerations[spot], scales.acceleration)
         points[spot.point] = points[spot.point]._replace(acceleration=acceleration)
     for link, (base, spot) in plan.arms.items():
         if (spot, Leg(base)) in knees:
             arm = points[spot.point].position - points[base.point].position
-            across = _read(accelerations[spot] - knees[spot, Leg(base)], scales.acceleration)
+            across = as_read(accelerations[spot] - knees[spot, Leg(base)], scales.acceleration)
             links[link] = replace(links[link], epsilon=cross(arm, across) / abs(arm) ** 2)
     # The task's figure shows which way the resistance acts.
     told = true.motion.points[machine.slider_pin].velocity
@@ -103,55 +96,3 @@ def drafted(
         loads[dyad.links[1]] += Load.at(linkage.points[str(hinge)], gap)
     forces = equilibrium(linkage, motion, loads)
     return State(linkage, motion, velocities, accelerations, knees, actions, forces)
-
-
-def _read(vector: Vector, scale: float) -> Vector:
-    return np.rint(abs(vector) / scale) * scale * np.exp(1j * np.angle(vector))
-
-
-def _known_part(
-    motion: Motion,
-    plan: Plan,
-    velocities: Places,
-    spot: Spot,
-    leg: Leg,
-    read: Callable[[Vector], Vector],
-) -> Vector:
-    """Of the acceleration relative to the leg's base: iω·v if normal, and 2iω·v if Coriolis."""
-
-    def relative(base: Spot, end: Spot) -> Vector:
-        return read(velocities[end] - velocities.get(base, 0j))
-
-    if leg.slide and leg.slide.guide == FRAME:
-        return 0j
-    base, end = plan.arms[leg.slide.guide] if leg.slide else (leg.base, spot)
-    arm = motion.points[end.point].position - motion.points[base.point].position
-    omega = cross(arm, relative(base, end)) / abs(arm) ** 2
-    return (2j if leg.slide else 1j) * omega * relative(leg.base, spot)
-
-
-def _constructed(
-    linkage: Linkage, motion: Motion, plan: Plan, velocities: Places, pin: Vector, scale: float
-) -> tuple[Places, dict[tuple[Spot, Leg], Vector]]:
-    """The acceleration plan, line by line."""
-    places, knees, points = {plan.pin: pin}, {}, linkage.points
-    for step in plan.moves:
-        spot = step.spot
-        if isinstance(step, Meeting):
-            lines = []
-            for leg in step.legs:
-                knees[spot, leg] = places.get(leg.base, 0j) + _known_part(
-                    motion, plan, velocities, spot, leg, lambda vector: _read(vector, scale)
-                )
-                arm = points[spot.point] - points[leg.base.point]
-                lines.append(
-                    (knees[spot, leg], linkage.slides[leg.slide] if leg.slide else 1j * arm)
-                )
-            (start, along), (other, across) = lines
-            places[spot] = start + along * cross(other - start, across) / cross(along, across)
-        else:
-            assert isinstance(step, Similar), "a block has only its pin"
-            one, two = (points[known.point] for known in step.known)
-            first, second = (places.get(known, 0j) for known in step.known)
-            places[spot] = first + (second - first) * (points[spot.point] - one) / (two - one)
-    return places, knees

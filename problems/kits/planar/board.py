@@ -150,13 +150,22 @@ class Board:
                 case Similar():
                     yield self._similar(move)
                 case Carried():
-                    reason = _(
-                        "%(segment)s must be the velocity of %(point)s relative to %(base)s",
-                        segment=self._segment(move.known, move.spot),
-                        point=_on_scheme(move.spot),
-                        base=_on_scheme(move.known),
-                    )
-                    yield self._target(move.spot, bases=(self._name(move.known),), reason=reason)
+                    yield self._carried(move)
+
+    def _carried(self, move: Carried) -> Target:
+        names = {
+            "segment": self._segment(move.known, move.spot),
+            "point": _on_scheme(move.spot),
+            "base": _on_scheme(move.known),
+        }
+        reason = (
+            _("%(segment)s must be the velocity of %(point)s relative to %(base)s", **names)
+            if self.letter == "v"
+            else _(
+                "%(segment)s must be the acceleration of %(point)s relative to %(base)s", **names
+            )
+        )
+        return self._target(move.spot, bases=(self._name(move.known),), reason=reason)
 
     def _kneed(self, move: Meeting) -> list[Leg]:
         return [leg for leg in move.legs if (move.spot, leg) in self.knees]

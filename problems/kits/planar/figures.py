@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THICK, THIN, Lettering, Stroke
+from problems.kits.planar.accelerations import AccelerationPlan, knee_names
 from problems.kits.planar.equations import line_of
 from problems.kits.planar.notation import guide_names, is_in_line, lettering, on_plan
 from problems.kits.planar.plan import Leg, Meeting, Plan, Similar, Spot
@@ -100,3 +101,31 @@ def velocity_plan(
                 vector(scene, at(leg.base), end)
     show_spots(scene, linkage, places, "p")
     return scene
+
+
+def acceleration_plan(scene: Scene, linkage: Linkage, plan: Plan, drawn: AccelerationPlan) -> Scene:
+    guides, names = guide_names(linkage), knee_names(plan)
+    places = {spot: complex(place) for spot, place in drawn.places.items()}
+    join_similar(scene, plan, places)
+    for step in plan.meetings:
+        for leg in step.legs:
+            base, end = places.get(leg.base, 0j), places[step.spot]
+            knee = complex(drawn.knees[step.spot, leg])
+            found_line(scene, line_of(leg, step.spot, guides), knee, end)
+            if name := names.get((step.spot, leg)):
+                vector(scene, base, knee)
+                vector(scene, knee, end)
+                scene.label(lettering(name), knee)
+            elif not leg.base.fixed:
+                vector(scene, base, end)
+    show_spots(scene, linkage, places, "π")
+    return scene
+
+
+def join_similar(scene: Scene, plan: Plan, places: Mapping[Spot, complex]) -> None:
+    scene.add(
+        Stroke((places.get(known, 0j), places[step.spot]), THIN)
+        for step in plan.moves
+        if isinstance(step, Similar)
+        for known in step.known
+    )

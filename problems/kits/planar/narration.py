@@ -53,9 +53,12 @@ def _meeting(step: Meeting) -> list[Text]:
     return [*sliding, drawing]
 
 
-def _together(linkage: Linkage, plan: Plan, step: Meeting) -> list[Text]:
+def how_together(plan: Plan, step: Meeting) -> Text | None:
+    """The method for a larger group, if this is its first point."""
     assert step.group
-    method = _(
+    if step is not next(move for move in plan.meetings if move.group == step.group):
+        return None
+    return _(
         "Links %(links)s are one Assur group, and none of its points lies on two known "
         "lines. Solve its equations together, by false positions: put the first point "
         "anywhere on its line and build the others from it, and then do so from "
@@ -63,17 +66,27 @@ def _together(linkage: Linkage, plan: Plan, step: Meeting) -> list[Text]:
         "so the place at which the last equation holds too is an intersection.",
         links=join(step.group.links),
     )
-    is_first = step is next(move for move in plan.meetings if move.group == step.group)
+
+
+def _together(linkage: Linkage, plan: Plan, step: Meeting) -> list[Text]:
     lines = [
         symbol(f"{_images(leg.base, step.spot)} {line_of(leg, step.spot, guide_names(linkage))}")
         for leg in step.legs
     ]
     own = _("For %(point)s: %(lines)s.", point=symbol(_points(step.spot)), lines=join(lines))
-    return [method] * is_first + [own] * bool(lines)
+    return [said for said in (how_together(plan, step), own if lines else None) if said]
 
 
-def on_the_line(step: Similar, pole: str) -> Text:
-    """The similarity theorem, for a point in line with the two that are known."""
+def how_similar(linkage: Linkage, step: Similar, pole: str) -> Text:
+    corners = (*step.known, step.spot)
+    if not is_in_line(linkage, *corners):
+        return _(
+            "By the similarity theorem, find %(image)s by building triangle %(small)s similar "
+            "to %(large)s, with its corners in the same order round it.",
+            image=symbol(_images(step.spot)),
+            small=symbol("".join(written(on_plan(spot, pole)) for spot in corners)),
+            large=symbol(_points(*corners)),
+        )
     return _(
         "By the similarity theorem, %(image)s lies on the line %(line)s "
         "in the same order and proportion as %(point)s on link %(link)s.",
@@ -85,18 +98,12 @@ def on_the_line(step: Similar, pole: str) -> Text:
 
 
 def _similar(linkage: Linkage, step: Similar) -> list[Text]:
-    corners, image = (*step.known, step.spot), symbol(_images(step.spot))
-    if is_in_line(linkage, *corners):
-        return [on_the_line(step, "p")]
+    theorem = how_similar(linkage, step, "p")
+    if is_in_line(linkage, *step.known, step.spot):
+        return [theorem]
     sides = (f"{_images(known, step.spot)} ⊥ {_points(known, step.spot)}" for known in step.known)
     return [
-        _(
-            "By the similarity theorem, find %(image)s by building triangle %(small)s similar "
-            "to %(large)s, with its corners in the same order round it.",
-            image=image,
-            small=symbol(_images(*corners)),
-            large=symbol(_points(*corners)),
-        ),
+        theorem,
         _(
             "Its sides are perpendicular to those of the link: %(sides)s.",
             sides=join(map(symbol, sides)),

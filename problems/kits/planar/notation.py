@@ -61,6 +61,15 @@ def index(*spots: Spot) -> str:
     return "".join(spot.name for spot in spots).replace("_", "")
 
 
+def reading_key(linkage: Linkage, letter: str, *spots: Spot) -> str:
+    """Of a velocity or an acceleration: of one spot, or of the first relative to the second."""
+    name = "".join(spot.name for spot in spots)
+    # A point that the givens name keeps its key, even if they call it B3 or DB.
+    if name in linkage.points and spots != (Spot(name),):
+        return f"{letter}_{name}_plan"
+    return f"{letter}_{name}"
+
+
 def is_in_line(linkage: Linkage, first: Spot, second: Spot, third: Spot) -> bool:
     start, end, other = (linkage.points[spot.point] for spot in (first, second, third))
     return bool(abs(cross(end - start, other - start)) <= IN_LINE * abs(end - start))

@@ -96,6 +96,12 @@ class Plan:
             (move.spot, leg) for move in self.meetings for leg in move.legs if not leg.base.fixed
         ]
 
+    def leader(self, link: str) -> str:
+        """The link of `arms` that this one turns with. It may be the link itself."""
+        while isinstance(guide := self.turning[link], str):
+            link = guide
+        return link
+
     def places(self, motion: Motion) -> dict[Spot, Vector]:
         """Each spot's place on the plan, in millimetres from the pole."""
         velocities = {spot: spot.motion_in(motion).velocity for spot in self.spots}

@@ -56,6 +56,7 @@ class PlanWriter:
         ask: Ask | None,
         grows_with: Sequence[Ref],
         mistakes: Mistakes | None = None,
+        other_ways: Sequence[Formula] = (),
     ) -> Ref:
         """The value that a segment stands for.
 
@@ -71,11 +72,19 @@ class PlanWriter:
         )
         known_mistakes = {**(mistakes or {}), segment: not_scaled}
         return self.writer.computed(
-            key, str(name), self.unit, formula, ask, mistakes=known_mistakes, other_ways=scaled
+            key,
+            str(name),
+            self.unit,
+            formula,
+            ask,
+            mistakes=known_mistakes,
+            other_ways=[*scaled, *other_ways],
         )
 
-    def write_direction(self, of: Ref, name: Name, sense: Formula | str, weight: float) -> Ref:
+    def write_direction(
+        self, of: Ref, name: Name, sense: Formula | str, weight: float, *, final: bool = True
+    ) -> Ref:
         label = _("Direction of %(omega)s", omega=symbol(str(name)))
         is_velocity = self.letter == "v"
         skill = _("Direction of an angular velocity") if is_velocity else _("Direction of turning")
-        return self.writer.direction(of, sense, Ask(label, weight, final=True, skill=skill))
+        return self.writer.direction(of, sense, Ask(label, weight, final, skill))

@@ -1,11 +1,12 @@
 """A solution's readings from the scheme and the plan, and a careful drafter's errors."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from problems.kits.planar.plan import Plan, Spot
-from problems.mechanics.kinematics import try_move
+from problems.mechanics.kinematics import Motion, try_move
 from problems.mechanics.linkage import Linkage
 from problems.mechanics.vectors import Real, Vector
 
@@ -21,13 +22,18 @@ class Ruler:
     plan: Plan
     on_scheme: dict[str, tuple[Spot, Spot]] = field(default_factory=dict)
     on_plan: dict[str, tuple[Spot, Spot]] = field(default_factory=dict)
+    # Any other readings, such as those from an acceleration plan: all of them, from the drafts.
+    others: list[Callable[[Linkage, Motion], dict[str, Real]]] = field(default_factory=list)
 
     def drafts(self, count: int, rng: np.random.Generator) -> dict[str, Real]:
         """The same readings, in whole millimetres, from `count` slightly inexact drawings."""
         draft = redrawn(self.linkage, (count,), rng)
-        places = self.plan.places(try_move(draft, 1.0))
+        motion = try_move(draft, 1.0)
+        places = self.plan.places(motion)
         readings = {key: span(draft, *ends) for key, ends in self.on_scheme.items()}
         readings |= {key: segment(places, *ends) for key, ends in self.on_plan.items()}
+        for read in self.others:
+            readings |= read(draft, motion)
         return {key: np.rint(reading) for key, reading in readings.items()}
 
 

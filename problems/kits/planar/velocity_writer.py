@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from problems.kits.planar.narration import narrate
-from problems.kits.planar.notation import Name, index
+from problems.kits.planar.notation import Name, index, reading_key
 from problems.kits.planar.plan import Carried, Leg, Meeting, Move, Plan, Similar, Spot
 from problems.kits.planar.plan_writer import Lengths, PlanWriter
 from problems.kits.planar.wording import relative_speed_label, speed_label
@@ -37,6 +37,9 @@ class Asking:
     unasked: Collection[str] = ()  # keys of relative velocities
     # If the scale is not worked out from the crank pin's velocity, the plan grows with that.
     scale_is_given: bool = False
+    # If the plan only serves another problem: the links whose direction of turning is asked.
+    # Then no ω belongs to the answer.
+    directed: Collection[str] | None = None
 
 
 class VelocityWriter(PlanWriter):
@@ -75,7 +78,10 @@ class VelocityWriter(PlanWriter):
         )
 
     def write_point(self, step: Move, weight: float, *, final: bool = False) -> None:
-        """How the point is found, its velocity, and those relative to the points that find it."""
+        """How the point is found, its velocity, and those relative to the points that find it.
+
+        With no `weight`, its velocity is a line of the working and is not asked.
+        """
         narrate(self.writer, self._linkage, self._plan, step)
         if isinstance(step, Similar) and step.known[0].point != step.spot.point:
             self.write_similar_segment(step)
@@ -92,7 +98,9 @@ class VelocityWriter(PlanWriter):
         else:
             skill = _("Velocity by the similarity theorem")
         ask = Ask(speed_label(step.spot), weight, final or self._asking.all_final, skill)
-        self._speeds[step.spot] = self._read(self._plan.pivot, step, ask, mistakes)
+        self._speeds[step.spot] = self._read(
+            self._plan.pivot, step, ask if weight else None, mistakes
+        )
         for leg in legs:
             self._write_relative(step, leg)
 
@@ -115,18 +123,14 @@ class VelocityWriter(PlanWriter):
             speed - base: _MAGNITUDES_SUBTRACTED,
         }
         ask = None
-        if self._key(step.spot, leg.base) not in self._asking.unasked:
+        if self._asking.relative and self._key(step.spot, leg.base) not in self._asking.unasked:
             label, skill = relative_speed_label(step.spot, leg.base), _("Relative velocity")
             ask = Ask(label, self._asking.relative, self._asking.all_final, skill)
             self.asked_relative.append(index(step.spot, leg.base))
         self._relative[leg.base, step.spot] = self._read(leg.base, step, ask, mistakes)
 
     def _key(self, *spots: Spot) -> str:
-        name = "".join(spot.name for spot in spots)
-        # A point that the givens name keeps its key, even if they call it B3 or DB.
-        if name in self._linkage.points and spots != (Spot(name),):
-            return f"v_{name}_plan"
-        return f"v_{name}"
+        return reading_key(self._linkage, "v", *spots)
 
     def _read(self, start: Spot, step: Move, ask: Ask | None, mistakes: dict[Formula, Text]) -> Ref:
         """The velocity that the plan's segment from `start` to the step's point stands for."""
@@ -156,10 +160,8 @@ class VelocityWriter(PlanWriter):
         return found
 
     def _write_omega(self, link: str, true_sense: str) -> None:
-        source = link
-        while isinstance(ends := self._plan.turning[source], str):
-            source = ends
-        formula, mistakes = self._omega_from(*ends)
+        source = self._plan.leader(link)
+        formula, mistakes = self._omega_from(*self._plan.arms[source])
         sense: Formula | str = true_sense
         weight = self._asking.omega
         if source != link and f"omega_{source}" in self.writer:
@@ -174,12 +176,15 @@ class VelocityWriter(PlanWriter):
             if source in self._senses:
                 sense = Lookup(self._senses[source], tuple((one.key, one.key) for one in SENSES))
         label = _("Angular velocity of link %(link)s", link=link)
-        ask, name = Ask(label, weight, final=True, skill=_("Angular velocity")), Name("ω", link)
+        directed, name = self._asking.directed, Name("ω", link)
+        ask = Ask(label, weight, final=directed is None, skill=_("Angular velocity"))
         omega = self.writer.computed(
             f"omega_{link}", str(name), RADIAN_PER_SECOND, formula, ask, mistakes=mistakes
         )
-        if self.writer.value(omega):
-            self._senses[link] = self.write_direction(omega, name, sense, self._asking.direction)
+        if self.writer.value(omega) and (directed is None or link in directed):
+            self._senses[link] = self.write_direction(
+                omega, name, sense, self._asking.direction, final=ask.final
+            )
 
     def _omega_from(self, base: Spot, spot: Spot) -> tuple[Formula, dict[Formula, Text]]:
         """The angular velocity of the link that has both points, and its typical mistakes."""

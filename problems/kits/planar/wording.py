@@ -30,3 +30,7 @@ def relative_speed_label(spot: Spot, base: Spot) -> Text:
         point=symbol(written(spot.name)),
         base=symbol(written(base.name)),
     )
+
+
+def acceleration_label(spot: Spot) -> Text:
+    return _("Acceleration of point %(point)s", point=symbol(written(spot.name)))
