@@ -3,6 +3,7 @@
 from typing import Any
 
 from problems.families import (
+    acceleration_plan,
     design,
     gear_train,
     gearbox,
@@ -14,7 +15,15 @@ from problems.families import (
 from problems.families.family import Family
 from problems.text import Refusal, _, join
 
-_MODULES = (velocity_plan, gear_train, manipulator, slider_crank_drive, six_bar, gearbox)
+_MODULES = (
+    velocity_plan,
+    gear_train,
+    manipulator,
+    slider_crank_drive,
+    six_bar,
+    gearbox,
+    acceleration_plan,
+)
 FAMILIES: dict[str, Family[Any]] = {
     family.name: family for family in (*(module.FAMILY for module in _MODULES), *design.FAMILIES)
 }
