@@ -5,6 +5,7 @@ from typing import Any
 from problems.families import (
     acceleration_plan,
     design,
+    flywheel,
     gear_train,
     gearbox,
     manipulator,
@@ -23,6 +24,7 @@ _MODULES = (
     six_bar,
     gearbox,
     acceleration_plan,
+    flywheel,
 )
 FAMILIES: dict[str, Family[Any]] = {
     family.name: family for family in (*(module.FAMILY for module in _MODULES), *design.FAMILIES)
