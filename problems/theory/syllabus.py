@@ -1,5 +1,6 @@
 """The exam guide's topics, each with a summary, its formulas and what to read."""
 
+import re
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -8,8 +9,19 @@ import msgspec
 from msgspec import Struct
 
 from problems.text import Language, Text
+from problems.theory.bank import exam_guide
 
-_SECTIONS = ("structure",)
+# Indices that abbreviate a word, as the Russian and Ukrainian key points write them.
+_INDICES = {
+    "allow": Text("allow", "доп", "доп"),
+    "av": Text("av", "ср", "сер"),
+    "bal": Text("bal", "ур", "зр"),
+    "cw": Text("cw", "п", "п"),
+    "dr": Text("dr", "д", "р"),
+    "in": Text("in", "ин", "ін"),
+    "red": Text("red", "пр", "зв"),
+    "us": Text("us", "пс", "ко"),
+}
 
 
 class TopicFormula(Struct, frozen=True):
@@ -17,10 +29,14 @@ class TopicFormula(Struct, frozen=True):
     about: Text
 
     def latex_in(self, language: Language) -> str:
-        """Russian and Ukrainian textbooks write the tangent as tg."""
+        """With the language's indices, name for the tangent and decimal mark."""
+        latex = self.latex
+        for index, spelled in _INDICES.items():
+            latex = latex.replace("_{" + index + "}", r"_{\text{" + spelled.plain(language) + "}}")
         if language == "en":
-            return self.latex
-        return self.latex.replace(r"\tan", r"\mathrm{tg}\,")
+            return latex
+        latex = latex.replace(r"\tan", r"\,\mathrm{tg}\,")
+        return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex)
 
 
 class Book(Struct, frozen=True):
@@ -60,13 +76,13 @@ class _Summary(Struct, forbid_unknown_fields=True):
 def topics() -> tuple[Topic, ...]:
     """In the guide's order, numbered from 1 within each section."""
     found = []
-    for section in _SECTIONS:
-        summaries = msgspec.convert(_read("summaries", f"{section}.toml")["topics"], list[_Summary])
-        for number, summary in enumerate(summaries, 1):
+    for section in exam_guide():
+        listed = _read("summaries", f"{section.key}.toml")["topics"]
+        for number, summary in enumerate(msgspec.convert(listed, list[_Summary]), 1):
             found.append(
                 Topic(
                     key=summary.key,
-                    section=section,
+                    section=section.key,
                     number=number,
                     title=summary.title,
                     paragraphs=summary.paragraphs,
