@@ -11,6 +11,7 @@ from problems.families import (
     manipulator,
     six_bar,
     slider_crank_drive,
+    vector_loop,
     velocity_plan,
 )
 from problems.families.family import Family
@@ -25,6 +26,7 @@ _MODULES = (
     gearbox,
     acceleration_plan,
     flywheel,
+    vector_loop,
 )
 FAMILIES: dict[str, Family[Any]] = {
     family.name: family for family in (*(module.FAMILY for module in _MODULES), *design.FAMILIES)

@@ -71,6 +71,10 @@ class Solution(DrawnSolution):
 
     def _write_velocities(self) -> None:
         self.writer.heading(_("Velocities"))
+        self.writer.remark(
+            _("The velocities come first: the normal and Coriolis accelerations depend on them."),
+            figure="plan",
+        )
         self.velocities.explain_the_equations()
         past_a_pivot = [spot for spot, leg in self._sliding if leg.base.fixed]
         for step in self.plan.moves:
