@@ -144,7 +144,7 @@ class SheetWriter:
         value = _without_noise(self.value(formula), unit)
         sources = [self._numbers[name] for name in inputs(formula) if name in self._numbers]
         drawn = any(source.drawn for source in sources)
-        floor = max((self._effect(source, formula) for source in sources), default=0)
+        floor = max((self._effect(source, formula, wraps) for source in sources), default=0)
         step = Number(
             key=key,
             symbol=symbol,
@@ -314,12 +314,13 @@ class SheetWriter:
         self._lines.append(step)
         return Ref(step.key)
 
-    def _effect(self, source: Number, formula: Formula) -> float:
+    def _effect(self, source: Number, formula: Formula, wraps: bool) -> float:
         """How far the result moves when one input is off by its floor."""
         if not source.floor:
             return 0
         nudged = self._values | {source.key: source.value + source.floor}
-        return abs(float(evaluate(formula, nudged)) - self.value(formula))
+        change = abs(float(evaluate(formula, nudged)) - self.value(formula))
+        return min(change % 360, -change % 360) if wraps else change
 
     def _telling(self, mistakes: Mistakes | None, step: Number) -> tuple[Mistake, ...]:
         """The mistakes that change the result; one that does not cannot be recognised."""
