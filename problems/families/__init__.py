@@ -9,6 +9,7 @@ from problems.families import (
     gear_train,
     gearbox,
     manipulator,
+    rotor_balancing,
     six_bar,
     slider_crank_drive,
     vector_loop,
@@ -26,6 +27,7 @@ _MODULES = (
     gearbox,
     acceleration_plan,
     flywheel,
+    rotor_balancing,
     vector_loop,
 )
 FAMILIES: dict[str, Family[Any]] = {
