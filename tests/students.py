@@ -101,6 +101,8 @@ def worked_through(sheet, change):
 def _is_impossible(step, value, values):
     if isinstance(step, Choice):
         return False
+    if abs(value) > 1e15:  # a division by the sine of 180°, which in floats is not quite zero
+        return True
     if step.freedom:
         return unmet_condition(step, value, values) is not None
     return step.kind == "count" and value < 0 and not step.signed

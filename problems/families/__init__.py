@@ -9,6 +9,7 @@ from problems.families import (
     gear_train,
     gearbox,
     manipulator,
+    quick_return,
     rotor_balancing,
     six_bar,
     slider_crank_drive,
@@ -27,6 +28,7 @@ _MODULES = (
     gearbox,
     acceleration_plan,
     flywheel,
+    quick_return,
     rotor_balancing,
     vector_loop,
 )
