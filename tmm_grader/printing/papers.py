@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 
 from problems.sheet.model import Sheet
 from tmm_grader.printing.key import TaskKey
-from tmm_grader.printing.ticket_layout import Layout, Task, lay_out
+from tmm_grader.printing.ticket_layout import Layout, Task, lay_out, reminder
 
 _TICKETS_AT_A_TIME = {"tickets": 10, "answer_sheets": 10, "key": 60, "solutions": 5}
 
@@ -37,9 +37,8 @@ class Paper:
         return [TaskKey(sheet) for sheet in self.sheets]
 
     @property
-    def bare_tasks(self) -> list[Task]:
-        """Without their figures, which a solution draws again with its arrows."""
-        return [Task(position, sheet) for position, sheet in enumerate(self.sheets, 1)]
+    def worked_tasks(self) -> list[Task]:
+        return [reminder(position, sheet) for position, sheet in enumerate(self.sheets, 1)]
 
 
 def html_parts(

@@ -15,6 +15,7 @@ from tmm_grader.printing import pdf
 
 _PAGE = 186 + 277j  # inside the margins, in millimetres
 _HEAD_AND_FOOT, _GUTTER, _NARROWEST_TEXT, _CHECK_BAR = 36, 3, 45, 5
+_REMINDER_SCALE = 0.7
 _OPTION_NUMBER = 6  # the width of the number before an option's figure
 _ROOMY, _DENSE = 9.5, 8  # points
 _FITS = (
@@ -72,10 +73,7 @@ class Task:
     figures: Sequence[Figure] = ()
     is_beside: bool = False  # the figures stand to the right of the text, and not under it
     scale: float = 1  # of its questions' figures
-
-    @property
-    def is_to_scale(self) -> bool:
-        return bool(self.figures) and self.sheet.dimensions is not None
+    is_to_scale: bool = False  # its figures are to be measured
 
     @property
     def questions(self) -> list[Question]:
@@ -98,6 +96,11 @@ def lay_out(sheets: Sequence[Sheet]) -> Layout:
     return Layout([task for task, _height in placed], is_dense=points == _DENSE)
 
 
+def reminder(position: int, sheet: Sheet) -> Task:
+    """The task as it stands above its worked solution, with small figures."""
+    return _place(position, sheet, _ROOMY, _REMINDER_SCALE, is_measured=False)[0]
+
+
 def _questions(sheet: Sheet, scale: float) -> list[Question]:
     """A task with no figure is its questions, so they are printed in full."""
     if sheet.figures:
@@ -108,9 +111,11 @@ def _questions(sheet: Sheet, scale: float) -> list[Question]:
     return [Question(step, scale, is_numbered=True) for step in sheet.steps]
 
 
-def _place(position: int, sheet: Sheet, points: float, scale: float) -> tuple[Task, float]:
+def _place(
+    position: int, sheet: Sheet, points: float, scale: float, *, is_measured: bool = True
+) -> tuple[Task, float]:
     """The task, and the height that it takes."""
-    to_scale = sheet.dimensions is not None
+    to_scale = is_measured and bool(sheet.figures) and sheet.dimensions is not None
     scaled = [figure.scaled(1 if to_scale else scale) for figure in sheet.figures]
     width = sum(figure.size.real for figure in scaled)
     height = max((figure.size.imag + 1 + _CHECK_BAR * to_scale for figure in scaled), default=0)
@@ -119,7 +124,9 @@ def _place(position: int, sheet: Sheet, points: float, scale: float) -> tuple[Ta
     room, beside = _PAGE.real - width - _GUTTER, math.inf
     if scaled and room >= _NARROWEST_TEXT:
         beside = max(_text_height(paragraphs, room, points), height)
-    task = Task(position, sheet, scaled, is_beside=beside < under, scale=scale)
+    task = Task(
+        position, sheet, scaled, is_beside=beside < under, scale=scale, is_to_scale=to_scale
+    )
     questions = sum(_question_height(question, points) for question in task.questions)
     return task, 2.5 + points * 0.45 + min(under, beside) + questions
 
