@@ -170,7 +170,8 @@ class _Solution:
             if not self._has_explained_carrying:
                 self.writer.remark(
                     _(
-                        "A balanced link puts all its masses, and its counterweight, at its own hinge."
+                        "A balanced link puts all its masses, and its counterweight, at its own "
+                        "hinge."
                     )
                 )
             self._has_explained_carrying = True
