@@ -1,3 +1,4 @@
+import re
 from collections import Counter
 from decimal import Decimal
 
@@ -12,14 +13,18 @@ from tests.guide import typed_key
 
 QUESTIONS = [question for section in exam_guide() for question in section.questions]
 DESIGN = [question for section in design_guide() for question in section.questions]
-CONCEPTS = [concept for section in exam_guide() for concept in section.concepts]
+CONCEPTS = [
+    concept for section in exam_guide() for concept in section.concepts if not concept.is_generated
+]
 
 
-def test_the_guides_topics_each_have_a_question_and_two_concept_questions():
+def test_the_guides_topics_each_have_a_question_and_six_concept_questions():
     assert [len(section.questions) for section in exam_guide()] == [7, 13, 15, 18, 5]
     assert Counter(concept.topic for concept in CONCEPTS) == {
-        question.key: 2 for question in QUESTIONS
+        question.key: 6 for question in QUESTIONS
     }
+    assert len({concept.key for concept in CONCEPTS}) == len(CONCEPTS)
+    assert len({concept.text for concept in CONCEPTS}) == len(CONCEPTS)
     assert all(len(question.key_points) >= 4 for question in QUESTIONS)
 
 
@@ -35,6 +40,13 @@ def test_every_text_is_whole_and_in_its_language(language):
         assert "$" not in text.html(language)
         assert not set(text.plain(language)) & set(foreign), text
     assert all(len({text.plain(language) for text in (c.right, *c.wrong)}) == 4 for c in CONCEPTS)
+
+
+def test_an_option_has_the_same_numbers_in_every_language():
+    for concept in CONCEPTS:
+        for option in (concept.right, *concept.wrong):
+            en, ru, uk = (re.findall(r"\d+", option.plain(language)) for language in LANGUAGES)
+            assert sorted(en) == sorted(ru) == sorted(uk), concept.key
 
 
 def test_no_question_comes_again_until_all_have_been_dealt():
