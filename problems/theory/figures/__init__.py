@@ -5,8 +5,13 @@ from functools import cache
 
 from problems.kits.parts import Plate
 from problems.sheet.model import Figure
+from problems.theory.figures import automata, dynamics, kinematics, structure, synthesis
 
-_PLATES: dict[str, Callable[[], Plate]] = {}
+_PLATES: dict[str, Callable[[], Plate]] = {
+    topic: plate
+    for section in (structure, kinematics, dynamics, synthesis, automata)
+    for topic, plate in section.PLATES.items()
+}
 
 
 @cache
