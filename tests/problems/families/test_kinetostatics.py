@@ -84,7 +84,7 @@ def test_a_tolerance_is_widened_only_where_a_ruler_needs_it():
 @pytest.mark.parametrize("assignment", range(1, 11))
 def test_the_constructed_acceleration_plan_is_the_solvers(assignment, monkeypatch):
     monkeypatch.setattr(state, "redrawn", lambda linkage, *_: linkage)
-    monkeypatch.setattr(state, "_read", lambda vector, _scale: vector)
+    monkeypatch.setattr(state, "as_read", lambda vector, _scale: vector)
     study = six_bar.study_of(six_bar.Given(assignment, 4))
     drawn = study.drafts(1, np.random.default_rng(0)).state.accelerations
     assert drawn == pytest.approx(study.state.accelerations)
