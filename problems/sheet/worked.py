@@ -217,6 +217,7 @@ class _Printer:
             looser = _PRECEDENCE[operand.sign] - _PRECEDENCE[sign]
             bracket = looser < 0 or (looser == 0 and on_right and sign in "-/")
             bracket &= not (self.latex and operand.sign == "/")
+            bracket |= on_right and written[0] in "-−"
         else:
             bracket = on_right and (written[0] in "-−" or (sign == "/" and "·" in written))
         return self._bracketed(written) if bracket else written
