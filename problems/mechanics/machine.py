@@ -13,7 +13,7 @@ from problems.mechanics.vectors import Real, Vector, dot
 
 _AT_REST = 1e-9  # m/s
 
-Cause = Literal["inertia", "couple", "weight", "resistance"]
+Cause = Literal["inertia", "couple", "weight", "resistance", "force", "moment"]
 
 
 class Mass(NamedTuple):

@@ -19,7 +19,6 @@ from problems.kits.planar.ruler import redrawn, segment
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import CRANK, Linkage
 from problems.mechanics.vectors import Real
-from problems.sheet.model import Number, Sheet
 
 RECIPES: dict[Level, tuple[Recipe, ...]] = {
     "easy": (
@@ -49,7 +48,6 @@ _MOST_EPSILONS: dict[Level, int] = {"easy": 1, "normal": 2, "hard": 2}
 _BATCHES: dict[Level, int] = {"easy": 300, "normal": 800, "hard": 4000}
 _MOST_BATCHES = 1000
 _ROOM = 125 + 70j
-_WIDEST_TOLERANCE = 0.12
 _SHORTEST_MM = 18  # of a segment that is measured on either plan
 _APART_MM = 4  # between the acceleration plan's points
 
@@ -74,17 +72,8 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
                 sifting.select(batch, index), float(rng.choice(sifting.SCALES)), omega
             )
             given = replace(given, ask_omegas=asked, real=True)
-            if _is_strict_enough(solve(given, Decimal(100))):
+            if sifting.is_strict_enough(solve(given, Decimal(100))):
                 yield given
-
-
-def _is_strict_enough(sheet: Sheet) -> bool:
-    """Its tolerances are fitted to a careful drafter, and must still tell right from wrong."""
-    return all(
-        step.tolerance <= _WIDEST_TOLERANCE * step.value
-        for step in sheet.steps
-        if isinstance(step, Number)
-    )
 
 
 def _measured(drawn: AccelerationPlan, plan: Plan, asked: tuple[str, ...]) -> Real:
@@ -126,6 +115,6 @@ def _forgives_small_errors(
     copies = redrawn(batch, (48, len(batch.points[plan.pin.point])), rng)
     motion = try_move(copies, 1.0)
     segments = _measured(drafts.drafted(copies, motion, plan, drafts.PIN_MM), plan, asked)
-    return (3.5 * segments.std(axis=1) + 0.5 < _WIDEST_TOLERANCE * segments.mean(axis=1)).all(
-        axis=0
-    )
+    return (
+        3.5 * segments.std(axis=1) + 0.5 < sifting.WIDEST_TOLERANCE * segments.mean(axis=1)
+    ).all(axis=0)

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from problems.kits.kinetostatics.study import Reading, Study, View
+from problems.kits.kinetostatics.study import Reading, Statics, Study, View
 from problems.kits.planar.notation import Name, index
 from problems.kits.planar.plan import Spot
 from problems.mechanics.vectors import Real
@@ -18,10 +18,12 @@ from problems.text import Text
 _DRAFTS = 2000
 
 
-class Book(SheetWriter):
-    def __init__(self, study: Study, has_board: bool) -> None:
+class ForceBook(SheetWriter):
+    """`in_detail`, as for an exam, it also asks the normal reactions and names mistakes."""
+
+    def __init__(self, study: Statics, *, in_detail: bool = False) -> None:
         super().__init__()
-        self.study, self.has_board = study, has_board
+        self.study, self.in_detail = study, in_detail
         self._readings: dict[str, tuple[Reading, float]] = {}
 
     def segment(self, key: str, name: str, millimetres: Reading) -> Ref:
@@ -61,3 +63,13 @@ class Book(SheetWriter):
     def sheet(self, title: Text, statement: Text, data: tuple[Text, ...], points: Decimal) -> Sheet:
         written = Sheet(title, statement, self.finish(points), data)
         return widened(written, self.drafts(_DRAFTS, seed=0))
+
+
+class Book(ForceBook):
+    """Of a machine's whole analysis, with both its plans."""
+
+    study: Study
+
+    def __init__(self, study: Study, has_board: bool) -> None:
+        super().__init__(study)
+        self.has_board = has_board

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from problems.drawing.scales import scale_to_fit
 from problems.drawing.scene import Drawing
 from problems.kits.kinetostatics import plans, polygons, schemes
+from problems.kits.kinetostatics.groups import Group
 from problems.kits.kinetostatics.stages import ACCELERATIONS, VELOCITIES
-from problems.kits.kinetostatics.study import Study
+from problems.kits.kinetostatics.study import Statics, Study
 from problems.kits.parts import Plate
 from problems.kits.planar.figures import describe, scale_text
 from problems.kits.planar.moving import fitted
@@ -48,34 +49,40 @@ def solution_figures(study: Study, *, large: bool = False) -> Iterator[list[Plat
         )
     ]
     for group in study.view.groups:
-        first, is_crank = group.links[0], group.links == (CRANK,)
-        places = [
-            study.state.at(point) for link in group.links for point in study.linkage.links[link]
-        ]
-        room = _CRANK_ON_A_PAGE if is_crank else _GROUP_ON_A_PAGE
-        scale = study.length_scale(group) if large else scale_to_fit(places, room)
-        yield [
-            _plate(
-                f"group-{first}",
-                schemes.group_scheme(study, group, scale),
-                _("The crank")
-                if is_crank
-                else _("Group of links %(links)s", links=join(group.links)),
-                scale_text("μ_l", scale, LENGTH_SCALE),
-                _("These links alone, with an arrow for each load and reaction."),
-            ),
-            _plate(
-                f"forces-{first}",
-                polygons.polygon(study, group),
-                _("Force polygon of the crank")
-                if is_crank
-                else _("Force polygon of links %(links)s", links=join(group.links)),
-                scale_text("μ_F", study.force_scale(group), FORCE_SCALE),
-                _("The forces, laid off one after another into a closed polygon."),
-            ),
-        ]
+        yield group_plates(study, group, large=large)
+    yield [lever_plate(study)]
+
+
+def group_plates(study: Statics, group: Group, *, large: bool = False) -> list[Plate]:
+    """The group cut free, and its force polygon."""
+    first, is_crank = group.links[0], group.links == (CRANK,)
+    places = [study.state.at(point) for link in group.links for point in study.linkage.links[link]]
+    room = _CRANK_ON_A_PAGE if is_crank else _GROUP_ON_A_PAGE
+    scale = study.length_scale(group) if large else scale_to_fit(places, room)
+    return [
+        _plate(
+            f"group-{first}",
+            schemes.group_scheme(study, group, scale),
+            _("The crank") if is_crank else _("Group of links %(links)s", links=join(group.links)),
+            scale_text("μ_l", scale, LENGTH_SCALE),
+            _("These links alone, with an arrow for each load and reaction."),
+        ),
+        _plate(
+            f"forces-{first}",
+            polygons.polygon(study, group),
+            _("Force polygon of the crank")
+            if is_crank
+            else _("Force polygon of links %(links)s", links=join(group.links)),
+            scale_text("μ_F", study.force_scale(group), FORCE_SCALE),
+            _("The forces, laid off one after another into a closed polygon."),
+        ),
+    ]
+
+
+def lever_plate(study: Statics) -> Plate:
+    scale = scale_text("μ_v", study.scales.velocity, VELOCITY_SCALE)
     turned = _("The velocity plan turned by 90°, with every load at its point.")
-    yield [_plate("lever", plans.lever(study), _("Zhukovsky's lever"), mu_v, turned)]
+    return _plate("lever", plans.lever(study), _("Zhukovsky's lever"), scale, turned)
 
 
 def _outline(study: Study) -> list[complex]:

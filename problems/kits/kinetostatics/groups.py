@@ -75,6 +75,8 @@ class Parts:
             "couple": (f"M_i{link}", Name("M", f"Φ{link}")),
             "weight": (f"G_{link}", Name("G", link)),
             "resistance": ("F_r", self.resistance),
+            "force": (f"F_{action.point}", Name("F", action.point.replace("_", ""))),
+            "moment": (f"M_{link}", Name("M", link)),
         }[action.cause]
 
     def loads(self, state: State) -> list[Force]:
@@ -85,10 +87,9 @@ class Parts:
             is_shifted = link in self.shifted and cause in ("inertia", "couple")
             if true.size > NOTHING and not (is_shifted and cause == "couple"):
                 load = Load.at(state.at(point), force, couples[link] if is_shifted else couple)
+                is_couple = cause in ("couple", "moment")
                 found.append(
-                    Force(
-                        *self.name_of(action), link, point, load, "", cause == "couple", is_shifted
-                    )
+                    Force(*self.name_of(action), link, point, load, "", is_couple, is_shifted)
                 )
         return found
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from problems.kits.kinetostatics.book import Book
+from problems.kits.kinetostatics.book import Book, ForceBook
 from problems.kits.kinetostatics.stages import ACCELERATIONS, VELOCITIES
 from problems.kits.kinetostatics.study import Study, View
 from problems.kits.planar.acceleration_writer import AccelerationWriter
@@ -33,7 +33,7 @@ _ASKING = Asking(
 )
 
 
-def plan_segment(book: Book, letter: str, start: Spot, end: Spot) -> Ref:
+def plan_segment(book: ForceBook, letter: str, start: Spot, end: Spot) -> Ref:
     """On the plan of velocities if `letter` is v, and else on that of accelerations."""
     scales = book.study.scales
 

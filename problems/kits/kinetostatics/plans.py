@@ -4,8 +4,9 @@ from problems.drawing import symbols
 from problems.drawing.scene import Drawing, Scene
 from problems.drawing.shapes import Lettering, Stroke
 from problems.kits.kinetostatics.groups import NOTHING, Force
+from problems.kits.kinetostatics.lever import lever_of
 from problems.kits.kinetostatics.schemes import force_arrow, show_arm
-from problems.kits.kinetostatics.study import Study
+from problems.kits.kinetostatics.study import Statics, Study
 from problems.kits.planar.accelerations import AccelerationPlan
 from problems.kits.planar.figures import (
     acceleration_plan,
@@ -29,22 +30,17 @@ def accelerations(study: Study) -> Drawing:
     return acceleration_plan(Scene(required=True), study.linkage, study.plan, drawn).finish()
 
 
-def lever(study: Study) -> Drawing:
+def lever(study: Statics) -> Drawing:
     scene, motion = Scene(required=True), study.state.motion
-    turn = (-1j if study.machine.omega > 0 else 1j) / study.scales.velocity
-    places = {spot: complex(v) * turn for spot, v in study.state.velocities.items()}
+    places, loads = lever_of(study)
     join_similar(scene, study.plan, places)
     scene.add(Stroke((0j, place)) for spot, place in places.items() if spot.point[0] != "S")
     scene.add(Stroke((places[leg.base], places[spot])) for spot, leg in study.plan.relative)
     show_spots(scene, study.linkage, places, "p", rays=False)
-    forces = [study.view.groups[-1].polygon[0], *study.view.loads]
     acting = []
-    for force in forces:
-        place = complex(motion.links[force.link].under(study.place_of(force)).velocity) * turn
-        if force.size < NOTHING or (force.link == "1" and force.key != "F_b"):
-            continue
+    for force, place in loads:
         if force.is_couple:
-            _couple(scene, force, place, motion.links[force.link].omega * study.machine.omega)
+            _couple(scene, force, place, motion.links[force.link].omega * study.omega)
             continue
         if force.shifted:
             scene.add(symbols.dot(place), on_top=True)

@@ -10,7 +10,7 @@ from problems.drawing.scales import extent
 from problems.drawing.scene import Drawing, Scene
 from problems.drawing.shapes import THICK, THIN, Circle, Inscription, Lettering, Stroke
 from problems.kits.kinetostatics.groups import NOTHING, Force, Group
-from problems.kits.kinetostatics.study import Study
+from problems.kits.kinetostatics.study import Statics
 from problems.mechanics.vectors import cross, dot, unit
 
 # All in millimetres.
@@ -47,7 +47,7 @@ class _Detail:
     times: float
 
 
-def polygon(study: Study, group: Group) -> Drawing:
+def polygon(study: Statics, group: Group) -> Drawing:
     scene, vectors = Scene(required=True), _vectors(group, study.force_scale(group))
     details = _views(study, group)
     # The polygons share a sheet, on which no two views may have one name.
@@ -84,7 +84,7 @@ def _vectors(group: Group, scale: float) -> list[_Vector]:
     return [one for one in vectors if one.force.size > NOTHING]
 
 
-def _views(study: Study, group: Group) -> list[_Detail]:
+def _views(study: Statics, group: Group) -> list[_Detail]:
     sides = [one for one in _vectors(group, study.force_scale(group)) if one.is_side]
     return list(islice(_details(sides), _MOST_VIEWS))
 

@@ -5,18 +5,14 @@ import math
 
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing, Scene
-from problems.drawing.shapes import THICK, THIN, Lettering, Stroke
+from problems.drawing.shapes import THIN, Lettering, Stroke
 from problems.kits.kinetostatics.groups import NOTHING, Force, Group
-from problems.kits.kinetostatics.study import Study
-from problems.kits.planar.figures import name_line
+from problems.kits.kinetostatics.study import Statics, Study
+from problems.kits.planar.figures import arrow_at, name_line
 from problems.kits.planar.notation import Name
 from problems.kits.planar.scheme import Scheme
 from problems.mechanics.linkage import CRANK
 from problems.mechanics.vectors import dot, unit
-
-# How far aside from its line an arrow is, and its length: forces on a scheme are not to scale.
-_ARROWS = ((0j, 17), (2.4j, 21), (-2.4j, 21), (0j, 12), (4.8j, 25), (-4.8j, 25))
-_CROWD = 7  # so near to its point, an arrow cannot keep clear of the others there
 
 
 def task_scheme(study: Study, scale: float) -> Drawing:
@@ -52,7 +48,7 @@ def turning_scheme(study: Study, scale: float) -> Drawing:
     return scheme.scene.finish()
 
 
-def group_scheme(study: Study, group: Group, scale: float) -> Drawing:
+def group_scheme(study: Statics, group: Group, scale: float) -> Drawing:
     scheme = _scheme(study, scale, group.links)
     scene = scheme.scene
     for force in (*group.unknown, *group.applied):
@@ -64,7 +60,7 @@ def group_scheme(study: Study, group: Group, scale: float) -> Drawing:
             scene.label(Lettering("K", force.link), place)
         force_arrow(scene, force, place)
     for force in group.applied:
-        if force.is_couple:
+        if force.is_couple and force.link in study.plan.arms:  # a slider's only loads its guide
             base, spot = study.plan.arms[force.link]
             ends = (base.point, spot.point)
             scheme.show_turning(force.link, ends, force.load.moment, force.name.lettering)
@@ -94,22 +90,10 @@ def show_arm(scene: Scene, force: Force, place: complex, about: complex, name: N
 
 
 def force_arrow(scene: Scene, force: Force, place: complex) -> None:
-    """From its point or, where a link or another force is in the way, up to it or beside it."""
-    along = complex(unit(force.load.force))
-    ways = [(aside * along + place, side, length) for aside, length in _ARROWS for side in (1, -1)]
-    shafts = [
-        [Stroke((start + side * _CROWD * along, start + side * length * along))]
-        for start, side, length in ways
-    ]
-    start, side, length = ways[scene.clearest(shafts, 1.3)]
-    near, far = start + side * (1.3 if start == place else 0) * along, start + side * length * along
-    scene.add(
-        [Stroke((place, start), THIN), *symbols.arrow((near, far)[::side], (THICK + THIN) / 2)]
-    )
-    scene.label(force.name.lettering, far, far - side * 4 * along)
+    arrow_at(scene, force.name.lettering, place, complex(unit(force.load.force)))
 
 
-def _scheme(study: Study, scale: float, only: tuple[str, ...] = ()) -> Scheme:
+def _scheme(study: Statics, scale: float, only: tuple[str, ...] = ()) -> Scheme:
     return Scheme(study.linkage.scaled(1 / scale), Scene(required=True), only, study.frame)
 
 

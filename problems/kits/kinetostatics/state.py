@@ -52,16 +52,23 @@ def exact(machine: Machine, plan: Plan, angle: Real = 0.0) -> State:
     return State(linkage, motion, velocities, accelerations, knees, actions, forces)
 
 
+def drafted_scheme(
+    true: State, plan: Plan, omega: float, scales: Scales, count: int, rng: np.random.Generator
+) -> tuple[Linkage, Motion]:
+    in_millimetres = true.linkage.scaled(1 / scales.length)
+    linkage = redrawn(in_millimetres, (count,), rng).scaled(scales.length)
+    # The crank pin's velocity is calculated, so it is right whatever the crank's drawn length.
+    crank = linkage.points[plan.pin.point] - linkage.points[plan.pivot.point]
+    speed = np.copysign(abs(true.velocities[plan.pin]), omega)
+    return linkage, try_move(linkage, speed / abs(crank))
+
+
 def drafted(
     machine: Machine, plan: Plan, true: State, scales: Scales, count: int, rng: np.random.Generator
 ) -> State:
     """Many drafts at once. Each plan is built on what was read, in millimetres, off the last."""
-    in_millimetres = machine.linkage.scaled(1 / scales.length)
-    linkage = redrawn(in_millimetres, (count,), rng).scaled(scales.length)
-    # The crank pin's velocity is calculated, so it is right whatever the crank's drawn length.
+    linkage, motion = drafted_scheme(true, plan, machine.omega, scales, count, rng)
     crank = linkage.points[plan.pin.point] - linkage.points[plan.pivot.point]
-    speed = np.copysign(abs(true.velocities[plan.pin]), machine.omega)
-    motion = try_move(linkage, speed / abs(crank))
     velocities = {spot: spot.motion_in(motion).velocity for spot in plan.spots}
     pin = -unit(crank) * abs(true.accelerations[plan.pin])
     known = known_parts(motion, plan, lambda velocity: as_read(velocity, scales.velocity))
@@ -81,6 +88,22 @@ def drafted(
     points[machine.slider_pin] = points[machine.slider_pin]._replace(velocity=told)
     actions = replace(machine, linkage=linkage).actions(Motion(points, links, motion.sines))
 
+    forces = drafted_forces(linkage, motion, plan, actions, true, scales, count, rng)
+    return State(linkage, motion, velocities, accelerations, knees, actions, forces)
+
+
+def drafted_forces(
+    linkage: Linkage,
+    motion: Motion,
+    plan: Plan,
+    actions: list[Action],
+    true: State,
+    scales: Scales,
+    count: int,
+    rng: np.random.Generator,
+) -> Equilibrium:
+    """The reactions that a drafter finds from these loads, on these drafts of the scheme."""
+
     def slip() -> Real:
         return rng.uniform(-0.5, 0.5, count)
 
@@ -93,6 +116,6 @@ def drafted(
     for dyad in linkage.structure.dyads:  # and no polygon is laid off exactly
         gap = (slip() + 1j * slip()) * scales.forces[dyad.links[0]]
         hinge = dyad.inner if isinstance(dyad.inner, str) else dyad.outer[1]
-        loads[dyad.links[1]] += Load.at(linkage.points[str(hinge)], gap)
-    forces = equilibrium(linkage, motion, loads)
-    return State(linkage, motion, velocities, accelerations, knees, actions, forces)
+        second = dyad.links[1]
+        loads[second] = loads.get(second, Load()) + Load.at(linkage.points[str(hinge)], gap)
+    return equilibrium(linkage, motion, loads)

@@ -1,5 +1,6 @@
 """One position of a machine, solved, with the scales at which it is drawn."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cached_property
 
@@ -10,7 +11,7 @@ from problems.kits.kinetostatics import state
 from problems.kits.kinetostatics.groups import NOTHING, Force, Group, Parts
 from problems.kits.kinetostatics.state import Scales, State
 from problems.kits.planar.notation import Name
-from problems.kits.planar.plan import construct
+from problems.kits.planar.plan import Plan, construct
 from problems.mechanics.linkage import CRANK, FRAME
 from problems.mechanics.machine import Machine
 from problems.mechanics.vectors import Real, cross, unit
@@ -32,13 +33,40 @@ class View:
 Reading = Callable[[View], Real]
 
 
-class Study:
+class Statics(ABC):
+    """A linkage with all its loads and reactions, wherever its inertia loads came from."""
+
+    def __init__(self, plan: Plan, omega: float, parts: Parts) -> None:
+        self.plan, self.omega, self.parts = plan, omega, parts
+        self.state, self.linkage, self.frame = parts.true, parts.true.linkage, parts.frame
+        self.view = View(parts, self.state)
+
+    @property
+    @abstractmethod
+    def scales(self) -> Scales: ...
+
+    @abstractmethod
+    def drafts(self, count: int, rng: np.random.Generator) -> View: ...
+
+    def place_of(self, force: Force) -> complex:
+        return complex(self.state.at(force.point))
+
+    def length_scale(self, group: Group) -> float:
+        return self.scales.crank if group.links == (CRANK,) else self.scales.length
+
+    def force_scale(self, group: Group) -> float:
+        return self.scales.forces[group.links[0]]
+
+
+class Study(Statics):
+    """A machine whose accelerations are found from its plans."""
+
     def __init__(self, machine: Machine, resistance: Name, frame: str = FRAME) -> None:
-        self.machine, self.linkage, self.frame = machine, machine.linkage, frame
+        self.machine, self.linkage = machine, machine.linkage
         self.plan = construct(self.linkage)
         self.state = state.exact(machine, self.plan)
-        self.parts = Parts(self.state, frame, resistance, frozenset(self.percussion))
-        self.view = View(self.parts, self.state)
+        parts = Parts(self.state, frame, resistance, frozenset(self.percussion))
+        super().__init__(self.plan, machine.omega, parts)
 
     @cached_property
     def scales(self) -> Scales:
@@ -86,13 +114,7 @@ class Study:
         return float(speed / abs(self.state.velocities[self.plan.pin]))
 
     def place_of(self, force: Force) -> complex:
-        return self.percussion[force.link] if force.shifted else complex(self.state.at(force.point))
-
-    def length_scale(self, group: Group) -> float:
-        return self.scales.crank if group.links == (CRANK,) else self.scales.length
-
-    def force_scale(self, group: Group) -> float:
-        return self.scales.forces[group.links[0]]
+        return self.percussion[force.link] if force.shifted else super().place_of(force)
 
     def drafts(self, count: int, rng: np.random.Generator) -> View:
         found = state.drafted(self.machine, self.plan, self.state, self.scales, count, rng)

@@ -16,6 +16,9 @@ from problems.sheet.units import Unit
 from problems.text import Text, _, equals, join
 
 _OVERSHOOT = 4  # of a construction line, past the point that it finds
+# How far aside from its line an arrow is, and its length: forces on a scheme are not to scale.
+_ARROWS = ((0j, 17), (2.4j, 21), (-2.4j, 21), (0j, 12), (4.8j, 25), (-4.8j, 25))
+_CROWD = 7  # so near to its point, an arrow cannot keep clear of the others there
 
 
 def scale_text(name: str, value: float, of: Unit) -> Text:
@@ -129,3 +132,22 @@ def join_similar(scene: Scene, plan: Plan, places: Mapping[Spot, complex]) -> No
         if isinstance(step, Similar)
         for known in step.known
     )
+
+
+def arrow_at(
+    scene: Scene,
+    name: Lettering,
+    place: complex,
+    along: complex,
+    weight: float = (THICK + THIN) / 2,
+) -> None:
+    """From its point or, where a link or another force is in the way, up to it or beside it."""
+    ways = [(aside * along + place, side, length) for aside, length in _ARROWS for side in (1, -1)]
+    shafts = [
+        [Stroke((start + side * _CROWD * along, start + side * length * along))]
+        for start, side, length in ways
+    ]
+    start, side, length = ways[scene.clearest(shafts, 1.3)]
+    near, far = start + side * (1.3 if start == place else 0) * along, start + side * length * along
+    scene.add([Stroke((place, start), THIN), *symbols.arrow((near, far)[::side], weight)])
+    scene.label(name, far, far - side * 4 * along)

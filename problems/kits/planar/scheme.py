@@ -127,6 +127,13 @@ class Scheme:
                 if self._points[point] not in (start, end):
                     self._bridge(point, link, unit(end - start))
             return
+        # A point inside the link's outline, such as its mass centre, is not one of its corners.
+        hinges = [
+            self._points[point]
+            for point in self._linkage.links[link]
+            if len(self._linkage.links_at(point)) > 1
+        ]
+        own = [place for place in own if place in hinges or not _is_inside(place, own)]
         middle = sum(own) / len(own)
         corners = sorted(own, key=lambda place: cmath.phase(place - middle))
         for k, corner in enumerate(corners):
@@ -312,6 +319,15 @@ def _with_rods_as_guides(linkage: Linkage) -> Linkage:
 
     slides = {drawn(slide, along): along for slide, along in linkage.slides.items()}
     return Linkage(linkage.points, linkage.links, slides)
+
+
+def _is_inside(place: complex, corners: list[complex]) -> bool:
+    """Whether it is strictly within a triangle of them."""
+    for a, b, c in combinations(corners, 3):
+        sides = [cross(end - start, place - start) for start, end in ((a, b), (b, c), (c, a))]
+        if min(sides) > IN_LINE or max(sides) < -IN_LINE:
+            return True
+    return False
 
 
 def _beside_the_block(face: float) -> list[tuple[complex, complex]]:

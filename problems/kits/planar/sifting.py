@@ -9,12 +9,14 @@ from problems.kits.planar.plan import Plan, Spot
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import FRAME, Linkage
 from problems.mechanics.vectors import Real, Vector, cross, distance_to_bar
+from problems.sheet.model import Number, Sheet
 
 SCHEME_MM = 132 + 72j  # between the points; symbols and labels add to it
 WORST_ANGLE_SHOWN = 35  # transmission angles, in degrees
 WORST_ANGLE_IN_A_TURN = 15
 # The rule asks for 99%. The rest is a margin for the luck of these particular drafts.
 DRAFTS, DRAFTS_IN_TOLERANCE = 1000, 0.997
+WIDEST_TOLERANCE = 0.12  # of one that is fitted to a drafter
 SCALES = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.01)
 
 _TURN = np.linspace(0, math.tau, 72, endpoint=False)[:, None]
@@ -88,3 +90,12 @@ def well_made(batch: Linkage, plan: Plan, room: complex = SCHEME_MM) -> Linkage:
     batch = select(batch, try_move(batch, 1.0).transmission >= least_sine)
     batch = select(batch, is_uncluttered(batch, plan))
     return select(batch, turns_freely(batch))
+
+
+def is_strict_enough(sheet: Sheet) -> bool:
+    """Tolerances that are fitted to a careful drafter must still tell right from wrong."""
+    return all(
+        step.tolerance <= WIDEST_TOLERANCE * abs(step.value)
+        for step in sheet.steps
+        if isinstance(step, Number)
+    )
