@@ -11,8 +11,8 @@ from problems.families.family import Plate, handle
 from problems.families.gear_train.arrows import Pose, poses, turning
 from problems.families.gear_train.given import WAY_NAMES, WAYS, Given, gear_train
 from problems.families.gear_train.layout import Layout, lay_out
-from problems.families.gear_train.parts import ARROW_ROOM, Part
 from problems.families.gear_train.solution import ARROWS
+from problems.kits.gear_parts import ARROW_ROOM, Part
 from problems.mechanics.gears import Planetary
 from problems.sheet.model import Handle
 from problems.sheet.writer import SENSES

@@ -6,10 +6,10 @@ from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from problems.families.gear_train import parts
 from problems.families.gear_train.arrows import Pose, poses
 from problems.families.gear_train.given import Given, gear_train
-from problems.families.gear_train.parts import Box, Part, Shaft
+from problems.kits import gear_parts
+from problems.kits.gear_parts import Box, Part, Shaft
 from problems.mechanics.gears import Planetary
 from problems.mechanics.vectors import dot
 
@@ -17,7 +17,7 @@ LARGEST_MM = 135 + 80j  # of a generated train, without its labels
 
 _MM_PER_TOOTH = 0.32
 _SMALLEST_RADIUS, _LARGEST_RADIUS = 4.5, 30.0
-_GAPS = (2 * parts.ARROW_ROOM + parts.BEARING, 21.0, 31.0)  # between parts on a shaft
+_GAPS = (2 * gear_parts.ARROW_ROOM + gear_parts.BEARING, 21.0, 31.0)  # between parts on a shaft
 _CLEARANCE = 2.5
 
 Wheels = tuple[int, ...]  # a shaft goes by the wheels on it
@@ -166,15 +166,15 @@ class _Builder:
     def _wheel(self, pose: Pose, wheel: int, mate: int, centre: complex, facing: complex) -> Part:
         name, radius = str(wheel), self._radius(wheel)
         if pose.kind == "bevel":
-            return parts.bevel(name, centre, facing, radius, self._radius(mate))
+            return gear_parts.bevel(name, centre, facing, radius, self._radius(mate))
         if self._is_ring(wheel, mate, pose):
-            return parts.ring(name, centre, facing, radius)
-        return parts.spur(name, centre, facing, radius, blocked=pose.kind != "external")
+            return gear_parts.ring(name, centre, facing, radius)
+        return gear_parts.spur(name, centre, facing, radius, blocked=pose.kind != "external")
 
     def _driver(self, pose: Pose, centre: complex) -> Part:
         stage = pose.stage
         if pose.kind == "worm":
-            return parts.worm(
+            return gear_parts.worm(
                 str(stage.driver), centre, pose.along, self._given.worm_hand == "right"
             )
         return self._wheel(pose, stage.driver, stage.driven, centre, pose.along)
@@ -186,14 +186,14 @@ class _Builder:
         if isinstance(stage, Planetary):
             radius = self._radius(stage.planet)
             planet = start + (own + radius) * side
-            return parts.carrier(start, planet, along), (
-                parts.spur(str(stage.planet), planet, along, radius, keyed=False),
-                parts.fixed_ring(str(stage.ring), start, along, own + 2 * radius),
+            return gear_parts.carrier(start, planet, along), (
+                gear_parts.spur(str(stage.planet), planet, along, radius, keyed=False),
+                gear_parts.fixed_ring(str(stage.ring), start, along, own + 2 * radius),
             )
         match stage.kind:
             case "worm":
-                centre = start + (parts.WORM.imag + mate) * side
-                return None, (parts.worm_wheel(str(stage.driven), centre, mate),)
+                centre = start + (gear_parts.WORM.imag + mate) * side
+                return None, (gear_parts.worm_wheel(str(stage.driven), centre, mate),)
             case "bevel":
                 centre, facing = start + mate * along + own * side, -side
             case "internal":

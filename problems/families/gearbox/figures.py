@@ -9,8 +9,8 @@ from problems.drawing.scales import scale_to_fit
 from problems.drawing.shapes import THIN, Circle, Inscription, Lettering, Stroke
 from problems.drawing.sketch import Sketch
 from problems.families.family import Plate
-from problems.families.gear_train.parts import HALF_WIDTH, spur
 from problems.families.gearbox.given import Given
+from problems.kits.gear_parts import HALF_WIDTH, spur
 from problems.kits.planar.figures import scale_text
 from problems.sheet.formula import Value
 from problems.sheet.units import LENGTH_SCALE, RPM

@@ -4,8 +4,8 @@ from problems.drawing import symbols
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THIN, Circle, Inscription, Lettering, Stroke
 from problems.families.family import Plate
-from problems.families.gear_train.parts import spur
 from problems.families.slider_crank_drive.given import TEETH, Given
+from problems.kits.gear_parts import spur
 from problems.text import _
 
 _CENTRES = 22  # the same for both stages, whose modules differ

@@ -16,7 +16,7 @@ RING_DEPTH = 6.0  # from the plane of a ring's teeth to its web
 CARRIER_REACH = 7.5
 ARROW_ROOM = 4.4  # between a wheel and a bearing
 BEARING = 4.5
-_RIM = 3.2
+RIM = 3.2
 
 Box = tuple[float, float, float, float]  # left, bottom, right, top
 
@@ -96,25 +96,25 @@ def bevel(name: str, centre: complex, facing: complex, radius: float, mate_radiu
     return Part(name, centre, facing, back, front, draw, [outline], anchors, blocked=True)
 
 
-def _inner_tooth(centre: complex, side: complex, radius: float) -> list[Shape]:
+def inner_tooth(centre: complex, side: complex, radius: float) -> list[Shape]:
     """A tick just clear of the pinion, on a short radial stroke."""
     pitch = radius + 0.9
     return [
         Stroke(placed(centre, side, (pitch - 2.6j, pitch + 2.6j))),
-        Stroke(placed(centre, side, (pitch, radius + _RIM))),
+        Stroke(placed(centre, side, (pitch, radius + RIM))),
     ]
 
 
 def ring(name: str, centre: complex, facing: complex, radius: float) -> Part:
     """A wheel with internal teeth, in section: a cup that opens the way it faces."""
-    outer, web = radius + _RIM, centre - RING_DEPTH * facing
+    outer, web = radius + RIM, centre - RING_DEPTH * facing
     cup = placed(
         centre, facing, (1j * outer, 1j * outer - RING_DEPTH, -1j * outer - RING_DEPTH, -1j * outer)
     )
 
     def draw() -> list[Shape]:
         teeth = [
-            shape for side in (1j, -1j) for shape in _inner_tooth(centre, side * facing, radius)
+            shape for side in (1j, -1j) for shape in inner_tooth(centre, side * facing, radius)
         ]
         return [Stroke(cup), *_cross(web), *teeth]
 
@@ -178,11 +178,11 @@ def fixed_ring(name: str, centre: complex, along: complex, radius: float) -> Par
     sides = (1j * along, -1j * along)
 
     def draw() -> list[Shape]:
-        teeth = [shape for side in sides for shape in _inner_tooth(centre, side, radius)]
-        grounds = [symbols.ground(centre + side * (radius + _RIM), side, 8) for side in sides]
+        teeth = [shape for side in sides for shape in inner_tooth(centre, side, radius)]
+        grounds = [symbols.ground(centre + side * (radius + RIM), side, 8) for side in sides]
         return [*teeth, *grounds[0], *grounds[1]]
 
-    solids = [placed(centre, side, (radius - 4j, radius + _RIM + 2 + 4j)) for side in sides]
+    solids = [placed(centre, side, (radius - 4j, radius + RIM + 2 + 4j)) for side in sides]
     anchors = tuple(
         centre + side * (radius + 0.9) + way * 2.6 * along for side in sides for way in (1, -1)
     )
