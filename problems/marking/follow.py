@@ -51,6 +51,8 @@ class OwnWork:
                 return True
             if step.kind == "computed" and step.signed:
                 aims += [-aim for aim in aims]
+            elif step.kind == "computed":  # earlier mistakes may make a magnitude negative
+                aims += [abs(aim) for aim in aims]
         return any(_believable(replace(step, value=aim), answer) for aim in aims)
 
     def record_unanswered(self, step: Number | Choice) -> None:
