@@ -31,6 +31,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "abs": np.abs,
     "root": lambda number, degree: np.float_power(number, 1 / degree),
     "floor": np.floor,
+    "gcd": lambda one, other: float(math.gcd(round(one), round(other))),
     "min": np.minimum,
     "max": np.maximum,
     "sin": lambda angle: np.sin(np.radians(angle)),
@@ -181,7 +182,7 @@ def _function(name: str) -> Callable[..., Call]:
 
 sin, cos, tan = map(_function, ("sin", "cos", "tan"))
 arcsin, arccos, arctan = map(_function, ("arcsin", "arccos", "arctan"))
-least, greatest, floor = map(_function, ("min", "max", "floor"))
+least, greatest, floor, gcd = map(_function, ("min", "max", "floor", "gcd"))
 inv, arcinv, ln, exp = map(_function, ("inv", "arcinv", "ln", "exp"))
 
 

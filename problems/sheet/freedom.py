@@ -8,8 +8,12 @@ from problems.text import Text, _
 
 
 def unmet_condition(step: Number, value: float, values: Values) -> Text | None:
-    """What is wrong with the choice, if the earlier steps have these values."""
+    """What is wrong with the choice, if the earlier steps have these values.
+
+    A condition's limits may depend on the choice itself, as divisibility does.
+    """
     assert step.freedom
+    values = {**values, step.key: value}
     series, slack = step.freedom.series, step.tolerance + 1e-9 * abs(value)
     if series and not any(math.isclose(value, one) for one in series):
         return _("This is not a value of the standard series.")
