@@ -5,6 +5,7 @@ from typing import Any
 from problems.families import (
     acceleration_plan,
     design,
+    epicyclic,
     flywheel,
     force_analysis,
     gear_train,
@@ -30,6 +31,7 @@ _MODULES = (
     six_bar,
     gearbox,
     acceleration_plan,
+    epicyclic,
     flywheel,
     force_analysis,
     involute_pair,
