@@ -1,0 +1,1 @@
+"""What the problems on cams share: the laws of motion as formulas, and the drawings."""
