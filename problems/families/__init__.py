@@ -4,6 +4,7 @@ from typing import Any
 
 from problems.families import (
     acceleration_plan,
+    cam_profile,
     design,
     epicyclic,
     flywheel,
@@ -33,6 +34,7 @@ _MODULES = (
     six_bar,
     gearbox,
     acceleration_plan,
+    cam_profile,
     epicyclic,
     flywheel,
     follower_motion,
