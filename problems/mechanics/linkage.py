@@ -124,14 +124,21 @@ def _structure(
     pivots = set(links[FRAME]) & set(links[CRANK])
     if len(pivots) != 1 or any({s.block, s.guide} == {FRAME, CRANK} for s in slides):
         raise CrankNotHingedError
-    chain, placed, groups = _Chain(links, slides), {FRAME, CRANK}, list[Dyad | Group]()
+    return Structure(pivots.pop(), assur_groups(links, slides, [CRANK]))
+
+
+def assur_groups(
+    links: Mapping[str, tuple[str, ...]], slides: tuple[Slide, ...], initial: Collection[str]
+) -> tuple[Dyad | Group, ...]:
+    """In an order in which they can be attached to the frame and the `initial` links."""
+    chain, placed, groups = _Chain(links, slides), {FRAME, *initial}, list[Dyad | Group]()
     mobility = chebyshev(len(links) - 1, chain.pairs(links, ()))
     while waiting := sorted(links.keys() - placed, key=lambda link: (len(link), link)):
         found = (_dyad(pair, placed, links, slides) for pair in combinations(waiting, 2))
         group = next(filter(None, found), None) or chain.larger_group(waiting, placed, mobility)
         groups.append(group)
         placed.update(group.links)
-    return Structure(pivots.pop(), tuple(groups))
+    return tuple(groups)
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,11 @@ _TURN = np.linspace(0, math.tau, 36, endpoint=False)
 
 
 class Scheme:
-    """With `only`, those links cut free of the rest. `frame` is the number that the frame shows."""
+    """With `only`, those links cut free of the rest. `frame` is the number that the frame shows.
+
+    A `structural` scheme is of a chain that no single crank need drive. Its guides are short, and
+    a slider with two points is a rod in a sleeve.
+    """
 
     def __init__(
         self,
@@ -33,7 +37,9 @@ class Scheme:
         only: Collection[str] = (),
         frame: str = FRAME,
         names_guides: bool = True,
+        structural: bool = False,
     ) -> None:
+        self._is_structural = structural
         self.scene = scene or Scene(largest=LARGEST_MM)
         self._frame = frame
         self._linkage = linkage = _with_rods_as_guides(linkage)
@@ -108,7 +114,11 @@ class Scheme:
 
     def _is_rod(self, slide: Slide) -> bool:
         """A slider that has a slot, or another block on its pin, is drawn as a rod in a sleeve."""
-        return slide.guide == FRAME and any(
+        if slide.guide != FRAME:
+            return False
+        if self._is_structural and len(self._linkage.links[slide.block]) > 1:
+            return True
+        return any(
             other.guide == slide.block
             or (other.guide != FRAME and self._sites[other] == self._sites[slide])
             for other in self._linkage.slides
@@ -200,6 +210,8 @@ class Scheme:
 
     def _travel(self, slide: Slide) -> tuple[float, float]:
         """How far the block goes along its guide each way in a turn of the crank."""
+        if self._is_structural:
+            return -3, 3
         motion = try_move(self._linkage, 1.0, _TURN)
         guide, site = motion.links[slide.guide], self._sites[slide]
         moved = motion.links[slide.block].carry(site) - guide.carry(site)
