@@ -1,9 +1,13 @@
 """The exam guide's three worked problems, and shorthand for solving and marking givens."""
 
 import json
+from itertools import islice
 from pathlib import Path
 
+from numpy.random import default_rng
+
 from problems.families import FAMILIES
+from problems.families.family import LEVELS, InTurn, Settings
 from problems.marking.verdicts import mark_sheet
 from problems.sheet.board_key import key_construction
 from problems.sheet.curves import key_table
@@ -50,3 +54,15 @@ def linkage(points, links, *slides):
 
 _FIVE = {"A": (0, 0), "B": (-4, 15), "C": (50, 12), "D": (66, 52), "E": (92, 18)}
 TRIAD = linkage(_FIVE | {"F": (118, 50), "G": (94, -22)}, "AFG AB BC CDE DF EG")
+
+
+def samples(family, each=3, turns=4):
+    """Givens of every level, and of every scheme that a level takes in its first `turns`."""
+    return [
+        given
+        for level in LEVELS
+        for turn in range(turns)
+        for given in islice(
+            FAMILIES[family].sample(default_rng(turn), InTurn.of(Settings(level), 0, turn)), each
+        )
+    ]

@@ -62,6 +62,13 @@ def refuse_unless_positive(values: Row, *free: str) -> None:
             raise Refusal(_("%(name)s must be at least %(least)s.", name=name, least=_SMALLEST))
 
 
+def needed(value: float | None, name: str) -> float:
+    """A given that only some of a family's mechanisms must have."""
+    if value is None:
+        raise Refusal(_("This mechanism needs the value %(name)s.", name=name))
+    return value
+
+
 def by_digit(digit: int, count: int) -> int:
     """The variant that a digit chooses: 0 stands for 10, and a short table starts again."""
     return ((digit or 10) - 1) % count + 1

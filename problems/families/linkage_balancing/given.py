@@ -8,7 +8,7 @@ import numpy as np
 from msgspec import Meta, Struct
 
 from problems.families.family import Level, Settings
-from problems.families.tables import pick
+from problems.families.tables import needed, pick
 from problems.text import Refusal, _, join
 
 Mechanism = Literal["slider-crank", "four-bar", "six-link"]
@@ -72,12 +72,6 @@ class Given(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True)
 
     def to_centre(self, link: int) -> float:
         return self.links[link - 1].s_mm or self.length(link) / 2
-
-
-def needed(value: float | None, name: str) -> float:
-    if value is None:
-        raise Refusal(_("This mechanism needs the value %(name)s.", name=name))
-    return value
 
 
 @dataclass(frozen=True)

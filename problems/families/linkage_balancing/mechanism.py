@@ -3,7 +3,8 @@
 import numpy as np
 
 from problems.drawing.sketch import polar
-from problems.families.linkage_balancing.given import HINGES, Given, needed
+from problems.families.linkage_balancing.given import HINGES, Given
+from problems.families.tables import needed
 from problems.mechanics.assembly import to_arc, to_line
 from problems.mechanics.kinematics import try_move
 from problems.mechanics.linkage import FRAME, Linkage, Slide

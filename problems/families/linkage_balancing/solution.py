@@ -14,9 +14,9 @@ from problems.families.linkage_balancing.given import (
     Counterweight,
     Given,
     candidates,
-    needed,
 )
 from problems.families.linkage_balancing.mechanism import assembled
+from problems.families.tables import needed
 from problems.sheet.formula import Formula, Ref, total
 from problems.sheet.model import Sheet
 from problems.sheet.units import KILOGRAM, MILLIMETRE, NUMBER

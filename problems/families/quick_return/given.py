@@ -1,19 +1,17 @@
 """The givens of a quick-return mechanism, and how they are sampled."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Literal
 
 import numpy as np
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
 from problems.families.family import Level, Settings
-from problems.families.tables import pick
-from problems.text import Refusal, _
+from problems.families.tables import needed, pick
 
 Mechanism = Literal["slider", "rocker", "rocker-ram", "shaper", "slotter"]
 Length = Annotated[float, Meta(ge=1, le=10_000)]
-_Value = TypeVar("_Value")
 
 
 class Given(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
@@ -30,12 +28,6 @@ class Given(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True)
     margin_mm: Length | None = None  # of the slotted link, beyond the block's farthest place
     n_rpm: Annotated[float, Meta(ge=1, le=10_000)] | None = None  # asks for the strokes' times
     mid_stroke: bool = False  # asks for a slotted link's speeds, where it is across the guide
-
-
-def needed(value: _Value | None, name: str) -> _Value:
-    if value is None:
-        raise Refusal(_("This mechanism needs the value %(name)s.", name=name))
-    return value
 
 
 _MECHANISMS: dict[Level, tuple[Mechanism, ...]] = {

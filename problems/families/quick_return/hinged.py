@@ -1,7 +1,8 @@
 """The mechanisms whose crank and coupler are in line at each end of the stroke."""
 
-from problems.families.quick_return.given import Given, needed
+from problems.families.quick_return.given import Given
 from problems.families.quick_return.ram import write_rod
+from problems.families.tables import needed
 from problems.sheet.formula import (
     Bands,
     Ref,

@@ -1,8 +1,9 @@
 """The mechanisms with a slotted link: it swings in a shaper, and turns round in a slotter."""
 
-from problems.families.quick_return.given import Given, needed
+from problems.families.quick_return.given import Given
 from problems.families.quick_return.hinged import CRANK
 from problems.families.quick_return.ram import ROD, SINE_NOT_TANGENT, write_rod
+from problems.families.tables import needed
 from problems.sheet.formula import PI, Formula, Ref, cos, sin, tan
 from problems.sheet.units import DEGREE, METRE_PER_SECOND, MILLIMETRE, RADIAN_PER_SECOND
 from problems.sheet.writer import DataWriter, Mistakes

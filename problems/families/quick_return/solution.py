@@ -7,7 +7,8 @@ import numpy as np
 
 from problems.families.family import Settings
 from problems.families.quick_return import hinged, slotted
-from problems.families.quick_return.given import Given, candidates, needed
+from problems.families.quick_return.given import Given, candidates
+from problems.families.tables import needed
 from problems.sheet.formula import Ref, degrees
 from problems.sheet.model import Sheet
 from problems.sheet.units import DEGREE, METRE_PER_SECOND, NUMBER, RPM, SECOND

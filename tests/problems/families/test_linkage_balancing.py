@@ -1,28 +1,18 @@
 """The real links and the counterweights are run through a turn, with no substitute masses."""
 
-from itertools import islice
-
 import numpy as np
 import pytest
 
 from problems.families import FAMILIES
-from problems.families.family import LEVELS, InTurn, Settings
 from problems.families.linkage_balancing.figures import centre_paths
 from problems.families.linkage_balancing.mechanism import along, assembled
 from problems.marking.verdicts import mark_sheet
 from problems.mechanics.kinematics import move
 from problems.text import Refusal
-from tests.guide import solved
+from tests.guide import samples, solved
 
 FAMILY = FAMILIES["linkage-balancing"]
-SAMPLES = [
-    given
-    for level in LEVELS
-    for turn in range(4)
-    for given in islice(
-        FAMILY.sample(np.random.default_rng(turn), InTurn.of(Settings(level), 0, turn)), 3
-    )
-]
+SAMPLES = samples("linkage-balancing")
 
 
 @pytest.mark.parametrize("given", SAMPLES, ids=lambda given: given.mechanism)

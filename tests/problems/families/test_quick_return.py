@@ -1,28 +1,18 @@
 """Each designed mechanism is run through a turn, and must do what was asked of it."""
 
-from itertools import islice
-
 import numpy as np
 import pytest
 
 from problems.families import FAMILIES
-from problems.families.family import LEVELS, InTurn, Settings
 from problems.families.quick_return.mechanism import assembled
 from problems.marking.verdicts import mark_sheet
 from problems.mechanics.kinematics import move
 from problems.text import Refusal
-from tests.guide import solved
+from tests.guide import samples, solved
 
 FAMILY = FAMILIES["quick-return"]
 STEPS = 14_400
-SAMPLES = [
-    given
-    for level in LEVELS
-    for turn in range(4)
-    for given in islice(
-        FAMILY.sample(np.random.default_rng(turn), InTurn.of(Settings(level), 0, turn)), 3
-    )
-]
+SAMPLES = samples("quick-return")
 
 
 def lean(bar):
