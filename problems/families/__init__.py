@@ -22,6 +22,7 @@ from problems.families import (
     slider_crank_drive,
     vector_loop,
     velocity_plan,
+    workspace,
 )
 from problems.families.family import Family
 from problems.text import Refusal, _, join
@@ -45,6 +46,7 @@ _MODULES = (
     quick_return,
     rotor_balancing,
     vector_loop,
+    workspace,
 )
 FAMILIES: dict[str, Family[Any]] = {
     family.name: family for family in (*(module.FAMILY for module in _MODULES), *design.FAMILIES)
