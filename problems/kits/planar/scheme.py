@@ -8,6 +8,7 @@ from itertools import combinations
 import numpy as np
 
 from problems.drawing import symbols
+from problems.drawing.hatching import hatch
 from problems.drawing.scene import Scene
 from problems.drawing.shapes import THIN, Lettering, Stroke
 from problems.kits.planar.notation import IN_LINE, guide_names, lettering
@@ -26,8 +27,8 @@ _TURN = np.linspace(0, math.tau, 36, endpoint=False)
 class Scheme:
     """With `only`, those links cut free of the rest. `frame` is the number that the frame shows.
 
-    A `structural` scheme is of a chain that no single crank need drive. Its guides are short, and
-    a slider with two points is a rod in a sleeve.
+    A `structural` scheme is of a chain that no single crank need drive. Its guides are short, its
+    plates are hatched, and a slider with two points is a rod in a sleeve.
     """
 
     def __init__(
@@ -146,8 +147,12 @@ class Scheme:
         own = [place for place in own if place in hinges or not _is_inside(place, own)]
         middle = sum(own) / len(own)
         corners = sorted(own, key=lambda place: cmath.phase(place - middle))
+        if self._is_structural:
+            self.scene.add(hatch(corners, angle=112, pitch=1.5))
         for k, corner in enumerate(corners):
             self._bar(link, corners[k - 1], corner)
+            if self._is_structural:
+                continue
             vertex, arms = corners[k - 1], (corners[k - 2], corner)
             if vertex in self._sites.values():
                 self.scene.add(symbols.corner_brace(vertex, *arms))
