@@ -28,8 +28,8 @@ _PLAN = 115 + 95j  # millimetres for the lever, and for a force polygon
 class GroupStatics(Statics):
     """`accelerations` of the mass centres and `epsilons` are by link, and are what is given."""
 
-    def __init__(self, given: Given) -> None:
-        self.given = given
+    def __init__(self, given: Given, room: complex = _PLAN) -> None:
+        self.given, self._room = given, room
         self.drawn, self.centres = checked_linkage(given)
         linkage = self.drawn.scaled(given.mu_l)
         plan, motion = construct(linkage), move(linkage, given.omega_1)
@@ -55,10 +55,11 @@ class GroupStatics(Statics):
         return Scales(
             length=self.given.mu_l,
             crank=self.given.mu_l,
-            velocity=scale_to_fit([0j, *self.state.velocities.values()], _PLAN),
+            velocity=scale_to_fit([0j, *self.state.velocities.values()], self._room),
             acceleration=0,  # no such plan is drawn
             forces={
-                group.links[0]: scale_to_fit(group.corners, _PLAN) for group in self.view.groups
+                group.links[0]: scale_to_fit(group.corners, self._room)
+                for group in self.view.groups
             },
         )
 
