@@ -83,6 +83,7 @@ METRE = Unit("m", _("m"), _METRES, zero=1e-4)
 MILLIMETRE = Unit("mm", _("mm"), _scaled(_METRES, 1000), zero=0.1)
 CENTIMETRE = Unit("cm", _("cm"), _scaled(_METRES, 100), zero=0.01)
 METRE_PER_SECOND = Unit("m/s", _("m/s"), _per(_METRES, _TIMES), zero=1e-3)
+MILLIMETRE_PER_SECOND = Unit("mm/s", _("mm/s"), _per(MILLIMETRE.spellings, _TIMES), zero=0.1)
 # The textbooks write s⁻¹ for rad/s where ω is meant, and for turns a second where n is.
 RADIAN_PER_SECOND = Unit(
     "rad/s",
@@ -203,6 +204,7 @@ UNITS = {
         MILLIMETRE,
         CENTIMETRE,
         METRE_PER_SECOND,
+        MILLIMETRE_PER_SECOND,
         RADIAN_PER_SECOND,
         RPM,
         LENGTH_SCALE,
