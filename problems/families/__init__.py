@@ -23,6 +23,7 @@ from problems.families import (
     slider_crank_drive,
     vector_loop,
     velocity_plan,
+    vibration_isolation,
     workspace,
 )
 from problems.families.family import Family
@@ -48,6 +49,7 @@ _MODULES = (
     reduction,
     rotor_balancing,
     vector_loop,
+    vibration_isolation,
     workspace,
 )
 FAMILIES: dict[str, Family[Any]] = {
