@@ -82,11 +82,11 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
 
 
 def _train(rng: np.random.Generator, kind: _Gears) -> Train:
-    """Each body is given a share of the first shaft's energy, so that none can be left out."""
+    """Slower shafts are heavier, as in a real drive, so that their energy still counts."""
     own = two_digits(rng.uniform(0.01, 0.06))
 
     def inertia(ratio: float) -> float:
-        return two_digits(own * ratio**2 * rng.uniform(0.12, 0.4) / ratio**0.5)
+        return two_digits(own * ratio**1.5 * rng.uniform(0.12, 0.4))
 
     ratio, planetary, stages = 1.0, None, []
     if kind.is_planetary:
@@ -117,7 +117,7 @@ def _planetary(rng: np.random.Generator, sun_inertia: float) -> Planetary:
     """Three planets, which can be assembled if the sun and a planet have 3k teeth between them."""
     sun = int(rng.integers(18, 29))
     planet = 3 * int(rng.integers(17, 21)) - sun
-    module = float(rng.choice((4, 5, 6)))
+    module = float(rng.choice((3, 3.5, 4)))
     radius = module * planet / 2000
     mass = two_digits(7800 * np.pi * radius**2 * 0.008 * module * rng.uniform(0.7, 1))
     carrier = two_digits(sun_inertia * rng.uniform(3, 8))

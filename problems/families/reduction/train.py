@@ -33,7 +33,7 @@ def solve(train: Train, omega: float, points: Decimal) -> Sheet:
     _check(train, omega)
     sheet = DataWriter()
     first = sheet.datum("omega_1", "ω_1", RADIAN_PER_SECOND, abs(omega))
-    sheet.heading(_("Velocities"))
+    sheet.heading(_("Angular velocities"))
     if train.planetary:
         _write_planetary(sheet, train.planetary)
     _write_stages(sheet, train)
