@@ -65,7 +65,7 @@ def test_a_limit_is_applied_after_the_arithmetic_and_a_large_number_has_a_power_
 CALCULATOR = {
     "pi": math.pi,
     "root": math.sqrt,
-    **{f"root{n}": lambda number, n=n: number ** (1 / n) for n in (3, 6, 9)},
+    **{f"root{n}": lambda number, n=n: number ** (1 / n) for n in range(3, 10)},
     **{f.__name__: lambda angle, f=f: f(math.radians(angle)) for f in (sin, cos, tan)},
     **{f"arc{f.__name__[1:]}": lambda x, f=f: math.degrees(f(x)) for f in (asin, acos, atan)},
     "floor": math.floor,
