@@ -195,6 +195,27 @@ PASCAL_SECOND = Unit("Pa·s", _("Pa·s"), _table({"pas пас": 1, "mpas мпа�
 PIECES_PER_HOUR = Unit(
     "pcs/h", _("pcs/h"), _scaled(_per(_table({"pcs": 1}) | _BARE, _TIMES), 3600), zero=0.1
 )
+KILOMETRE = Unit("km", _("km"), _scaled(_METRES, 1e-3), zero=1e-3)
+MICROMETRE_PER_HOUR = Unit("μm/h", _("μm/h"), _per(MICROMETRE.spellings, HOUR.spellings), zero=1e-3)
+# The intensity of wear. Textbooks give it as a bare number, a thousand million times smaller.
+MICROMETRE_PER_KILOMETRE = Unit(
+    "μm/km",
+    _("μm/km"),
+    _per(MICROMETRE.spellings, KILOMETRE.spellings),
+    zero=1e-3,
+    confusions=((1e-9, _("This is in metres per metre. Multiply by 10⁹ to get μm/km.")),),
+)
+WEAR_COEFFICIENT = Unit(
+    "μm/(km·MPa)", _("μm/(km·MPa)"), _table({"μm/km·mpa мкм/км·мпа": 1}), zero=1e-3
+)
+MEGAPASCAL_METRE_PER_SECOND = Unit(
+    "MPa·m/s",
+    _("MPa·m/s"),
+    _products(MEGAPASCAL.spellings, METRE_PER_SECOND.spellings),
+    zero=1e-3,
+)
+CELSIUS = Unit("°C", _("°C"), _table({"°c c °": 1}), zero=0.1)
+HEAT_TRANSFER = Unit("W/(m²·°C)", _("W/(m²·°C)"), _table({"w/m2·°c вт/м2·°c": 1}), zero=0.1)
 
 UNITS = {
     unit.key: unit
@@ -248,6 +269,13 @@ UNITS = {
         STERADIAN,
         PASCAL_SECOND,
         PIECES_PER_HOUR,
+        KILOMETRE,
+        MICROMETRE_PER_HOUR,
+        MICROMETRE_PER_KILOMETRE,
+        WEAR_COEFFICIENT,
+        MEGAPASCAL_METRE_PER_SECOND,
+        CELSIUS,
+        HEAT_TRANSFER,
     )
 }
 
