@@ -29,18 +29,31 @@ def toothed_rim(wheel: Wheel, first: int, last: int) -> Vector:
     return np.outer(turns, tooth_outline(wheel)).ravel()
 
 
+def rack_outline(teeth: int, height: float = ADDENDUM + CLEARANCE) -> Vector:
+    """Teeth of this height above the datum line, the real axis. The first has its middle at 0."""
+    slope, depth = math.tan(RACK_ANGLE), ADDENDUM + CLEARANCE
+    side = np.array(
+        [
+            complex(math.pi / 4 - height * slope, height),
+            complex(math.pi / 4 + depth * slope, -depth),
+        ]
+    )
+    tooth = np.concatenate([-side[::-1].conjugate(), side])
+    points = (math.pi * np.arange(teeth)[:, None] + tooth).ravel()
+    return np.concatenate([[points[0] - 0.5], points, [points[-1] + 0.5]])
+
+
 def flank(wheel: Wheel) -> tuple[Real, Real]:
     """One side of a tooth from root to tip: radii, and angles from the tooth's axis."""
     radii, angles = _fillet(wheel)
-    # The fillet of an undercut tooth crosses the involute, and beyond that cuts only air.
-    beyond = angles - wheel.half_angle(radii)
-    crossed = np.flatnonzero((radii > wheel.base_radius) & (beyond > 1e-9))
-    if crossed.size and crossed[0] > 0:
-        after = crossed[0]
-        around = slice(after - 1, after + 1)
-        start = max(np.interp(0, beyond[around], radii[around]), wheel.base_radius)
-    else:
-        start = max(radii[-1], wheel.base_radius)
+    start = max(radii[-1], wheel.base_radius)
+    if _is_undercut(wheel):
+        # The fillet then crosses the involute, and beyond that point cuts only air.
+        beyond = angles - wheel.half_angle(radii)
+        crossed = np.flatnonzero((radii > wheel.base_radius) & (beyond > 0))
+        if crossed.size and crossed[0] > 0:
+            around = slice(crossed[0] - 1, crossed[0] + 1)
+            start = max(np.interp(0, beyond[around], radii[around]), wheel.base_radius)
     is_kept = radii < min(start, wheel.tip_radius)
     top = _top_radius(wheel)
     # The involute bends most at its foot, so the points are closer there.
@@ -49,6 +62,12 @@ def flank(wheel: Wheel) -> tuple[Real, Real]:
         np.concatenate([radii[is_kept], upper]),
         np.concatenate([angles[is_kept], wheel.half_angle(upper)]),
     )
+
+
+def _is_undercut(wheel: Wheel) -> bool:
+    """Whether the rack's straight flank reaches past the end of its line of action."""
+    depth = ADDENDUM + CLEARANCE - _ROUNDING * (1 - math.sin(RACK_ANGLE)) - wheel.shift
+    return depth > wheel.radius * math.sin(RACK_ANGLE) ** 2
 
 
 def _top_radius(wheel: Wheel) -> float:

@@ -31,10 +31,12 @@ def left_by_the_rack(teeth, shift, radius):
     )
 
 
-@pytest.mark.parametrize(("teeth", "shift"), [(8, 0), (12, -0.3), (17, 0), (13, 0.5), (60, 1)])
+@pytest.mark.parametrize(
+    ("teeth", "shift"), [(8, 0), (12, -0.3), (17, 0), (13, 0.5), (26, 0.25), (36, 0), (60, 1)]
+)
 def test_the_outline_is_what_a_rolling_rack_leaves(teeth, shift):
     radii, angles = flank(Wheel(teeth, shift))
-    for radius, angle in zip(radii[6:], angles[6:], strict=True):
+    for radius, angle in zip(radii[2:], angles[2:], strict=True):
         assert angle * radius == pytest.approx(
             left_by_the_rack(teeth, shift, radius) * radius, abs=0.004
         )
