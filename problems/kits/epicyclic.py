@@ -22,13 +22,21 @@ class TrainScheme(Sketch):
     """One central wheel has a solid shaft to the left. The other has a sleeve to the right.
 
     `fixed` names the link that is held, if any. With `geared`, the shafts of those central wheels
-    have room for one more wheel each.
+    have room for one more wheel each. With `primed`, a stepped planet's rims are lettered 2 and 2′,
+    and the last wheel 3.
     """
 
     def __init__(
-        self, train: Epicyclic, fixed: str = "", geared: Sequence[str] = (), size: float = 27
+        self,
+        train: Epicyclic,
+        fixed: str = "",
+        geared: Sequence[str] = (),
+        size: float = 27,
+        *,
+        primed: bool = False,
     ) -> None:
         super().__init__()
+        self._lettered = {"3": "2′", "4": "3"} if primed and train.is_stepped else {}
         self._train, self._fixed, self._geared = train, fixed, geared
         heights = [_drawn_height(train, mesh) for mesh in (0, 1)]
         self.is_to_scale = tuple(heights) == train.pitch_heights
@@ -52,6 +60,9 @@ class TrainScheme(Sketch):
             self._add_stepped_planet()
         self._add_left_wheel(left)
         self.right = self._add_carrier(arm, self._add_right_wheel(1 - left, plane, web))
+
+    def number(self, number: str, *anchors: complex) -> None:
+        super().number(self._lettered.get(number, number), *anchors)
 
     def add_front_stage(self, a: int, b: int) -> None:
         """Wheel a, on a shaft below, drives wheel b on the shaft of wheel 1."""

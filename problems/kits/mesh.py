@@ -12,19 +12,18 @@ from problems.drawing.sketch import Sketch
 from problems.kits.teeth import toothed_rim
 from problems.mechanics.spur_pair import SpurPair, Wheel
 
-_WIDTH = 140.0
 _LEAST_REACH, _MOST_REACH = 5.2, 7.5  # in modules, from the pitch point to either side
 _WIDEST_ANGLE = 1.05  # radians, of a small wheel's sector to either side
 _RADIUS_TAIL = 9.0  # how far inside the root circle the arrow of a radius begins
 
 
-def mesh_drawing(pair: SpurPair) -> Drawing:
+def mesh_drawing(pair: SpurPair, width: float = 140) -> Drawing:
     """Wheel 1 is below, and drives clockwise. A pair of teeth touches at the pitch point."""
     sketch = Sketch()
     tangents = [wheel.base_radius * math.tan(pair.angle) for wheel in pair.wheels]
     # A large wheel's end of the line of action is left off, or the teeth would be too small.
     reach = max([_LEAST_REACH, *(length for length in tangents if length <= _MOST_REACH)])
-    scale = _WIDTH / (2 * reach)
+    scale = width / (2 * reach)
     for number, outwards in ((1, 1j), (2, -1j)):
         _add_wheel(sketch, pair, number, outwards, reach, scale)
 
