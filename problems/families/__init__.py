@@ -5,6 +5,7 @@ from typing import Any
 from problems.families import (
     acceleration_plan,
     cam_profile,
+    cyclogram,
     design,
     drive_efficiency,
     epicyclic,
@@ -42,6 +43,7 @@ _MODULES = (
     gearbox,
     acceleration_plan,
     cam_profile,
+    cyclogram,
     drive_efficiency,
     epicyclic,
     equation_of_motion,

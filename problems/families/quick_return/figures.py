@@ -23,7 +23,7 @@ from problems.mechanics.vectors import unit
 from problems.sheet.worked import numbers_of
 from problems.text import _
 
-_ROOM, _ROOM_IN_SOLUTION = 104 + 66j, 132 + 88j
+_ROOM, _ROOM_IN_SOLUTION = 104 + 66j, 124 + 84j
 _TURN = np.radians(np.arange(0, 360, 0.25))
 
 Position = dict[str, complex]
