@@ -5,16 +5,29 @@ from functools import cache
 
 from problems.kits.parts import Plate
 from problems.sheet.model import Figure
-from problems.theory.figures import automata, dynamics, kinematics, structure, synthesis
+from problems.theory.figures import (
+    automata,
+    cams,
+    linkage_design,
+    linkage_forces,
+    linkage_motion,
+    structure,
+)
 
-_PLATES: dict[str, Callable[[], Plate]] = {
-    topic: plate
-    for section in (structure, kinematics, dynamics, synthesis, automata)
-    for topic, plate in section.PLATES.items()
+_SUBJECTS = (
+    automata,
+    cams,
+    linkage_design,
+    linkage_forces,
+    linkage_motion,
+    structure,
+)
+PLATES: dict[str, Callable[[], Plate]] = {
+    topic: plate for subject in _SUBJECTS for topic, plate in subject.PLATES.items()
 }
 
 
 @cache
 def topic_figure(topic: str) -> Figure | None:
     """None for a question that is not one of the exam guide's topics."""
-    return _PLATES[topic]().figure() if topic in _PLATES else None
+    return PLATES[topic]().figure() if topic in PLATES else None
