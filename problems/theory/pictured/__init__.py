@@ -1,10 +1,23 @@
 """Questions with options that are drawn anew for each ticket, so cannot be learnt by heart."""
 
-from problems.theory.pictured import automata, dynamics, kinematics, structure, synthesis
+from problems.theory.pictured import (
+    automata,
+    cams,
+    linkage_design,
+    linkage_forces,
+    linkage_motion,
+    structure,
+)
 from problems.theory.pictured.question import PictureQuestion
 
+_SUBJECTS = (
+    automata,
+    cams,
+    linkage_design,
+    linkage_forces,
+    linkage_motion,
+    structure,
+)
 QUESTIONS: dict[str, PictureQuestion] = {
-    question.key: question
-    for section in (structure, kinematics, dynamics, synthesis, automata)
-    for question in section.QUESTIONS
+    question.key: question for subject in _SUBJECTS for question in subject.QUESTIONS
 }

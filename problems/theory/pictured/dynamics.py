@@ -1,5 +1,0 @@
-"""Generated questions of the section on dynamics."""
-
-from problems.theory.pictured.question import PictureQuestion
-
-QUESTIONS: tuple[PictureQuestion, ...] = ()
