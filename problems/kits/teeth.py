@@ -54,14 +54,12 @@ def flank(wheel: Wheel) -> tuple[Real, Real]:
         if crossed.size and crossed[0] > 0:
             around = slice(crossed[0] - 1, crossed[0] + 1)
             start = max(np.interp(0, beyond[around], radii[around]), wheel.base_radius)
-    is_kept = radii < min(start, wheel.tip_radius)
+    kept = max(np.count_nonzero(radii < min(start, wheel.tip_radius)), 1)
+    radii, angles = _fillet(wheel, share=(kept - 1) / (_FILLET_POINTS - 1))
     top = _top_radius(wheel)
     # The involute bends most at its foot, so the points are closer there.
     upper = min(start, top) + max(top - start, 0) * np.linspace(0, 1, _INVOLUTE_POINTS) ** 1.5
-    return (
-        np.concatenate([radii[is_kept], upper]),
-        np.concatenate([angles[is_kept], wheel.half_angle(upper)]),
-    )
+    return np.concatenate([radii, upper]), np.concatenate([angles, wheel.half_angle(upper)])
 
 
 def _is_undercut(wheel: Wheel) -> bool:
@@ -77,8 +75,8 @@ def _top_radius(wheel: Wheel) -> float:
     return float(np.interp(0, wheel.half_angle(radii), radii))
 
 
-def _fillet(wheel: Wheel) -> tuple[Real, Real]:
-    """What the rounded corner of the rack's tooth leaves, from the root circle up.
+def _fillet(wheel: Wheel, share: float = 1) -> tuple[Real, Real]:
+    """What the rounded corner of the rack's tooth leaves, or a share of it from the root circle up.
 
     A point of the corner cuts when its normal passes through the point at which the rack rolls
     on the reference circle. Heights are from the rolling line, and widths from the tooth's axis.
@@ -87,7 +85,8 @@ def _fillet(wheel: Wheel) -> tuple[Real, Real]:
     centre_height = wheel.shift - depth
     centre_width = math.pi / 4 + depth * math.tan(RACK_ANGLE) + _ROUNDING / math.cos(RACK_ANGLE)
     # The rack rolls farthest for a degree of the normal near the flank, so the steps shrink there.
-    normal = RACK_ANGLE + (math.pi / 2 - RACK_ANGLE) * np.linspace(1, 0, _FILLET_POINTS) ** 2
+    left = np.linspace(1, 1 - share, _FILLET_POINTS)
+    normal = RACK_ANGLE + (math.pi / 2 - RACK_ANGLE) * left**2
     height = centre_height - _ROUNDING * np.sin(normal)
     rolled = centre_width - centre_height / np.tan(normal)
     point = wheel.radius + height + 1j * height / np.tan(normal)

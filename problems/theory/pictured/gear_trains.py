@@ -128,7 +128,7 @@ def _which_mechanism(rng: np.random.Generator) -> Posed:
     ]
     right = _between(rng, 0, 3)
     if right == 2:
-        scheme = TrainScheme(_single_train(rng), geared=("1", "3"), size=13)
+        scheme = TrainScheme(_single_train(rng), geared=("1", "3"), size=12)
         scheme.add_closing_train(_between(rng, 36, 46), 36, 34, _between(rng, 38, 46))
     else:
         train = _single_train(rng) if rng.random() < 0.4 else _stepped_train(rng)

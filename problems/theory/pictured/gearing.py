@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from problems.drawing import symbols
-from problems.drawing.shapes import THIN, Lettering
+from problems.drawing.shapes import THIN, Lettering, Stroke
 from problems.drawing.sketch import Sketch
 from problems.kits.gearing import Sector, add_common_tangent, add_touching_links, involute_curve
 from problems.kits.parts import Plate
@@ -155,6 +155,8 @@ def _tooth(wheel: Wheel) -> Plate:
     sector.add_teeth()
     reach = 1.75 / wheel.radius
     sector.add_circle(wheel.radius, reach, -reach, axis=True)
+    top = sector.at(wheel.tip_radius, 0)
+    sketch.reserve([Stroke((top - 18 + 1j, top + 18 - 25j))])  # so that all are of one size
     description = _("One tooth of a wheel, with an arc of the reference circle.")
     return Plate("tooth", sketch.finish(), _("A tooth"), description)
 
