@@ -18,14 +18,22 @@ from problems.mechanics.cams import Cam, EccentricDisc, Follower
 from problems.sheet.units import LENGTH_SCALE
 from problems.text import _, join, symbol
 
+_LAW_PLACE = 34 + 16j
+
 
 def draw(given: Given) -> Iterator[Plate]:
     built = mechanism(given)
     angles = [math.radians(angle % 360) for angle in given.angles_deg]
-    if isinstance(built, Cam):
+    if isinstance(built, Cam) and given.pivot_mm:  # a rocker leaves no room for the law's graph
+        yield Plate(
+            "scheme",
+            cam_scheme(typical_cam(built.follower, built.cycle)).finish(),
+            _("The mechanism, not to scale"),
+            _("A cam with a rocker, whose pivot is to its right, in the lowest position."),
+        )
+    elif isinstance(built, Cam):
         sketch = cam_scheme(typical_cam(built.follower, built.cycle))
-        place, name = (62 + 8j, "ψ''") if given.pivot_mm else (38 + 8j, "s''")
-        add_law_sketch(sketch, place, built.cycle, name, phases=3)
+        add_law_sketch(sketch, _LAW_PLACE, built.cycle, "s''", phases=3)
         yield Plate(
             "scheme",
             sketch.finish(),

@@ -58,7 +58,7 @@ def _describe(given: Given) -> Text:
 def _scheme(given: Given) -> Drawing:
     train = given.train
     if given.closing:
-        scheme = TrainScheme(train, geared=("1", train.last), size=23)
+        scheme = TrainScheme(train, geared=("1", train.last), size=20)
         scheme.add_closing_train(*given.closing)
     elif given.front:
         scheme = TrainScheme(train, given.fixed, geared=("1",))

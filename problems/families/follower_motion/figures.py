@@ -22,7 +22,7 @@ from problems.sheet.units import LENGTH_SCALE
 from problems.text import Text, _, join, symbol
 
 _DIAGRAM_ROOM = 120 + 95j
-_LAW_PLACE = 38 + 8j
+_LAW_PLACE = 34 + 16j
 
 
 def draw(given: Given) -> Iterator[Plate]:

@@ -16,7 +16,7 @@ from problems.mechanics.motion_laws import Cycle
 from problems.mechanics.vectors import Vector, unit
 
 _TURN = np.linspace(0, math.tau, 181)
-_STEM = 22.0
+_STEM = 19.0
 _INVERSION_RADIUS = 58.0
 _POSITIONS = 12
 
@@ -64,7 +64,7 @@ def cam_scheme(mechanism: Mechanism, angle: float = 0) -> Sketch:
             sketch.dimension("l", tip, pivot, 7)
     else:
         sketch.add(symbols.bearing(tip + 1j * (_STEM - 7), 1j, 7))
-        sketch.number("2", tip + 8j, tip + 1j * (_STEM - 1))
+        sketch.number("2", tip + 6j, tip + 1j * (_STEM - 1))
     if follower.offset:
         top = tip.imag + _STEM + 3
         sketch.axis(0, 1j * (top + 2))
@@ -122,6 +122,8 @@ def _add_disc_sizes(sketch: Sketch, disc: EccentricDisc, angle: float) -> None:
     centre = complex(disc.centre(angle))
     sketch.line(0, centre, weight=2 * THIN)
     sketch.point("A", centre)
+    if disc.follower.tip != "flat" or disc.follower.pivot:
+        sketch.point("B", complex(disc.tip(angle)))
     rim = centre + polar(disc.radius, 25)
     sketch.add(symbols.arrow((centre, rim)))
     sketch.name("R", centre, rim)

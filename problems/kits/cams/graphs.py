@@ -12,7 +12,7 @@ from problems.mechanics.motion_laws import Cycle
 from problems.mechanics.vectors import Real
 
 _GRAPH_SIZE = 96 + 28j
-_SKETCH_SIZE = 62 + 11j
+_SKETCH_SIZE = 46 + 11j
 PHASE_INDICES = ("r", "d", "b")  # rise, dwell, and back
 
 
@@ -40,7 +40,7 @@ def add_law_sketch(sketch: Sketch, origin: complex, cycle: Cycle, name: str, pha
     ends = [0, *cycle.ends[:phases]]
     angles = cycle_angles(cycle, ends[-1])
     values = cycle.motion(angles)[2]
-    width = _SKETCH_SIZE.real if phases == 3 else 0.6 * _SKETCH_SIZE.real
+    width = _SKETCH_SIZE.real if phases == 3 else 0.7 * _SKETCH_SIZE.real
     across, height = width / ends[-1], _SKETCH_SIZE.imag
     points = origin + across * angles + 1j * height * values / abs(values).max()
     sketch.path(np.concatenate([[origin], points, [origin + width]]))
