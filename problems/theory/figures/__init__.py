@@ -8,6 +8,8 @@ from problems.sheet.model import Figure
 from problems.theory.figures import (
     automata,
     cams,
+    gear_trains,
+    gearing,
     linkage_design,
     linkage_forces,
     linkage_motion,
@@ -17,6 +19,8 @@ from problems.theory.figures import (
 _SUBJECTS = (
     automata,
     cams,
+    gear_trains,
+    gearing,
     linkage_design,
     linkage_forces,
     linkage_motion,

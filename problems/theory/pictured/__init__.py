@@ -3,6 +3,8 @@
 from problems.theory.pictured import (
     automata,
     cams,
+    gear_trains,
+    gearing,
     linkage_design,
     linkage_forces,
     linkage_motion,
@@ -13,6 +15,8 @@ from problems.theory.pictured.question import PictureQuestion
 _SUBJECTS = (
     automata,
     cams,
+    gear_trains,
+    gearing,
     linkage_design,
     linkage_forces,
     linkage_motion,
