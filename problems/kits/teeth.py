@@ -54,7 +54,7 @@ def flank(wheel: Wheel) -> tuple[Real, Real]:
         if crossed.size and crossed[0] > 0:
             around = slice(crossed[0] - 1, crossed[0] + 1)
             start = max(np.interp(0, beyond[around], radii[around]), wheel.base_radius)
-    kept = max(np.count_nonzero(radii < min(start, wheel.tip_radius)), 1)
+    kept = max(int(np.count_nonzero(radii < min(start, wheel.tip_radius))), 1)
     radii, angles = _fillet(wheel, share=(kept - 1) / (_FILLET_POINTS - 1))
     top = _top_radius(wheel)
     # The involute bends most at its foot, so the points are closer there.

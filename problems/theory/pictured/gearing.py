@@ -97,8 +97,8 @@ def _line_of_action(rng: np.random.Generator) -> Posed:
         shares = (0.72, 0.66) if is_crossed else (0.5, 0.4)
         sketch.number(number, *(start + share * (end - start) for share in shares))
     is_left_driving, is_clockwise = rng.random() < 0.5, rng.random() < 0.5
-    centre = 0j if is_left_driving else complex(distance)
-    sketch.add(symbols.turning_arrow(centre, centre + 6j, -1 if is_clockwise else 1))
+    driver = 0j if is_left_driving else complex(distance)
+    sketch.add(symbols.turning_arrow(driver, driver + 6j, -1 if is_clockwise else 1))
     return _by_number(
         _(
             "These are two wheels' base circles. The arrow is on the driver. Which is the line of "
