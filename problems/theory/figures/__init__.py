@@ -13,6 +13,7 @@ from problems.theory.figures import (
     linkage_design,
     linkage_forces,
     linkage_motion,
+    machine_motion,
     structure,
 )
 
@@ -24,6 +25,7 @@ _SUBJECTS = (
     linkage_design,
     linkage_forces,
     linkage_motion,
+    machine_motion,
     structure,
 )
 PLATES: dict[str, Callable[[], Plate]] = {
