@@ -3,11 +3,13 @@
 from problems.theory.pictured import (
     automata,
     cams,
+    efficiency_and_vibration,
     gear_trains,
     gearing,
     linkage_design,
     linkage_forces,
     linkage_motion,
+    machine_motion,
     structure,
 )
 from problems.theory.pictured.question import PictureQuestion
@@ -15,11 +17,13 @@ from problems.theory.pictured.question import PictureQuestion
 _SUBJECTS = (
     automata,
     cams,
+    efficiency_and_vibration,
     gear_trains,
     gearing,
     linkage_design,
     linkage_forces,
     linkage_motion,
+    machine_motion,
     structure,
 )
 QUESTIONS: dict[str, PictureQuestion] = {
