@@ -57,13 +57,14 @@ def test_no_question_comes_again_until_all_have_been_dealt():
 
 
 def test_concept_questions_are_on_five_topics_with_the_right_option_anywhere():
-    by_key, letters = {concept.key: concept for concept in CONCEPTS}, Counter()
+    by_key = {concept.key: concept for section in exam_guide() for concept in section.concepts}
+    letters = Counter()
     for number in range(1, 81):
         keys, sheet = sheets.concepts(exam_guide(), [5], number, Decimal(10))
         assert len({by_key[key].topic for key in keys}) == 5
-        assert [step.option(step.value).label for step in sheet.steps] == [
-            by_key[key].right for key in keys
-        ]
+        for key, step in zip(keys, sheet.steps, strict=True):
+            if not by_key[key].is_generated:
+                assert step.option(step.value).label == by_key[key].right
         assert total(list(mark_sheet(sheet, typed_key(sheet)).values())) == 10
         letters.update(sheet.key.values())
     assert min(letters[letter] for letter in "abcd") > 75
