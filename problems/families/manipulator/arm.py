@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from problems.families.manipulator.joints import Joint, variants
+from problems.kits.structure.joints import Joint, variants
 from problems.mechanics.spatial import Pair, independent_freedoms
 from problems.mechanics.vectors import cross
 

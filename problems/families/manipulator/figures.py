@@ -7,8 +7,9 @@ from problems.drawing.scene import Scene
 from problems.drawing.shapes import Circle, Lettering, Shape, Stroke
 from problems.families.family import Plate, handle
 from problems.families.manipulator.arm import Arm, pose
-from problems.families.manipulator.given import LETTERS, NUMERALS, Given
-from problems.families.manipulator.joints import gripper
+from problems.families.manipulator.given import LETTERS, Given
+from problems.kits.structure.joints import gripper
+from problems.kits.structure.pairs import NUMERALS
 from problems.mechanics.spatial import PAIR_CLASS
 from problems.text import _, join
 

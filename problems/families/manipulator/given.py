@@ -12,7 +12,6 @@ from problems.families.family import Level, Settings
 from problems.mechanics.spatial import PAIR_CLASS, Pair
 
 LETTERS = "ABCDEFGHKLMN"
-NUMERALS = ("I", "II", "III", "IV", "V")
 
 # With fewer than five pairs, a neighbour's arm would too often be within two mistakes of one's own.
 _PAIRS: dict[Level, int] = {"easy": 5, "normal": 5, "hard": 6}

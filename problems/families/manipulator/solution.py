@@ -3,43 +3,22 @@
 from decimal import Decimal
 
 from problems.families.manipulator.arm import pose
-from problems.families.manipulator.given import LETTERS, NUMERALS, Given
-from problems.mechanics.spatial import PAIR_CLASS, Pair
-from problems.sheet.formula import Bands, Constant, Lookup, Ref, Tally
+from problems.families.manipulator.given import LETTERS, Given
+from problems.kits.structure.pairs import FREEDOM_FOR_CLASS, NUMERALS, write_pair
+from problems.sheet.formula import Bands, Constant, Ref, Tally
 from problems.sheet.model import Option, Sheet
 from problems.sheet.writer import Ask, SheetWriter
-from problems.text import Text, _, join, symbol
+from problems.text import _, symbol
 
 TITLE = _("Structure of a manipulator")
 
-_NAMES = (
-    Option("revolute", _("revolute")),
-    Option("prismatic", _("prismatic")),
-    Option("screw", _("screw"), ("helical",)),
-    Option("cylindrical", _("cylindrical")),
-    Option("spherical_pin", _("spherical with a pin")),
-    Option("spherical", _("spherical")),
-    Option("planar", _("planar")),
-)
-_CLASSES = tuple(Option(str(rank), join([name])) for rank, name in enumerate(NUMERALS, 1))
 _CONCLUSIONS = (
     Option("none", _("It cannot manoeuvre")),
     Option("obstacles", _("It can go round obstacles")),
     Option("high", _("It is highly manoeuvrable")),
 )
-# What the symbol shows, for a student who took it for another pair.
-_MOTIONS: dict[Pair, Text] = {
-    "revolute": _("This pair allows one rotation and no sliding."),
-    "prismatic": _("A block on a guide slides but cannot turn."),
-    "screw": _("The wavy line is a thread: turning and sliding are tied together."),
-    "cylindrical": _("Nothing holds the rod in its sleeve: it both turns and slides."),
-    "spherical_pin": _("The pin in the slot stops one of the ball's three rotations."),
-    "spherical": _("A ball in a socket, with no pin, turns about all three axes."),
-    "planar": _("One plate on another slides two ways and turns."),
-}
 _FORMULAS = (symbol("W = 6n − 5p_5 − 4p_4 − 3p_3"), symbol("M = W − 6"))
 _FRAME_COUNTED = _("The frame is not a moving link.")
-_FREEDOM_FOR_CLASS = _("Class is confused with freedom: the class is the number of constraints.")
 
 
 def solve(given: Given, points: Decimal) -> Sheet:
@@ -64,45 +43,11 @@ def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
             "the six relative motions that it forbids."
         )
     )
-    table = tuple((pair, str(rank)) for pair, rank in PAIR_CLASS.items())
-    classes, count = [], len(given.pairs)
-    for link, (letter, pair) in enumerate(zip(LETTERS, given.pairs, strict=False)):
-        writer.remark(
-            _(
-                "%(pair)s (links %(links)s): %(name)s, class %(rank)s.",
-                pair=symbol(letter),
-                links=join((link, link + 1), "–"),
-                name=next(option.label for option in _NAMES if option.key == pair),
-                rank=NUMERALS[PAIR_CLASS[pair] - 1],
-            )
-        )
-        name = writer.choice(
-            f"pair_{letter}",
-            _NAMES,
-            pair,
-            Ask(
-                _("Pair %(pair)s", pair=symbol(letter)),
-                18 / count,
-                is_told=True,
-                skill=_("Name of a pair"),
-            ),
-            hints=dict.fromkeys(PAIR_CLASS, _MOTIONS[pair]),
-        )
-        classes.append(
-            writer.choice(
-                f"class_{letter}",
-                _CLASSES,
-                Lookup(name, table),
-                Ask(
-                    _("Class of pair %(pair)s", pair=symbol(letter)),
-                    1.5 / count,
-                    skill=_("Class of a pair"),
-                    is_told=True,
-                ),
-                hints={str(6 - PAIR_CLASS[pair]): _FREEDOM_FOR_CLASS},
-            )
-        )
-    return tuple(classes)
+    count = len(given.pairs)
+    return tuple(
+        write_pair(writer, letter, pair, (str(link), str(link + 1)), (18 / count, 1.5 / count))
+        for link, (letter, pair) in enumerate(zip(LETTERS, given.pairs, strict=False))
+    )
 
 
 def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref, Ref]:
@@ -136,7 +81,7 @@ def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref,
         Ask(_("Mobility"), 1.5, final=True),
         mistakes={
             6 * (n + 1) - 5 * p_5 - 4 * p_4 - 3 * p_3: _FRAME_COUNTED,
-            6 * n - p_5 - 2 * p_4 - 3 * p_3: _FREEDOM_FOR_CLASS,
+            6 * n - p_5 - 2 * p_4 - 3 * p_3: FREEDOM_FOR_CLASS,
             3 * n - 2 * p_5 - p_4: _(
                 "This is Chebyshev's formula, for planar chains. This chain is spatial."
             ),

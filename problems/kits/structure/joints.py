@@ -1,6 +1,7 @@
-"""The standard symbol of each pair (GOST 2.770), drawn in axes of its own.
+"""The standard symbol of each pair (GOST 2.770).
 
-The link from the frame's side arrives along +x and ends at the origin.
+A `Joint` has it in axes of its own: the link from the frame's side arrives along +x, and ends
+at the origin.
 """
 
 import cmath
@@ -15,6 +16,21 @@ from problems.mechanics.spatial import Pair
 from problems.text import Text, _
 
 _SLEEVE = 4.6 + 1.7j  # half its length, and its radius
+_LIP = math.radians(72)  # half the opening of a socket
+ROD = 9  # half the length of the rod in a sleeve
+BLOCK = 5 + 2.6j  # half its length and half its width
+BALL, SOCKET = 2.7, 4.1  # their radii
+PLATE = 3.2  # half the depth of the larger plate
+# For a description, which must not name the pair.
+LOOKS: dict[Pair, Text] = {
+    "revolute": _("a rod in a sleeve, with a collar at each end of the sleeve"),
+    "prismatic": _("a rod through a rectangular block"),
+    "screw": _("a wavy rod in a sleeve"),
+    "cylindrical": _("a plain rod in a sleeve"),
+    "spherical_pin": _("a ball in a socket, with a stud through a slot"),
+    "spherical": _("a ball in a socket"),
+    "planar": _("a small plate lying on a large one"),
+}
 
 
 class Freedom(NamedTuple):
@@ -34,7 +50,7 @@ class Joint:
     start: complex  # where the next link leaves the symbol
     heading: complex
     freedoms: list[Freedom]
-    looks: Text  # for a description, which must not name the pair
+    looks: Text
     is_round: bool = False  # and so reads as well on a slanted link
 
 
@@ -72,16 +88,21 @@ def _hinge(way: complex) -> Joint:
 
 
 def _block(way: complex) -> Joint:
-    centre, looks = 2.6, _("a rod through a rectangular block")
-    shapes = [Stroke((centre - 9 * way, centre)), *symbols.box(centre, way, 5 + 2.6j)]
+    centre, looks = BLOCK.imag, LOOKS["prismatic"]
+    shapes = [Stroke((centre - ROD * way, centre)), *symbols.box(centre, way, BLOCK)]
     return Joint(shapes, centre, 8, centre + 5 * way, way, [Freedom(along=way)], looks)
 
 
-def _sleeve(pair: Pair, way: complex) -> Joint:
-    half, radius = _SLEEVE.real, _SLEEVE.imag + 0.5 * (pair == "screw")
+def sleeve_radius(pair: Pair) -> float:
+    return _SLEEVE.imag + (0.5 if pair == "screw" else 0)
+
+
+def sleeve(pair: Pair, centre: complex, along: complex) -> list[Shape]:
+    """A revolute, cylindrical or screw pair, seen from the side."""
+    half, radius = _SLEEVE.real, sleeve_radius(pair)
 
     def line(*points: complex) -> Stroke:
-        return Stroke(symbols.placed(radius, way, points))
+        return Stroke(symbols.placed(centre, along, points))
 
     shapes: list[Shape] = [
         line(
@@ -94,54 +115,62 @@ def _sleeve(pair: Pair, way: complex) -> Joint:
     ]
     if pair == "screw":
         thread = (complex(k / 2, 1.3 * math.sin(k * math.pi / 3)) for k in range(-12, 13))
-        shapes.append(line(-9, *thread, 9))
-        freedoms, looks = [Freedom(about=way, along=way)], _("a wavy rod in a sleeve")
+        return [*shapes, line(-ROD, *thread, ROD)]
+    shapes.append(line(-ROD, ROD))
+    if pair == "revolute":
+        shapes += [line(x - 2.9j, x + 2.9j) for x in (-half - 2, half + 2)]
+    return shapes
+
+
+def _sleeve(pair: Pair, way: complex) -> Joint:
+    if pair == "screw":
+        freedoms = [Freedom(about=way, along=way)]
     elif pair == "revolute":
-        shapes += [line(-9, 9), *(line(x - 2.9j, x + 2.9j) for x in (-half - 2, half + 2))]
         freedoms = [Freedom(about=way)]
-        looks = _("a rod in a sleeve, with a collar at each end of the sleeve")
     else:
-        shapes.append(line(-9, 9))
-        freedoms, looks = [Freedom(about=way), Freedom(along=way)], _("a plain rod in a sleeve")
-    return Joint(shapes, radius, 8, radius + 9 * way, way, freedoms, looks)
+        freedoms = [Freedom(about=way), Freedom(along=way)]
+    radius = sleeve_radius(pair)
+    shapes = sleeve(pair, radius, way)
+    return Joint(shapes, radius, 8, radius + ROD * way, way, freedoms, LOOKS[pair])
+
+
+def ball(centre: complex, opening: float, stud: complex = 0) -> list[Shape]:
+    """A ball in a socket that opens at this angle, in radians. `stud` is the way of its pin."""
+    shapes: list[Shape] = [
+        Stroke(symbols.arc(centre, SOCKET, opening + _LIP, math.tau - 2 * _LIP)),
+        Circle(centre, BALL),
+    ]
+    if stud:
+        tip = centre + (SOCKET + 3) * stud
+        shapes += [Stroke((centre + BALL * stud, tip)), Circle(tip, 0.75, THIN, "black")]
+    return shapes
 
 
 def _ball(way: complex, pin: bool) -> Joint:
-    ball, socket, lip = 2.7, 4.1, math.radians(72)
-    shapes: list[Shape] = [
-        Stroke(symbols.arc(socket, socket, lip, math.tau - 2 * lip)),
-        Circle(socket, ball),
-    ]
+    stud, looks = 0j, LOOKS["spherical"]
     freedoms = [Freedom(about_normal=1), Freedom(about=1), Freedom(about=1j)]
-    looks = _("a ball in a socket")
     if pin:
         stud = cmath.rect(1, math.radians(-115 if way.imag > 0 else 115))
-        tip = socket + (socket + 3) * stud
-        shapes += [Stroke((socket + ball * stud, tip)), Circle(tip, 0.75, THIN, "black")]
-        freedoms = [Freedom(about_normal=1), Freedom(about=stud)]
-        looks = _("a ball in a socket, with a stud through a slot")
-    return Joint(shapes, socket, 6, socket + ball * way, way, freedoms, looks, is_round=True)
+        freedoms, looks = [Freedom(about_normal=1), Freedom(about=stud)], LOOKS["spherical_pin"]
+    shapes = ball(SOCKET, 0, stud)
+    return Joint(shapes, SOCKET, 6, SOCKET + BALL * way, way, freedoms, looks, is_round=True)
 
 
-def _plates() -> Joint:
+def plates(centre: complex, normal: complex) -> list[Shape]:
     """A small plate lying on a large one, seen slightly from above."""
 
     def plate(half_length: float, half_depth: float) -> Stroke:
         depth = half_depth * (1 + 0.9j)
         corners = (depth + 1j * half_length, depth - 1j * half_length)
-        outline = symbols.placed(3.2, 1, (*corners, *(-corner for corner in corners)))
+        outline = symbols.placed(centre, normal, (*corners, *(-corner for corner in corners)))
         return Stroke(outline, closed=True, fill="white")
 
+    return [plate(7.5, PLATE), plate(3.8, PLATE / 2)]
+
+
+def _plates() -> Joint:
     freedoms = [Freedom(about=1), Freedom(along=1j), Freedom(along_normal=1)]
-    return Joint(
-        [plate(7.5, 3.2), plate(3.8, 1.6)],
-        3.2,
-        9,
-        3.2,
-        1,
-        freedoms,
-        _("a small plate lying on a large one"),
-    )
+    return Joint(plates(PLATE, 1), PLATE, 9, PLATE, 1, freedoms, LOOKS["planar"])
 
 
 def gripper() -> list[Shape]:

@@ -1,0 +1,1 @@
+"""Structural analysis: pairs and their symbols, and planar chains to analyse."""
