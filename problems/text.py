@@ -2,7 +2,8 @@
 
 A text is translated when it is made, so a stored ticket keeps its wording whatever later happens
 to the catalogues. Symbols go between dollar signs, with `_` and `^` for one character or a braced
-group: `$v_{DB}$`. Two dollar signs are a literal one.
+group: `$v_{DB}$`. Two dollar signs are a literal one. An index that abbreviates a word is written
+in English, as in `$J_{red}$`, and each language gets its own.
 """
 
 import gettext
@@ -25,6 +26,41 @@ _MATH_PART = re.compile(
     r"([_^])(?:\{([^}]*)\}|(.))|((?:arc)?(?:sin|cos|tg|tan)|(?:arc)?inv|ln|exp|const|min|max|lim|HRC|HB|[A-Za-zα-ωΦ])|(.)",
     re.S,
 )
+_SUBSCRIPT = re.compile(r"(?<=_\{)[^{}]+")
+
+# The Russian and Ukrainian for the indices that abbreviate a word.
+_INDICES = {
+    "abs": ("г", "г"),  # vibration absorber
+    "allow": ("доп", "доп"),
+    "av": ("ср", "сер"),
+    "bal": ("ур", "зр"),
+    "base": ("ф", "ф"),
+    "br": ("т", "г"),  # brake
+    "brg": ("п", "п"),  # bearings
+    "col": ("т", "т"),  # a screw's collar
+    "cor": ("к", "к"),  # correction
+    "cw": ("п", "п"),  # counterweight
+    "dr": ("д", "р"),  # driving
+    "dwell": ("д", "д"),  # the far one
+    "end": ("к", "к"),
+    "fr": ("тр", "тер"),
+    "fw": ("м", "м"),  # flywheel
+    "idle": ("х", "х"),
+    "in": ("ин", "ін"),  # of inertia
+    "load": ("н", "н"),
+    "mot": ("дв", "дв"),
+    "red": ("пр", "зв"),
+    "rel": ("отн", "відн"),
+    "res": ("с", "о"),  # resisting
+    "reson": ("рез", "рез"),
+    "ret": ("в", "п"),  # a follower's return
+    "rise": ("у", "в"),
+    "rol": ("р", "р"),  # roller
+    "st": ("ст", "ст"),  # static
+    "steady": ("уст", "уст"),
+    "us": ("пс", "ко"),  # useful
+    "work": ("р", "р"),
+}
 
 
 class Text(Struct, frozen=True):
@@ -73,8 +109,25 @@ def _(message: str, **values: Text | str | float) -> Text:
 
 
 def symbol(notation: str) -> Text:
-    marked = f"${notation}$"
-    return Text(marked, marked, marked)
+    return Text(*(f"${with_indices(notation, language)}$" for language in LANGUAGES))
+
+
+def with_indices(notation: str, language: Language, *, latex: bool = False) -> str:
+    """With the language's abbreviations in its braced subscripts."""
+    return _SUBSCRIPT.sub(lambda found: index_in(found[0], language, latex=latex), notation)
+
+
+def index_in(subscript: str, language: Language, *, latex: bool = False) -> str:
+    """A subscript may hold more than the abbreviation, as in `corII` or `ret max`."""
+
+    def spelled(found: re.Match[str]) -> str:
+        word = found[0]
+        if word not in _INDICES:
+            return word
+        abbreviation = Text(word, *_INDICES[word]).markup(language)
+        return rf"\text{{{abbreviation}}}" if latex else abbreviation
+
+    return re.sub("[a-z]+", spelled, subscript)
 
 
 def equals(notation: str, value: Text | float) -> Text:
@@ -124,7 +177,9 @@ def _spelled(value: Text | str | float) -> tuple[str, str, str]:
 
 @cache
 def _translated(message: str) -> Text:
-    return Text(*(_catalogue(language).gettext(message) for language in LANGUAGES))
+    return Text(
+        *(with_indices(_catalogue(language).gettext(message), language) for language in LANGUAGES)
+    )
 
 
 @cache

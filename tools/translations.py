@@ -21,7 +21,9 @@ LANGUAGES = ("ru", "uk")
 FOLDERS = ("problems", "tmm_grader", "templates")
 DOMAINS = {"problems": "problems", "django": "tmm_grader"}  # and the package that holds each
 # A file's messages belong to the domain of the `_` that it uses.
-_IMPORTS_TEXT = re.compile(r"^from problems\.text import .*\b_\b|^def _\(", re.MULTILINE)
+_IMPORTS_TEXT = re.compile(
+    r"^from problems\.text import (\([^)]*|.*)\b_\b|^def _\(", flags=re.MULTILINE
+)
 KEYWORDS = {**DEFAULT_KEYWORDS, "gettext_lazy": None, "pgettext_lazy": ((1, "c"), 2)}
 
 

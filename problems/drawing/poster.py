@@ -9,7 +9,7 @@ from problems.drawing import frames
 from problems.drawing.scales import extent
 from problems.drawing.scene import Drawing
 from problems.drawing.shapes import Inscription, Lettering
-from problems.text import Language, Refusal, Text, _, lettered_in
+from problems.text import Language, Refusal, Text, _, index_in, lettered_in
 
 _GAP = 8.0
 _LOW = complex(frames.BINDING, frames.MARGIN)
@@ -41,7 +41,8 @@ def captioned(drawing: Drawing, caption: Text, language: Language) -> Drawing:
 
 def _spelled(lettering: Lettering, language: Language) -> Lettering:
     text, tail = (lettered_in(part, language) for part in (lettering.text, lettering.tail))
-    return replace(lettering, text=text, tail=tail)
+    subscript = index_in(lettering.subscript, language)
+    return replace(lettering, text=text, subscript=subscript, tail=tail)
 
 
 def poster(

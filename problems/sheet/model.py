@@ -12,9 +12,10 @@ import msgspec
 from msgspec import Struct
 
 from problems.sheet.formula import Formula, Value
-from problems.text import Language, Text, lettered_in
+from problems.text import Language, Text, index_in, lettered_in
 
 _SIZE = re.compile(r'width="([\d.]+)mm" height="([\d.]+)mm"')
+_SUBSCRIPT = re.compile(r'(<tspan dy="[\d.]+" font-size="[\d.]+">)([^<]+)')
 # Degrees. A direction is no less certain for being far from the x axis: 1% is always 1°.
 _SIZE_OF_A_DIRECTION = 100
 
@@ -54,8 +55,9 @@ class Figure(Struct, frozen=True, omit_defaults=True):
         return msgspec.structs.replace(self, svg=svg)
 
     def svg_in(self, language: Language) -> str:
-        """With the language's decimal mark in its numbers, and its names for the axes' units."""
-        return re.sub(r"(?<=>)[^<]+", lambda words: lettered_in(words[0], language), self.svg)
+        """With the language's decimal mark, its indices and its names for the axes' units."""
+        svg = _SUBSCRIPT.sub(lambda found: found[1] + index_in(found[2], language), self.svg)
+        return re.sub(r"(?<=>)[^<]+", lambda words: lettered_in(words[0], language), svg)
 
 
 class Mistake(Struct, frozen=True):

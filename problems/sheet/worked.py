@@ -9,7 +9,17 @@ from problems.sheet.answers import with_unit
 from problems.sheet.formula import Call, Constant, Formula, Operation, Pieces, Ref, evaluate
 from problems.sheet.model import Choice, Number, Sheet
 from problems.sheet.units import UNITS
-from problems.text import LANGUAGES, Language, Text, _, equals, format_number, join, symbol
+from problems.text import (
+    LANGUAGES,
+    Language,
+    Text,
+    _,
+    equals,
+    format_number,
+    join,
+    symbol,
+    with_indices,
+)
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 _BREAK = "\n"
@@ -98,7 +108,7 @@ def working(step: Number, numbers: Mapping[str, Number], language: Language) -> 
 
     unit = UNITS[step.unit].label.plain(language)
     space = "" if unit == "°" else " "
-    first, *rest = sides(latex=True)
+    first, *rest = (with_indices(side, language, latex=True) for side in sides(latex=True))
     rest[-1] += (r"\;" * len(space) + (r"\%" if unit == "%" else rf"\text{{{unit}}}")) * bool(unit)
     whole = (f"{first} = {rest[0]}", *(f"{{}}= {side}" for side in rest[1:]))
     return Working(
@@ -183,12 +193,16 @@ class _Printer:
                     and not filled
                     and not second[0].isdigit()
                     and not isinstance(right, Call)
+                    and not first.endswith("°")
                 ):
                     return first + second
                 return rf"{first} \cdot {second}" if self.latex else f"{first}·{second}"
         raise TypeError(f"{type(formula).__name__} cannot stand inside arithmetic")
 
     def _call(self, function: str, arguments: tuple[Formula, ...], filled: bool) -> str:
+        first = arguments[0]
+        if function in ("min", "max") and isinstance(first, Call) and first.function == function:
+            return self._call(function, (*first.arguments, *arguments[1:]), filled)
         inner, *rest = (self.write(argument, filled) for argument in arguments)
         is_plain = isinstance(arguments[0], Ref | Constant) and inner[0] not in "-−"
         if function == "neg":

@@ -8,20 +8,8 @@ from typing import Any
 import msgspec
 from msgspec import Struct
 
-from problems.text import Language, Text
+from problems.text import Language, Text, with_indices
 from problems.theory.bank import exam_guide
-
-# Indices that abbreviate a word, as the Russian and Ukrainian key points write them.
-_INDICES = {
-    "allow": Text("allow", "доп", "доп"),
-    "av": Text("av", "ср", "сер"),
-    "bal": Text("bal", "ур", "зр"),
-    "cw": Text("cw", "п", "п"),
-    "dr": Text("dr", "д", "р"),
-    "in": Text("in", "ин", "ін"),
-    "red": Text("red", "пр", "зв"),
-    "us": Text("us", "пс", "ко"),
-}
 
 
 class TopicFormula(Struct, frozen=True):
@@ -30,9 +18,7 @@ class TopicFormula(Struct, frozen=True):
 
     def latex_in(self, language: Language) -> str:
         """With the language's indices, name for the tangent and decimal mark."""
-        latex = self.latex
-        for index, spelled in _INDICES.items():
-            latex = latex.replace("_{" + index + "}", r"_{\text{" + spelled.plain(language) + "}}")
+        latex = with_indices(self.latex, language, latex=True)
         if language == "en":
             return latex
         latex = latex.replace(r"\tan", r"\,\mathrm{tg}\,")

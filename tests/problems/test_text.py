@@ -6,6 +6,7 @@ import pytest
 from problems.families import FAMILIES
 from problems.families.family import Settings
 from problems.sheet.answers import with_unit
+from problems.sheet.worked import numbers_of, working
 from problems.text import LANGUAGES, _, format_number, join, lettered_in, symbol
 
 
@@ -32,6 +33,23 @@ def test_symbols_become_italics_and_subscripts():
         symbol("v_{DB} < 2").html("en")
         == '<span class="math"><i>v</i><sub><i>D</i><i>B</i></sub> &lt; 2</span>'
     )
+
+
+def test_an_index_that_abbreviates_a_word_is_in_the_readers_language():
+    written = symbol("J_{red} + D_{corIIx} + v_{ret max} + d_{a1}")
+    assert [written.plain(language) for language in LANGUAGES] == [
+        "J_red + D_corIIx + v_ret max + d_a1",
+        "J_пр + D_кIIx + v_в max + d_a1",
+        "J_зв + D_кIIx + v_п max + d_a1",
+    ]
+
+
+def test_a_statement_its_formulas_and_its_figures_have_the_same_index():
+    sheet = FAMILIES["reduction"].generate([1], Settings()).sheet
+    numbers = numbers_of(sheet)
+    assert "J_зв" in sheet.statement.plain("uk")
+    assert working(numbers["J_red"], numbers, "uk").latex[0].startswith(r"J_{\text{зв}} =")
+    assert ">зв</tspan>" in sheet.solution_figures[-1].svg_in("uk")
 
 
 def test_a_users_text_is_never_markup():

@@ -17,7 +17,7 @@ from problems.sheet.model import (
     Sheet,
 )
 from problems.sheet.worked import closing_answers, is_printed, named_key, numbers_of, working
-from problems.text import Text, _, join
+from problems.text import Text, _, join, with_indices
 from tmm_grader.pages import language
 
 
@@ -54,7 +54,8 @@ def solution_lines(sheet: Sheet, last_heading: Text | None = None) -> Iterator[S
             case Construction():
                 yield SolutionLine(plan=line)
             case Equation(latex, spoken):
-                yield SolutionLine(latex=(latex,), inline=spoken)
+                spelled = with_indices(latex, spoken_in, latex=True)
+                yield SolutionLine(latex=(spelled,), inline=spoken)
             case Curve():
                 continue
             case Prose():

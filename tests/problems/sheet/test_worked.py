@@ -11,6 +11,7 @@ from problems.families import FAMILIES
 from problems.families.family import Settings
 from problems.families.gearbox.given import EXAMPLE
 from problems.mechanics.involute import involute_angle
+from problems.sheet.formula import greatest
 from problems.sheet.model import Equation, Remark, Sheet
 from problems.sheet.units import NUMBER
 from problems.sheet.worked import is_printed, numbers_of, working
@@ -38,6 +39,14 @@ def test_a_line_is_formula_then_numbers_then_result_and_unit():
     assert line(solved("manipulator", MANIPULATOR), "M").spoken == (
         "M = 6(n - 1) - 5p_5 - 4p_4 - 3p_3 = 6·(6 - 1) - 5·3 - 4·2 - 3·1 = 4"
     )
+
+
+def test_the_greatest_of_several_is_one_list():
+    writer = SheetWriter()
+    a, b, c = (writer.given(name, name, NUMBER, value) for value, name in enumerate("abc"))
+    writer.computed("T", "T", NUMBER, greatest(greatest(a, b), c), Ask(join(["T"]), 1))
+    sheet = Sheet(join([]), join([]), writer.finish(Decimal(1)))
+    assert line(sheet, "T").spoken == "T = max (a; b; c) = max (0; 1; 2) = 2"
 
 
 def test_the_guides_linkage_is_solved_in_the_guides_way():
