@@ -201,8 +201,13 @@ def _graph(given: Given) -> Drawing:
     chart = Chart(across, Axis.covering(heading, "" if output.link else "m", shown), 84 + 44j)
     runs = np.split(np.arange(len(angles)), np.flatnonzero(np.diff(is_finite)) + 1)
     runs = [run for run in runs if is_finite[run[0]] and len(run) > 1]
+    # A name points to where the two curves are far apart, so that it cannot mean the other one.
+    inside = np.flatnonzero(is_finite)[10:-10:4]
+    apart = inside[np.argsort(-abs(curves[0][inside] - curves[1][inside]))[:8]]
     for curve, name, value, weight in zip(curves, names, marked, (THICK, THIN * 1.5), strict=True):
         for run in runs:
-            chart.curve(angles[run], curve[run], name if run is runs[0] else None, weight)
+            chart.curve(angles[run], curve[run], weight=weight)
+        if len(apart):
+            chart.scene.label(name, *chart.place(angles[apart], curve[apart]).tolist(), leader=True)
         chart.scene.add(symbols.hinge(complex(chart.place(now, value))), on_top=True)
     return chart.scene.finish()

@@ -15,7 +15,7 @@ from problems.families.vector_loop.writer import (
     S,
     Unknown,
 )
-from problems.sheet.formula import Formula, arccos, arcsin, cos, direction, root, sin, tan
+from problems.sheet.formula import Formula, arccos, arcsin, arctan, cos, direction, root, sin, tan
 from problems.sheet.units import DEGREE, METRE
 from problems.sheet.writer import Ask
 from problems.text import Text, _
@@ -90,10 +90,11 @@ def four_bar(sheet: LoopWriter, given: Given) -> Unknowns:
         Ask(_("Length of the diagonal $AC$"), 1),
         mistakes={root(squares + product): _("The law of cosines has a minus sign.")},
     )
-    slope = direction(l0 - l1 * cos(phi), -(l1 * sin(phi)))
-    tilt = sheet.computed(
-        "phi_d", "φ_d", DEGREE, slope, wraps=True, label=_("Angle of the diagonal, from $A$ to $C$")
-    )
+    across, up = l0 - l1 * cos(phi), -(l1 * sin(phi))
+    # With a crank shorter than the frame the diagonal always points to the right.
+    slope = arctan(up / across) if given.l_1 < given.l_0 else direction(across, up)
+    label = _("Angle of the diagonal, from $A$ to $C$")
+    tilt = sheet.computed("phi_d", "φ_d", DEGREE, slope, wraps=True, signed=True, label=label)
     corner = arccos((l2**2 + d**2 - l3**2) / (2 * l2 * d))
     own, other = (tilt - corner, tilt + corner) if given.crossed else (tilt + corner, tilt - corner)
     sheet.remark(_("Lay the triangle's angle at $A$ off from the diagonal, to the side of $B$."))

@@ -110,6 +110,10 @@ def _statement(given: Given, unknowns: tuple[Unknown, Unknown], sought: list[str
             rates=join(map(symbol, sought)),
         )
     )
+    if "v_r" in sought:
+        sentences.append(
+            _("$v_r$ and $a_r$ are those of the block's sliding, positive the way that $h$ grows.")
+        )
     if not given.epsilon_1:
         sentences.append(_("The crank turns steadily."))
     sentences.append(
