@@ -9,6 +9,7 @@ from problems.sheet.units import DEGREE, METRE_PER_SECOND, MILLIMETRE, RADIAN_PE
 from problems.sheet.writer import DataWriter, Mistakes
 from problems.text import Refusal, Text, _, join
 
+_STROKE_INDICES = {"w": "work", "r": "idle"}
 _CENTRES = _("Distance between the pivots")
 _RIGHT_TRIANGLE = _("See where the right angle is, and which side is opposite the angle $θ/2$.")
 
@@ -152,7 +153,7 @@ def write_mid_stroke(writer: DataWriter, given: Given) -> Text:
     turning = {
         name: writer.find(
             f"omega_3{name}",
-            f"ω_{{3{name}}}",
+            f"ω_{{3{_STROKE_INDICES[name]}}}",
             RADIAN_PER_SECOND,
             omega * crank / distance,
             label,
@@ -166,5 +167,6 @@ def write_mid_stroke(writer: DataWriter, given: Given) -> Text:
         ("r", _("Speed of the ram there, on the return")),
     ):
         speed = turning[name] * link / 1000
-        writer.find(f"v_C{name}", f"v_{{C{name}}}", METRE_PER_SECOND, speed, label, 1.1)
+        notation = f"v_{{C{_STROKE_INDICES[name]}}}"
+        writer.find(f"v_C{name}", notation, METRE_PER_SECOND, speed, label, 1.1)
     return _("Find also the ram's speed on each stroke, when the slotted link is across the guide.")

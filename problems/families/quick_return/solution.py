@@ -56,7 +56,7 @@ def solve(given: Given, points: Decimal) -> Sheet:
     )
     working = writer.find(
         "phi_w",
-        "φ_w",
+        "φ_{work}",
         DEGREE,
         degrees(360) * ratio / (ratio + 1),
         _("Angle of the crank on the working stroke"),
@@ -87,7 +87,7 @@ def _write_times(writer: DataWriter, n_rpm: float, working: Ref) -> Text:
     writer.remark(_("At $n$ turns a minute the crank turns through $6n$ degrees a second."))
     slow = writer.find(
         "t_w",
-        "t_w",
+        "t_{work}",
         SECOND,
         working / (6 * speed),
         _("Time of the working stroke"),
@@ -95,7 +95,7 @@ def _write_times(writer: DataWriter, n_rpm: float, working: Ref) -> Text:
     )
     writer.find(
         "t_r",
-        "t_r",
+        "t_{idle}",
         SECOND,
         slow / Ref("K"),
         _("Time of the return"),
@@ -103,7 +103,7 @@ def _write_times(writer: DataWriter, n_rpm: float, working: Ref) -> Text:
     )
     writer.find(
         "v_w",
-        "v_w",
+        "v_{work}",
         METRE_PER_SECOND,
         Ref("H") / (1000 * slow),
         _("Mean speed on the working stroke"),

@@ -13,8 +13,13 @@ SYSTEMS = (
     Option("rectangular", _("rectangular")),
     Option("cylindrical", _("cylindrical")),
     Option("spherical", _("spherical")),
-    Option("scara", _("angular")),
+    Option("scara", _("angular, with vertical axes (SCARA)")),
 )
+_ALSO_AT_THE_POINT = {
+    "cylindrical": _("how far the arm has slid out"),
+    "spherical": _("the elevation $β$ and how far the arm has slid out"),
+    "scara": _("the size $γ$ of the elbow's bend from a straight arm"),
+}
 _HOLLOW = _("The zone is hollow: the gripper cannot come nearer than $r_{min}$.")
 _PART_OF_A_TURN = _("The arm sweeps only a part of a turn.")
 _VOLUME = _("Working volume")
@@ -33,17 +38,13 @@ def write_positioning(writer: DataWriter, given: Given) -> Text:
     else:
         limits = _write_cylinder(writer, given, least, most, sweep)
     _write_point(writer, given, least, most)
-    return join(
-        [
-            limits,
-            _(
-                "Name the manipulator's coordinate system, and find its working volume. Find also "
-                "how its pairs stand when the gripper is at the point $P(x, y, z)$. The axis $z$ "
-                "is the column's, and $φ$ is counted from $x$ towards $y$."
-            ),
-        ],
-        " ",
+    task = _(
+        "Name the manipulator's coordinate system, and find its working volume. For the gripper "
+        "at the point $P(x, y, z)$, find the reach $r$, the direction $φ$ of $P$, and %(rest)s. "
+        "The axis $z$ is the column's, and $φ$ is counted from $x$ towards $y$.",
+        rest=_ALSO_AT_THE_POINT[given.arm],
     )
+    return join([limits, task], " ")
 
 
 def _write_cylinder(

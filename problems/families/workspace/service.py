@@ -62,7 +62,7 @@ def write_service(writer: DataWriter, given: Given) -> Text:
 def _between(given: Given, inner: Formula, outer: Formula) -> Formula:
     if given.arm == "planar":
         return PI * (outer**2 - inner**2)
-    return 4 * PI * (outer**3 - inner**3) / 3
+    return 4 * PI / 3 * (outer**3 - inner**3)
 
 
 def _write_size(
@@ -169,7 +169,7 @@ def _write_mean(writer: DataWriter, given: Given, size: Ref, first: Ref, last: R
     )
     writer.find(
         "theta_mean",
-        "θ_m",
+        "θ_{av}",
         FRACTION,
         _between(given, Ref("r_min"), Ref("r_max")) / size,
         _("Mean service coefficient"),
