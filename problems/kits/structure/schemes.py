@@ -149,7 +149,8 @@ def described(chain: Chain) -> Text:
                 looks=_LOOKS[contact.kind],
             )
         )
-    said.append(_("Links with an arrow: %(links)s.", links=join(chain.initial)))
+    if chain.initial:
+        said.append(_("Links with an arrow: %(links)s.", links=join(chain.initial)))
     return join(said, " ")
 
 
