@@ -137,7 +137,8 @@ def _where_is_the_axis(rng: np.random.Generator) -> Posed:
     numbers = rng.permutation(4) + 1
     for number, place in zip(numbers, places, strict=True):
         sketch.add(symbols.dot(place))
-        sketch.label(Lettering(str(number), size=3.6), place)
+        # Between the tangents there is no room for a number, so a leader ties each to its point.
+        sketch.label(Lettering(str(number), size=3.6), place, leader=True)
     text = _(
         "The lines touch the diagram of $s$ against $s'$ at the allowed pressure angle. At which "
         "point may the cam's axis lie?"
