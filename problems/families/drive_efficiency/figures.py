@@ -81,7 +81,7 @@ def _chain(
 def _flow(given: Given, key: Mapping[str, Value]) -> Drawing:
     sketch = Sketch()
     motor = float(key["P_motor"])
-    at = _power(sketch, 0j, "m", motor, has_head=given.is_in_series or bool(given.trunk))
+    at = _power(sketch, 0j, "mot", motor, has_head=given.is_in_series or bool(given.trunk))
     if given.trunk:
         common = float(key["P_common"])
         at = _block(sketch, at, "0", motor - common)

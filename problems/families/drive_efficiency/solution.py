@@ -89,7 +89,7 @@ def _write_series(
 def _write_speeds(writer: DataWriter, given: Given) -> None:
     writer.heading(_("Speeds of the shafts"))
     motor = write_angular_velocity(
-        writer, Ref("n"), _("Angular velocity of the motor"), "omega_motor", "ω_m"
+        writer, Ref("n"), _("Angular velocity of the motor"), "omega_motor", "ω_{mot}"
     )
     writer.remark(
         _("Each transmission divides the speed by its ratio. Friction does not change it.")
@@ -137,14 +137,14 @@ def _write_from_the_machines(writer: DataWriter, given: Given) -> None:
     writer.remark(_("A branch takes more than its machine receives, by what it loses on the way."))
     key, name, label = ("P_common", "P_0", _COMMON_POWER)
     if not given.trunk:
-        key, name, label = ("P_motor", "P_m", _MOTOR_POWER)
+        key, name, label = ("P_motor", "P_{mot}", _MOTOR_POWER)
     mistakes = {total(wrongly_taken): _MUST_DIVIDE, _useful(given): _("The losses were left out.")}
     writer.find(key, name, KILOWATT, total(taken), label, 1.5, mistakes=mistakes)
     if given.trunk:
         writer.remark(_("The power of all the branches passes through the common transmissions."))
         mistakes = {_COMMON * _TRUNK: _MUST_DIVIDE}
         writer.find(
-            "P_motor", "P_m", KILOWATT, _COMMON / _TRUNK, _MOTOR_POWER, 1.5, mistakes=mistakes
+            "P_motor", "P_{mot}", KILOWATT, _COMMON / _TRUNK, _MOTOR_POWER, 1.5, mistakes=mistakes
         )
 
 
@@ -202,7 +202,7 @@ def _write_balance(writer: DataWriter, given: Given) -> None:
     powers = [_MOTOR, *(Ref(f"P_{name}") for name in given.branches)]
     writer.find(
         "P_lost",
-        "P_f",
+        "P_{fr}",
         KILOWATT,
         _MOTOR - useful,
         _("Power lost to friction"),
@@ -218,7 +218,7 @@ def _write_balance(writer: DataWriter, given: Given) -> None:
 def _write_torques(writer: DataWriter, given: Given) -> None:
     writer.heading(_("Torques"))
     writer.remark(_("A shaft's torque is its power in watts over its angular velocity."))
-    shafts = [("motor", "m", _("Torque of the motor"))]
+    shafts = [("motor", "mot", _("Torque of the motor"))]
     if "omega_common" in writer:
         shafts.append(("common", "0", _("Torque that drives the shaft where the drive branches")))
     for name in given.branches:
@@ -228,7 +228,7 @@ def _write_torques(writer: DataWriter, given: Given) -> None:
         power, omega = Ref(f"P_{key}"), Ref(f"omega_{key}")
         writer.find(
             f"M_{key}",
-            f"M_{index}",
+            f"M_{{{index}}}",
             NEWTON_METRE,
             1000 * power / omega,
             label,

@@ -16,9 +16,9 @@ _KINDS: dict[Transmission, Text] = {
 
 
 def write_data(writer: DataWriter, given: Given) -> None:
-    writer.datum("n", "n_m", RPM, given.n_rpm)
+    writer.datum("n", "n_{mot}", RPM, given.n_rpm)
     if given.motor_power:
-        writer.datum("P_motor", "P_m", KILOWATT, given.motor_power)
+        writer.datum("P_motor", "P_{mot}", KILOWATT, given.motor_power)
     for name, output in zip(given.branches, given.outputs, strict=True):
         if output.power:
             writer.datum(f"P_{name}", f"P_{name}", KILOWATT, output.power)
@@ -31,7 +31,7 @@ def write_data(writer: DataWriter, given: Given) -> None:
         if stage.kind != "coupling":
             writer.datum(f"u_{number}", f"u_{{{number}}}", NUMBER, stage.u)
     if given.eta_bearings < 1:
-        writer.datum("eta_bearings", "η_p", NUMBER, given.eta_bearings)
+        writer.datum("eta_bearings", "η_{brg}", NUMBER, given.eta_bearings)
 
 
 def layout(given: Given) -> Text:
@@ -51,7 +51,7 @@ def statement(given: Given) -> Text:
     stages = (join([number, _KINDS[one.kind]], " — ") for number, one in given.numbered.items())
     sentences = [
         _(
-            "A motor at the speed $n_m$ runs the drive steadily. Its stages, with efficiencies "
+            "A motor at the speed $n_{mot}$ runs the drive steadily. Its stages, with efficiencies "
             "$η_i$ and ratios $u_i$, are: %(stages)s.",
             stages=join(stages),
         )
@@ -59,7 +59,7 @@ def statement(given: Given) -> Text:
     if given.eta_bearings < 1:
         sentences.append(
             _(
-                "Each stage's driven shaft has a pair of bearings of efficiency $η_p$, counted "
+                "Each stage's driven shaft has a pair of bearings of efficiency $η_{brg}$, counted "
                 "with it."
             )
         )

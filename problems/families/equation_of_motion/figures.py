@@ -19,7 +19,7 @@ from problems.kits.moment_diagram import corner_chart, read_corners
 from problems.mechanics.vectors import Real
 from problems.text import _
 
-_CRANK = 11  # mm
+_CRANK = 15  # mm
 _SETTLED = 5  # time constants, after which the speed is drawn as steady
 _Key = Mapping[str, float]
 
@@ -46,7 +46,7 @@ def _scheme(given: Given) -> Drawing:
     sketch, at = scheme.sketch, scheme.motor()
     sketch.label(Lettering("J", "1"), 5j, -5j)
     if given.braking:
-        at = scheme.brake(at, Lettering("M", "b"))
+        at = scheme.brake(at, Lettering("M", "br"))
     for pair, (driver, driven) in enumerate(given.teeth, 1):
         scheme.end(at)
         names = (f"z_{2 * pair - 1}", f"z_{2 * pair}")
@@ -59,13 +59,13 @@ def _scheme(given: Given) -> Drawing:
         sketch.line(at, at - 5j, at + 4 - 5j)
         _yoke(sketch, given.yoke, complex(at.real + 24, -4))
     elif given.load:
-        scheme.machine(at, Lettering("M", "w"))
+        scheme.machine(at, Lettering("M", "load"))
     if isinstance(given.run_up, MomentByAngle):
         corners = given.run_up.moment
         start, end = corners[0][0], corners[-1][0]
         across = Axis(Lettering("φ", tail=", rad"), start, end, end - start)
         origin = complex(max(at.real - 8, 56), -4)
-        corner_chart(corners, across, Lettering("M", "d"), "N·m", 28 + 13j, sketch, origin)
+        corner_chart(corners, across, Lettering("M", "dr"), "N·m", 28 + 13j, sketch, origin)
     return sketch.finish()
 
 

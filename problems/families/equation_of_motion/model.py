@@ -66,7 +66,7 @@ def write_model(writer: DataWriter, given: Given) -> None:
         mistakes[2 * reduced] = _("The diameter was taken for the radius.")
     writer.remark(_("The reduced moment has the same power as the load."))
     label = _("Resisting moment reduced to the motor's shaft")
-    writer.find("M_r", "M_r", NEWTON_METRE, reduced, label, mistakes=mistakes)
+    writer.find("M_r", "M_{res}", NEWTON_METRE, reduced, label, mistakes=mistakes)
 
 
 def less_resistance(writer: DataWriter, moment: Formula) -> Formula:

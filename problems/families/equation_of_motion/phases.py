@@ -34,7 +34,7 @@ _NO_LOAD = _("The resistance was left out.")
 _CANNOT_START = _(
     "The motor's moment does not exceed the reduced resistance: the drive cannot start."
 )
-_CONSTANT_INERTIA = _("With a constant inertia the equation of motion is $J·ε = M_d − M_r$.")
+_CONSTANT_INERTIA = _("With a constant inertia the equation of motion is $J·ε = M_{dr} − M_{res}$.")
 _IN_RADIANS = _("This is the angle in radians. One turn is $2π$ radians.")
 _AT_START = _("Angular acceleration at the start")
 
@@ -104,7 +104,7 @@ def write_linear_motor(writer: DataWriter) -> Ref:
         raise Refusal(_CANNOT_START)
     label = _("Angular velocity of the idle motor")
     idle = write_angular_velocity(writer, Ref("n_idle"), label, "omega_idle", "ω_0")
-    writer.remark(_("The motor's moment is $M_d = M_0 − b·ω$, and vanishes at the idle speed."))
+    writer.remark(_("The motor's moment is $M_{dr} = M_0 − b·ω$, and vanishes at the idle speed."))
     label = _("Slope of the motor's characteristic")
     slope = writer.find("b", "b", NEWTON_METRE_SECOND, at_rest / idle, label, 0.6)
     writer.remark(_CONSTANT_INERTIA)
@@ -112,16 +112,20 @@ def write_linear_motor(writer: DataWriter) -> Ref:
     writer.remark(_("The speed stops rising when the motor's moment has fallen to the resistance."))
     steady = writer.find(
         "omega_steady",
-        "ω_s",
+        "ω_{steady}",
         RADIAN_PER_SECOND,
         less_resistance(writer, at_rest) / slope,
         _("Steady angular velocity"),
         1.2,
         mistakes={idle: _NO_LOAD},
     )
-    writer.remark(_("The equation becomes $J·dω/dt = b·(ω_s − ω)$, or $τ·dω/dt = ω_s − ω$."))
+    writer.remark(
+        _("The equation becomes $J·dω/dt = b·(ω_{steady} − ω)$, or $τ·dω/dt = ω_{steady} − ω$.")
+    )
     tau = writer.find("tau", "τ", SECOND, INERTIA / slope, _("Time constant"))
-    writer.remark(_("From rest, the gap $ω_s − ω$ shrinks exponentially with this time constant."))
+    writer.remark(
+        _("From rest, the gap $ω_{steady} − ω$ shrinks exponentially with this time constant.")
+    )
     writer.find(
         "omega_t",
         "ω(t)",
@@ -160,20 +164,20 @@ def write_moment_by_angle(writer: DataWriter, run_up: MomentByAngle) -> Ref:
     first, last = Constant(diagram.pieces[0].first), Constant(diagram.pieces[-1].last)
     _write_acceleration(writer, "epsilon_start", "ε_0", first, _AT_START)
     label = _("Angular acceleration at the end of the diagram, with its sign")
-    _write_acceleration(writer, "epsilon_end", "ε_e", last, label)
+    _write_acceleration(writer, "epsilon_end", "ε_{end}", last, label)
 
     writer.remark(_("The work of a moment is the area under its diagram, with angles in radians."))
     area = Areas(diagram, Constant).of(diagram.pieces)
-    driving = writer.find("A_d", "A_d", JOULE, area, _("Work of the motor"))
+    driving = writer.find("A_d", "A_{dr}", JOULE, area, _("Work of the motor"))
     work: Formula = driving
     if level:
         resisted = RESISTANCE * (diagram.end - diagram.start)
         work = driving - writer.find(
-            "A_r", "A_r", JOULE, resisted, _("Work of the resistance"), 0.6
+            "A_r", "A_{res}", JOULE, resisted, _("Work of the resistance"), 0.6
         )
     writer.remark(_("From rest, the kinetic energy equals the net work done so far."))
     label = _("Angular velocity at the end of the diagram")
-    omega = _write_speed_from(writer, "omega_end", "ω_e", work, label)
+    omega = _write_speed_from(writer, "omega_end", "ω_{end}", work, label)
 
     fastest = max(loops, key=lambda loop: diagram.area_above(level, loop.end)).end
     if fastest == diagram.end:
@@ -222,7 +226,7 @@ def write_braking(writer: DataWriter, braking: Braking, omega: Ref | None) -> No
             raise Refusal(_("The resistance alone stops the drive sooner than that."))
         writer.find(
             "M_b",
-            "M_b",
+            "M_{br}",
             NEWTON_METRE,
             formula,
             _("Moment of the brake"),

@@ -63,7 +63,7 @@ def _write_drive(writer: DataWriter, given: Given) -> None:
     for number, teeth in enumerate((one for pair in given.teeth for one in pair), 1):
         writer.datum(f"z_{number}", f"z_{number}", NUMBER, teeth)
     if given.load:
-        writer.datum("M_load", "M_w", NEWTON_METRE, given.load)
+        writer.datum("M_load", "M_{load}", NEWTON_METRE, given.load)
     if given.hoist:
         writer.datum("m", "m", KILOGRAM, given.hoist.m_kg)
         writer.datum("D", "D", MILLIMETRE, given.hoist.drum_mm)
@@ -73,23 +73,23 @@ def _write_drive(writer: DataWriter, given: Given) -> None:
 def _write_motion(writer: DataWriter, given: Given) -> None:
     match given.run_up:
         case ConstantMoment(moment, speed):
-            writer.datum("M_d", "M_d", NEWTON_METRE, moment)
+            writer.datum("M_d", "M_{dr}", NEWTON_METRE, moment)
             writer.datum("n", "n", RPM, speed)
         case LinearMotor(moment, idle, time):
             writer.datum("M_0", "M_0", NEWTON_METRE, moment)
             writer.datum("n_idle", "n_0", RPM, idle)
             writer.datum("t", "t", SECOND, time)
         case MomentByAngle(corners):
-            writer.data.append(corners_text("M_d(φ)", corners, RADIAN, NEWTON_METRE))
+            writer.data.append(corners_text("M_{dr}(φ)", corners, RADIAN, NEWTON_METRE))
     if braking := given.braking:
         if braking.n_rpm:
             writer.datum("n", "n", RPM, braking.n_rpm)
         if braking.moment is not None:
-            writer.datum("M_b", "M_b", NEWTON_METRE, braking.moment)
+            writer.datum("M_b", "M_{br}", NEWTON_METRE, braking.moment)
         if braking.t_s:
             writer.datum("t_stop", "t_2", SECOND, braking.t_s)
     if yoke := given.yoke:
-        writer.datum("M_motor", "M_m", NEWTON_METRE, yoke.moment)
+        writer.datum("M_motor", "M_{mot}", NEWTON_METRE, yoke.moment)
         writer.datum("r", "r", METRE, yoke.r_mm / 1000)
         writer.datum("m", "m", KILOGRAM, yoke.m_kg)
         writer.datum("F", "F", NEWTON, yoke.force)
@@ -108,7 +108,7 @@ def _statement(given: Given) -> Text:
     if given.yoke:
         return join([*sentences, *_YOKE], " ")
     if given.load:
-        sentences.append(_("A constant moment $M_w$ resists the last shaft."))
+        sentences.append(_("A constant moment $M_{load}$ resists the last shaft."))
     if given.hoist:
         sentences.append(_("The last shaft is lifting a mass $m$ on a drum of diameter $D$."))
     sentences.append(_("Reduce the inertia and the resistance to the motor's shaft."))
@@ -137,7 +137,7 @@ def _statement(given: Given) -> Text:
         else:
             sentences.append(
                 _(
-                    "The brake's moment is $M_b$. Find the deceleration, and the time and turns "
+                    "The brake's moment is $M_{br}$. Find the deceleration, and the time and turns "
                     "to stop."
                 )
             )
@@ -146,8 +146,8 @@ def _statement(given: Given) -> Text:
 
 _RUN_UPS = {
     ConstantMoment: _(
-        "The motor starts from rest with the constant moment $M_d$. Find its angular acceleration, "
-        "and the time and the turns that it takes to reach the speed $n$."
+        "The motor starts from rest with the constant moment $M_{dr}$. Find its angular "
+        "acceleration, and the time and the turns that it takes to reach the speed $n$."
     ),
     LinearMotor: _(
         "The motor starts from rest, and its moment falls linearly with speed from $M_0$ to zero "
@@ -156,16 +156,16 @@ _RUN_UPS = {
         "speed."
     ),
     MomentByAngle: _(
-        "The motor starts from rest, and its moment $M_d$ follows a broken line against its angle. "
-        "Find the first and the last acceleration, both works and the final speed. Find the angle "
-        "of the greatest speed, the kinetic energy there, and that speed."
+        "The motor starts from rest, and its moment $M_{dr}$ follows a broken line against its "
+        "angle. Find the first and the last acceleration, both works and the final speed. Find "
+        "the angle of the greatest speed, the kinetic energy there, and that speed."
     ),
 }
 _YOKE = (
     _(
-        "The motor's moment $M_m$ is constant. The last shaft's crank $r$ moves a level yoke of "
-        "mass $m$ against the force $F$; the block has no mass. The angle $φ$ is measured from the "
-        "dead position, and at $φ_a$ the crank turns at $n_a$."
+        "The motor's moment $M_{mot}$ is constant. The last shaft's crank $r$ moves a level yoke "
+        "of mass $m$ against the force $F$; the block has no mass. The angle $φ$ is measured from "
+        "the dead position, and at $φ_a$ the crank turns at $n_a$."
     ),
     _(
         "Reduce the drive to the crank. Find its inertia at both angles, the kinetic energy at "

@@ -47,7 +47,7 @@ def _write_model(writer: DataWriter, given: Given) -> tuple[list[Ref], Ref]:
     )
     constant = writer.find(
         "J_const",
-        "J_c",
+        "J_0",
         MOMENT_OF_INERTIA,
         total([*(inertia * speed**2 for inertia, speed in shafts), crank]),
         _("Moment of inertia of the shafts, reduced to the crank"),
@@ -78,7 +78,7 @@ def _write_model(writer: DataWriter, given: Given) -> tuple[list[Ref], Ref]:
     motor = Ref("M_motor")
     moment = writer.find(
         "M_d",
-        "M_d",
+        "M_{dr}",
         NEWTON_METRE,
         motor * ratios[-1] if ratios else motor,
         _("Driving moment reduced to the crank"),
@@ -100,7 +100,7 @@ def _write_energy(writer: DataWriter, inertias: list[Ref], moment: Ref) -> Ref:
     in_degrees = moment * (_LAST - _FIRST)
     driving = writer.find(
         "A_d",
-        "A_d",
+        "A_{dr}",
         JOULE,
         in_degrees * (PI / degrees(180)),
         _("Work of the motor"),
@@ -115,7 +115,7 @@ def _write_energy(writer: DataWriter, inertias: list[Ref], moment: Ref) -> Ref:
     )
     resisted = writer.find(
         "A_r",
-        "A_r",
+        "A_{res}",
         JOULE,
         _FORCE * _RADIUS * (cos(_FIRST) - cos(_LAST)),
         _("Work of the resistance"),
@@ -150,7 +150,7 @@ def _write_acceleration(writer: DataWriter, inertia: Ref, moment: Ref, omega: Re
     writer.remark(_("The reduced moment has the same power as the load."))
     resistance = writer.find(
         "M_r",
-        "M_r",
+        "M_{res}",
         NEWTON_METRE,
         _FORCE * _RADIUS * sin(_LAST),
         _("Resisting moment reduced to the crank, at the last angle"),
@@ -166,7 +166,7 @@ def _write_acceleration(writer: DataWriter, inertia: Ref, moment: Ref, omega: Re
         signed=True,
         mistakes={_MASS * _RADIUS**2 * sin(2 * _LAST) / 2: _("The factor of 2 was left out.")},
     )
-    writer.remark(_("With a varying inertia, $J·ε + (ω^2/2)·dJ/dφ = M_d − M_r$."))
+    writer.remark(_("With a varying inertia, $J·ε + (ω^2/2)·dJ/dφ = M_{dr} − M_{res}$."))
     formula = (moment - resistance - omega**2 * slope / 2) / inertia
     writer.find(
         "epsilon_b",

@@ -38,11 +38,11 @@ class Given(Struct, frozen=True, omit_defaults=True):
     @property
     def varying_moment(self) -> str:
         """Its symbol."""
-        return "M_d" if self.known == "driving" else "M_r"
+        return "M_{dr}" if self.known == "driving" else "M_{res}"
 
     @property
     def constant_moment(self) -> str:
-        return "M_r" if self.known == "driving" else "M_d"
+        return "M_{res}" if self.known == "driving" else "M_{dr}"
 
     @property
     def speed_limits(self) -> tuple[float, float]:

@@ -72,7 +72,7 @@ def _write_data(writer: DataWriter, given: Given) -> None:
     if given.J_0:
         writer.datum("J_0", "J_0", MOMENT_OF_INERTIA, given.J_0)
     if given.J_fitted:
-        writer.datum("J_fitted", "J_f", MOMENT_OF_INERTIA, given.J_fitted)
+        writer.datum("J_fitted", "J_{fw}", MOMENT_OF_INERTIA, given.J_fitted)
     if given.ratio != 1:
         writer.datum("u", "u", NUMBER, given.ratio)
     if diameter := given.rim_diameter_m or given.disc_diameter_m:
@@ -117,7 +117,7 @@ def _write_flywheel(writer: DataWriter, given: Given, swing: Formula, omega: Ref
         }
     return writer.find(
         "J_f",
-        "J_f",
+        "J_{fw}",
         MOMENT_OF_INERTIA,
         greatest(formula, 0),
         _("Moment of inertia of a flywheel on the crank's shaft"),
@@ -278,13 +278,13 @@ def _write_conclusion(writer: DataWriter, given: Given) -> None:
 def _statement(given: Given) -> Text:
     if given.known == "driving":
         moments = _(
-            "The diagram shows one cycle of the driving moment $M_d$, reduced to the crank. "
-            "The resisting moment $M_r$ is constant."
+            "The diagram shows one cycle of the driving moment $M_{dr}$, reduced to the crank. "
+            "The resisting moment $M_{res}$ is constant."
         )
     else:
         moments = _(
-            "The diagram shows one cycle of the resisting moment $M_r$, reduced to the crank. "
-            "The driving moment $M_d$ is constant."
+            "The diagram shows one cycle of the resisting moment $M_{res}$, reduced to the crank. "
+            "The driving moment $M_{dr}$ is constant."
         )
     if given.J_varying:
         inertia = _("The machine's own reduced moment of inertia is $J_0 + J_v(φ)$.")
@@ -315,12 +315,14 @@ def _statement(given: Given) -> Text:
 
 def _flywheel_task(given: Given) -> list[Text]:
     if given.J_fitted:
-        fitted = _("A flywheel $J_f$ is on the crank's shaft.")
+        fitted = _("A flywheel $J_{fw}$ is on the crank's shaft.")
         if given.ratio != 1:
-            fitted = _("A flywheel $J_f$ is on a shaft that turns $u$ times as fast as the crank.")
+            fitted = _(
+                "A flywheel $J_{fw}$ is on a shaft that turns $u$ times as fast as the crank."
+            )
         return [fitted, _("Find the coefficient of fluctuation $δ$ and the extreme speeds.")]
     sentences = [
-        _("Find the inertia $J_f$ of a flywheel on the crank that gives the fluctuation $δ$.")
+        _("Find the inertia $J_{fw}$ of a flywheel on the crank that gives the fluctuation $δ$.")
     ]
     if given.J_varying:
         sentences.append(

@@ -29,13 +29,13 @@ def draw(given: Given) -> Iterator[Plate]:
         _("The rotor from the side and from its end"),
         _("A shaft in two bearings, with its unbalanced masses and its correction planes."),
     )
-    corrections = list(zip(("cI", "cII"), given.corrections, strict=False))
+    corrections = list(zip(("corI", "corII"), given.corrections, strict=False))
     numbered = [(str(number), one) for number, one in enumerate(given.unbalances, 1)]
     if len(given.planes) == 2:
         first, second = (plane.z_mm for plane in given.planes)
         towards = math.copysign(1, second - first)
         sides = [(name, one.vector * (one.z - first) * towards) for name, one in numbered]
-        sides.append(("cII", given.corrections[1] * abs(second - first)))
+        sides.append(("corII", given.corrections[1] * abs(second - first)))
         title = _("Polygon of the moments of unbalances")
         yield _polygon("moments", title, "M", KILOGRAM_SQUARE_MILLIMETRE, sides)
     yield Plate(
@@ -91,10 +91,10 @@ def _corrected(given: Given) -> Drawing:
         drawn = place * RADIUS / largest
         if given.drill_mm:
             drawn = -drawn
-        masses.append(PointMass(f"c{name}", drawn, is_correction=True))
+        masses.append(PointMass(f"cor{name}", drawn, is_correction=True))
         if _angle(drawn) > 20:
             letter = "β" if given.drill_mm else "α"
-            sketch.angle(f"{letter}_c{name}", 0j, arc_radius, 0, _angle(drawn))
+            sketch.angle(f"{letter}_cor{name}", 0j, arc_radius, 0, _angle(drawn))
     end_view(sketch, 0j, masses, is_disc=False)
     return sketch.finish()
 

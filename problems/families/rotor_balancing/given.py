@@ -8,7 +8,7 @@ from problems.drawing.sketch import polar
 from problems.mechanics.rotor import Unbalance, corrections
 from problems.text import Refusal, _
 
-PLANE_NAMES = ("I", "II")  # a subscript has a "c" before them, or I would pass for 1
+PLANE_NAMES = ("I", "II")  # a subscript has "cor" before them, or I would pass for 1
 NOISE = 1e-9  # of the sum of the magnitudes: a smaller sum of vectors is zero
 _CLOSEST = 1e-3  # mm, between two planes or two bearings
 

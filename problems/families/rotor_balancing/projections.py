@@ -69,14 +69,14 @@ def write_closing_side(
         rounding = rounding_error(writer, formula, *sizes)
         label = _(
             "Projection of %(vector)s on the axis %(axis)s, with its sign",
-            vector=symbol(f"{letter}_{{c{plane}}}"),
+            vector=symbol(f"{letter}_{{cor{plane}}}"),
             axis=symbol(axis),
         )
         is_zero = abs(writer.value(formula)) <= NOISE * scale
         found.append(
             writer.computed(
                 f"{letter}_{plane}{axis}",
-                f"{letter}_{{c{plane}{axis}}}",
+                f"{letter}_{{cor{plane}{axis}}}",
                 unit,
                 Constant(0) if is_zero else formula,
                 Ask(label, 1.2),

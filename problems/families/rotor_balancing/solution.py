@@ -55,11 +55,11 @@ def _write_data(writer: DataWriter, given: Given) -> None:
             writer.datum(f"z_{number}", f"z_{{{number}}}", MILLIMETRE, mass.z_mm)
     for name, plane in zip(PLANE_NAMES, given.planes, strict=False):
         if not given.is_a_disc:
-            writer.datum(f"z_{name}", f"z_{{c{name}}}", MILLIMETRE, plane.z_mm)
+            writer.datum(f"z_{name}", f"z_{{cor{name}}}", MILLIMETRE, plane.z_mm)
         if plane.r_mm:
-            writer.datum(f"r_{name}", f"r_{{c{name}}}", MILLIMETRE, plane.r_mm)
+            writer.datum(f"r_{name}", f"r_{{cor{name}}}", MILLIMETRE, plane.r_mm)
         if plane.m_kg:
-            writer.datum(f"m_{name}", f"m_{{c{name}}}", KILOGRAM, plane.m_kg)
+            writer.datum(f"m_{name}", f"m_{{cor{name}}}", KILOGRAM, plane.m_kg)
     if given.n_rpm:
         for name, place in zip("AB", given.bearings_z_mm or (), strict=False):
             writer.datum(f"z_{name}", f"z_{name}", MILLIMETRE, place)
@@ -175,7 +175,7 @@ def _write_size(writer: DataWriter, name: str, vector: Projections, formula: For
     writer.remark(_("A vector's length follows from its projections."))
     return writer.find(
         f"D_{name}",
-        f"D_{{c{name}}}",
+        f"D_{{cor{name}}}",
         KILOGRAM_MILLIMETRE,
         formula,
         _("Correcting unbalance in plane %(plane)s", plane=name),
@@ -194,10 +194,10 @@ def _write_correction(
     mass, radius = Ref(f"m_{name}"), Ref(f"r_{name}")
     if plane.r_mm:
         label = _("Correcting mass in plane %(plane)s", plane=name)
-        writer.find(mass.key, f"m_{{c{name}}}", KILOGRAM, size / radius, label, 1.2)
+        writer.find(mass.key, f"m_{{cor{name}}}", KILOGRAM, size / radius, label, 1.2)
     else:
         label = _("Radius of the correction in plane %(plane)s", plane=name)
-        writer.find(radius.key, f"r_{{c{name}}}", MILLIMETRE, size / mass, label, 1.2)
+        writer.find(radius.key, f"r_{{cor{name}}}", MILLIMETRE, size / mass, label, 1.2)
     if not writer.value(size):
         writer.remark(_("Plane %(plane)s needs no correction.", plane=name))
         return None
@@ -205,7 +205,7 @@ def _write_correction(
     formula = direction(vector.x, vector.y)
     angle = writer.find(
         f"alpha_{name}",
-        f"α_{{c{name}}}",
+        f"α_{{cor{name}}}",
         DEGREE,
         formula,
         _("Angle of the correcting unbalance in plane %(plane)s", plane=name),
@@ -226,7 +226,7 @@ def _write_hole(writer: DataWriter, name: str, mass: Ref, angle: Ref) -> None:
     writer.remark(_("Taking metal away on one side is the same as adding it on the other."))
     writer.find(
         f"beta_{name}",
-        f"β_{{c{name}}}",
+        f"β_{{cor{name}}}",
         DEGREE,
         Pieces(angle, (180,), (angle + degrees(180), angle - degrees(180))),
         _("Angle of the hole in plane %(plane)s", plane=name),
@@ -240,7 +240,7 @@ def _write_hole(writer: DataWriter, name: str, mass: Ref, angle: Ref) -> None:
     depth = 4 * mass * _CUBIC_MILLIMETRES / (PI * Ref("density") * Ref("d") ** 2)
     writer.find(
         f"h_{name}",
-        f"h_{{c{name}}}",
+        f"h_{{cor{name}}}",
         MILLIMETRE,
         depth,
         _("Depth of the hole in plane %(plane)s", plane=name),
@@ -262,21 +262,21 @@ def _statement(given: Given) -> Text:
         sentences.append(
             _(
                 "Balance it dynamically in planes I and II. Find the unbalances $D_i$, and the "
-                "projections of $M_{cII} = D_{cII}·L$ and of $D_{cI}$, where $L$ is the distance "
-                "between the planes."
+                "projections of $M_{corII} = D_{corII}·L$ and of $D_{corI}$, where $L$ is the "
+                "distance between the planes."
             )
         )
     else:
         sentences.append(
             _(
                 "Balance it statically in plane I. Find the unbalances $D_i$ and the projections "
-                "of the correcting unbalance $D_{cI}$."
+                "of the correcting unbalance $D_{corI}$."
             )
         )
     unknowns = []
     for name, plane in zip(PLANE_NAMES, given.planes, strict=False):
         letters = ("D", "m" if plane.r_mm else "r", "α")
-        unknowns += [symbol(f"{letter}_{{c{name}}}") for letter in letters]
+        unknowns += [symbol(f"{letter}_{{cor{name}}}") for letter in letters]
     sentences.append(_("Find the correction: %(unknowns)s.", unknowns=join(unknowns)))
     if given.drill_mm:
         sentences.append(

@@ -102,9 +102,9 @@ def _machine(sketch: Sketch, given: Given, centre: complex, half: float) -> None
         sketch.label(Lettering("F", "0", tail=" sin ωt"), foot + 10j)
     if given.absorber_kg:
         sketch.add(machine_parts.spring(roof, roof + 11j, coils=3, width=4))
-        sketch.write(Inscription(Lettering("c", "a"), roof + 6 + 5.5j))
+        sketch.write(Inscription(Lettering("c", "abs"), roof + 6 + 5.5j))
         sketch.add(symbols.box(roof + 14.5j, 1, 6 + 3.5j))
-        sketch.write(Inscription(Lettering("m", "a"), roof + 14.5j))
+        sketch.write(Inscription(Lettering("m", "abs"), roof + 14.5j))
 
 
 def _curve(given: Given) -> Drawing:

@@ -111,7 +111,7 @@ def _write_deflection(writer: DataWriter) -> None:
 
 def _write_resonant_speed(writer: DataWriter) -> None:
     writer.remark(_("Resonance sets in when the forcing frequency equals the natural one."))
-    writer.find("n_res", "n_{res}", RPM, 30 * NATURAL / PI, _("Resonant speed"), 0.6)
+    writer.find("n_res", "n_{reson}", RPM, 30 * NATURAL / PI, _("Resonant speed"), 0.6)
 
 
 def _write_transmissibility(writer: DataWriter, given: Given) -> None:

@@ -49,7 +49,7 @@ def write_forced(writer: DataWriter, given: Given) -> None:
     writer.remark(_("The transmissibility is the share of the force that reaches the foundation."))
     writer.find(
         "F_T",
-        "F_T",
+        "F_{base}",
         NEWTON,
         K * _FORCE,
         _("Amplitude of the force on the foundation"),
@@ -116,7 +116,7 @@ def write_resonance(writer: DataWriter, given: Given) -> None:
     writer.remark(_("At $ν = 1$ inertia and spring cancel, and only the damper limits the motion."))
     peak = writer.find(
         "K_res",
-        "K_{res}",
+        "K_{reson}",
         NUMBER,
         root(1 + 4 * ZETA**2) / (2 * ZETA),
         _("Transmissibility at resonance"),
@@ -129,11 +129,11 @@ def write_resonance(writer: DataWriter, given: Given) -> None:
     )
     label = _("Amplitude at resonance")
     if given.base_mm:
-        amplitude = writer.find("A_res", "A_{res}", MILLIMETRE, peak * _BASE, label, 1.2)
+        amplitude = writer.find("A_res", "A_{reson}", MILLIMETRE, peak * _BASE, label, 1.2)
         writer.remark(_("In harmonic motion the acceleration is the displacement times $ω^2$."))
         writer.find(
             "a_res",
-            "a_{res}",
+            "a_{reson}",
             METRE_PER_SECOND_SQUARED,
             amplitude * NATURAL**2 / 1000,
             _("Amplitude of the acceleration at resonance"),
@@ -146,7 +146,7 @@ def write_resonance(writer: DataWriter, given: Given) -> None:
         writer.remark(_("The force of an unbalance changes with the speed."))
         force = writer.find(
             "F_res",
-            "F_{res}",
+            "F_{reson}",
             NEWTON,
             Ref("D") * NATURAL**2 / 1000,
             _("Exciting force at resonance"),
@@ -154,12 +154,17 @@ def write_resonance(writer: DataWriter, given: Given) -> None:
         )
     writer.remark(_("The transmissibility is the share of the force that reaches the foundation."))
     writer.find(
-        "F_Tres", "F_{T,res}", NEWTON, peak * force, _("Force on the foundation at resonance"), 1.2
+        "F_Tres",
+        "F_{base,reson}",
+        NEWTON,
+        peak * force,
+        _("Force on the foundation at resonance"),
+        1.2,
     )
     writer.remark(_("The amplitude is the deflection $F_0/c$ times the dynamic factor."))
     writer.find(
         "A_res",
-        "A_{res}",
+        "A_{reson}",
         MILLIMETRE,
         1000 * force / (2 * ZETA * STIFFNESS),
         label,
@@ -174,7 +179,7 @@ def write_absorber(writer: DataWriter) -> None:
     mass = Ref("m_a")
     stiffness = writer.find(
         "c_a",
-        "c_a",
+        "c_{abs}",
         NEWTON_PER_METRE,
         mass * OMEGA**2,
         _("Stiffness of the absorber's spring"),
@@ -184,7 +189,7 @@ def write_absorber(writer: DataWriter) -> None:
     writer.remark(_("The absorber's spring then balances the whole exciting force."))
     writer.find(
         "A_a",
-        "A_a",
+        "A_{abs}",
         MILLIMETRE,
         1000 * _FORCE / stiffness,
         _("Amplitude of the absorber"),

@@ -70,7 +70,7 @@ def _write_data(writer: DataWriter, given: Given) -> None:
         ("F_0", "F_0", NEWTON, given.force),
         ("D", "D", KILOGRAM_MILLIMETRE, given.unbalance_kg_mm),
         ("A_0", "A_0", MILLIMETRE, given.base_mm),
-        ("m_a", "m_a", KILOGRAM, given.absorber_kg),
+        ("m_a", "m_{abs}", KILOGRAM, given.absorber_kg),
         ("g", "g", METRE_PER_SECOND_SQUARED, GRAVITY),
     ):
         if value:
@@ -110,9 +110,9 @@ def _statement(given: Given) -> Text:
     if given.absorber_kg:
         sentences.append(
             _(
-                "An undamped absorber $m_a$ is then added. Find the stiffness $c_a$ that stills "
-                "the machine, the absorber's amplitude, and the system's two undamped natural "
-                "frequencies."
+                "An undamped absorber $m_{abs}$ is then added. Find the stiffness $c_{abs}$ that "
+                "stills the machine, the absorber's amplitude, and the system's two undamped "
+                "natural frequencies."
             )
         )
     return join(sentences, " ")

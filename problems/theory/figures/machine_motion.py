@@ -182,9 +182,9 @@ def _vibration() -> Plate:
     machine.label(Lettering("c"), -2 + 8j)
     machine.add(machine_parts.damper(8 + 0j, 8 + 16j, width=4))
     machine.add(machine_parts.spring(4 + 24j, 4 + 34j, coils=3, width=3.6))
-    machine.label(Lettering("c", "a"), 6 + 29j)
+    machine.label(Lettering("c", "abs"), 6 + 29j)
     machine.add(symbols.box(4 + 37.5j, 1, 5.5 + 3.5j))
-    machine.write(Inscription(Lettering("m", "a"), 4 + 37.5j))
+    machine.write(Inscription(Lettering("m", "abs"), 4 + 37.5j))
     machine.add(symbols.arrow((-7 + 36j, -7 + 24j), THICK))
     machine.label(Lettering("F"), -7 + 34j)
 
@@ -199,8 +199,8 @@ def _vibration() -> Plate:
     return _plate(
         numbered([[machine.finish(), graph.finish()]]),
         _(
-            "A machine on an isolator, with an absorber $m_a$ (1). The transmissibility without "
-            "the absorber, for light damping (thick) and heavy damping (thin) (2)"
+            "A machine on an isolator, with an absorber $m_{abs}$ (1). The transmissibility "
+            "without the absorber, for light damping (thick) and heavy damping (thin) (2)"
         ),
     )
 
