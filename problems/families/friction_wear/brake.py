@@ -44,6 +44,8 @@ def write(writer: DataWriter, brake: Brake) -> None:
     label = sliding.MEAN_PRESSURE if brake.shoes == 1 else _("Pressure on the more loaded shoe")
     writer.find("p", "p", MEGAPASCAL, heaviest / area, label)
     sliding.write_surface_speed(writer, _DIAMETER)
+    if brake.shoes == 1:
+        _write_reverse(writer, not is_pressed_on)
 
 
 def _write_normal(writer: DataWriter, key: str, name: str, is_pressed_on: bool, label: Text) -> Ref:
@@ -71,12 +73,15 @@ def _write_one_shoe(writer: DataWriter, is_pressed_on: bool) -> tuple[Ref, Ref]:
     friction = writer.find("F_f", "F_f", NEWTON, _COEFFICIENT * normal, _("Force of friction"), 0.7)
     writer.remark(_("Friction acts at the drum's radius."))
     moment = _write_moment(writer, "M_f", "M_f", friction, _BRAKING_MOMENT)
+    return moment, normal
+
+
+def _write_reverse(writer: DataWriter, is_pressed_on: bool) -> None:
     writer.remark(_("When the drum turns the other way, the friction force is reversed."))
     label = _("Normal force in reverse rotation")
-    other = _write_normal(writer, "N_reverse", "N′", not is_pressed_on, label)
+    other = _write_normal(writer, "N_reverse", "N′", is_pressed_on, label)
     label = _("Braking moment in reverse rotation")
     _write_moment(writer, "M_reverse", "M′_f", _COEFFICIENT * other, label)
-    return moment, normal
 
 
 def _write_two_shoes(writer: DataWriter, is_pressed_on: bool) -> tuple[Ref, Ref]:
@@ -122,8 +127,8 @@ def statement(brake: Brake) -> list[Text]:
     ]
     if brake.shoes == 1:
         task = _(
-            "Find the forces, the braking moment, the power lost and the pressure, and the moment "
-            "in reverse rotation."
+            "Find the forces, the braking moment, the power lost and the pressure. Then find the "
+            "moment in reverse rotation, but take wear for the rotation that is shown."
         )
     else:
         task = _(

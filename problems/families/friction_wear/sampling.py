@@ -67,7 +67,7 @@ def _slider(rng: np.random.Generator, *, inclined: bool, grooved: bool, slanted:
         pick(rng, 0.08, 0.4, 0.02),
         length,
         width,
-        alpha_deg=pick(rng, 7, 18) if inclined else 0,
+        alpha_deg=pick(rng, 6, 18 if grooved else 13) if inclined else 0,
         theta_deg=float(rng.choice([-1, 1])) * pick(rng, 15, 35, 5) if slanted else 0,
         beta_deg=pick(rng, 35, 60, 5) if grooved else 90,
     )

@@ -89,6 +89,9 @@ def test_each_lever_of_a_brake_is_in_balance(samples):
             assert moment == pytest.approx(0, abs=1e-6)
             on_drum -= on_shoe
         assert key["P"] == pytest.approx(f * sum(normals) * key["v"])
+        if "M_reverse" in key:
+            other = pair | {"sense": "cw" if pair["sense"] == "ccw" else "ccw"}
+            assert key["M_reverse"] == pytest.approx(sheet_of(other, f).key["M_f"])
         if "R" in key:
             assert key["R"] == pytest.approx(abs(on_drum))
 
