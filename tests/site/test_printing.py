@@ -78,7 +78,7 @@ def test_a_ticket_is_one_a4_page_with_its_linkage_at_true_scale(world):
 )
 @pytest.mark.parametrize("font", ["Liberation Serif", "DejaVu Serif"])
 @pytest.mark.long
-def test_the_fullest_tickets_and_answer_sheets_stay_on_one_page_in_either_font(
+def test_the_fullest_tickets_stay_on_one_page_in_either_font_unless_questions_have_pictures(
     language, theory, level, font, monkeypatch
 ):
     lay_out = pdf.lay_out
@@ -102,7 +102,10 @@ def test_the_fullest_tickets_and_answer_sheets_stay_on_one_page_in_either_font(
         (sheets,) = papers.html_parts("answer_sheets", papers.Letterhead(), tickets[:2])
     assert len(pdf.lay_out(sheets).pages) == 2
     document = pypdf.PdfReader(io.BytesIO(pdf.to_pdf([html])))
-    assert len(document.pages) == 8
+    assert len(document.pages) == sum(len(ticket.layout.pages) for ticket in tickets)
+    for ticket in tickets:
+        has_pictures = theory == "concepts" and any(s.all_figures for s in ticket.sheets[0].steps)
+        assert len(ticket.layout.pages) <= (2 if has_pictures else 1)
     assert max(points_and_lengths(page)[0].real.max() for page in document.pages) < 210 - 11.5
 
 

@@ -1,7 +1,8 @@
-"""Fitting a ticket on one A4 page.
+"""Fitting a ticket on one A4 page, if it can be read there.
 
 A figure at true scale keeps its size. The others shrink together, as little as will do, and then
-the type does. Text is estimated from the font that is installed. Sizes follow print.css.
+the type does. A ticket that still does not fit takes several pages, in ordinary type.
+Text is estimated from the font that is installed. Sizes follow print.css.
 """
 
 import math
@@ -14,8 +15,11 @@ from tmm_grader.pages import language
 from tmm_grader.printing import pdf
 
 _PAGE = 186 + 277j  # inside the margins, in millimetres
-_HEAD_AND_FOOT, _GUTTER, _NARROWEST_TEXT, _CHECK_BAR = 36, 3, 45, 5
+_ROOM_FOR_TASKS = _PAGE.imag - 36  # less the head and the foot
+_GUTTER, _NARROWEST_TEXT, _CHECK_BAR = 3, 45, 5
 _REMINDER_SCALE = 0.7
+_SCALES_ON_SEVERAL_PAGES = (0.85, 0.7, 0.6)
+_LEAST_SCALE_OF_A_QUESTION = 0.7  # its answer is in the details of its figures
 _OPTION_NUMBER = 6  # the width of the number before an option's figure
 _ROOMY, _DENSE = 9.5, 8  # points
 _FITS = (
@@ -82,18 +86,33 @@ class Task:
 
 @dataclass(frozen=True)
 class Layout:
-    tasks: list[Task]
+    pages: list[list[Task]]
     is_dense: bool
 
 
 def lay_out(sheets: Sequence[Sheet]) -> Layout:
     for points, scale in _FITS:
-        placed = [
-            _place(position, sheet, points, scale) for position, sheet in enumerate(sheets, 1)
-        ]
-        if sum(height for _task, height in placed) <= _PAGE.imag - _HEAD_AND_FOOT:
-            break
-    return Layout([task for task, _height in placed], is_dense=points == _DENSE)
+        placed = _placed(sheets, points, scale)
+        if sum(height for _task, height in placed) <= _ROOM_FOR_TASKS:
+            return Layout([[task for task, _height in placed]], is_dense=points == _DENSE)
+    tried = [_in_pages(_placed(sheets, _ROOMY, scale)) for scale in _SCALES_ON_SEVERAL_PAGES]
+    return Layout(min(tried, key=len), is_dense=False)
+
+
+def _placed(sheets: Sequence[Sheet], points: float, scale: float) -> list[tuple[Task, float]]:
+    return [_place(position, sheet, points, scale) for position, sheet in enumerate(sheets, 1)]
+
+
+def _in_pages(placed: Sequence[tuple[Task, float]]) -> list[list[Task]]:
+    pages: list[list[Task]] = []
+    left = 0.0
+    for task, height in placed:
+        if height > left:
+            pages.append([])
+            left = _ROOM_FOR_TASKS
+        pages[-1].append(task)
+        left -= height
+    return pages
 
 
 def reminder(position: int, sheet: Sheet) -> Task:
@@ -124,8 +143,9 @@ def _place(
     room, beside = _PAGE.real - width - _GUTTER, math.inf
     if scaled and room >= _NARROWEST_TEXT:
         beside = max(_text_height(paragraphs, room, points), height)
+    of_questions = max(scale, _LEAST_SCALE_OF_A_QUESTION)
     task = Task(
-        position, sheet, scaled, is_beside=beside < under, scale=scale, is_to_scale=to_scale
+        position, sheet, scaled, is_beside=beside < under, scale=of_questions, is_to_scale=to_scale
     )
     questions = sum(_question_height(question, points) for question in task.questions)
     return task, 2.5 + points * 0.45 + min(under, beside) + questions
