@@ -7,6 +7,7 @@ from functools import cache
 from statistics import mean
 from xml.etree import ElementTree
 
+import msgspec
 import numpy as np
 import pypdf
 import pytest
@@ -64,6 +65,14 @@ def test_a_sample_is_solved_again_from_its_stored_givens(family):
     assert family.issue(family.read(problem.given)) == problem
     assert Sheet.from_json(problem.sheet.to_json()) == problem.sheet
     assert list(problem.sheet.stages) == [stage.key for stage in family.stages]
+
+
+def test_the_givens_of_every_level_are_read_back(family):
+    for level in levels_of(family):
+        for number in range(8):
+            settings = InTurn.of(Settings(level), 13, number)
+            given = next(family.sample(np.random.default_rng([13, number]), settings))
+            assert family.read(msgspec.to_builtins(given)) == given
 
 
 def test_its_own_key_earns_all_and_a_blank_nothing(family):

@@ -14,7 +14,7 @@ from problems.mechanics.vectors import unit
 from problems.text import Refusal, _, join
 
 Mechanism = Literal["slider-crank", "four-bar", "slotted-link", "sine", "tangent"]
-Length = Annotated[float, Meta(ge=1e-4, le=100)]
+Length = Annotated[float, Meta(ge=0, le=100)]
 Rate = Annotated[float, Meta(ge=-1e6, le=1e6)]
 
 _NEEDED: dict[Mechanism, tuple[str, ...]] = {
@@ -24,6 +24,7 @@ _NEEDED: dict[Mechanism, tuple[str, ...]] = {
     "sine": ("l_1",),
     "tangent": ("l_0",),
 }
+_SHORTEST = 1e-4  # metres
 _DEAD = 1e-4  # the sine of a transmission angle
 
 
@@ -47,7 +48,7 @@ class Given(Struct, frozen=True, omit_defaults=True, kw_only=True):
 
 def assembled(given: Given) -> Linkage:
     """In metres, with the crank's pivot O at the origin. Raises `Refusal` if it cannot move."""
-    if missing := [name for name in _NEEDED[given.mechanism] if not getattr(given, name)]:
+    if missing := [name for name in _NEEDED[given.mechanism] if getattr(given, name) < _SHORTEST]:
         raise Refusal(_("This mechanism needs the lengths %(names)s.", names=join(missing)))
     if given.l_m and given.mechanism in ("sine", "tangent"):
         raise Refusal(_("A sine or tangent mechanism has no link to carry the point $M$."))
