@@ -70,5 +70,15 @@ def write_section(
         else:
             size = size - bore**kind.power
     mistakes[PI * size / kind.wrong_divisor] = kind.wrong_divisor_hint
-    formula = PI * size / kind.divisor
-    return writer.find(key, name, kind.unit, formula, label or kind.label, 0.7, mistakes=mistakes)
+    # Handbooks round π/64, π/32 and π/16 to 0.05, 0.1 and 0.2, which is 1.9% more.
+    rounded = [] if kind is AREA else [3.2 / kind.divisor * size]
+    return writer.find(
+        key,
+        name,
+        kind.unit,
+        PI * size / kind.divisor,
+        label or kind.label,
+        0.7,
+        mistakes=mistakes,
+        other_ways=rounded,
+    )

@@ -7,7 +7,7 @@ import pytest
 from problems.families import FAMILIES
 from problems.families.stiffness.figures import deflections
 from problems.text import Refusal
-from tests.guide import solved
+from tests.guide import solved, verdicts
 from tests.problems.families import calculated
 
 STEPS = [{"l_mm": 300, "d_mm": 40, "bore_mm": 20}, {"l_mm": 200, "d_mm": 30}]
@@ -158,3 +158,10 @@ def test_wild_givens_are_solved_or_refused(parts):
     rng = random.Random(1)
     wild = [calculated.made_wild({"part": part}, rng) for part in parts * 3]
     assert {calculated.is_solved_or_refused("stiffness", given) for given in wild} == {True, False}
+
+
+def test_a_handbooks_rounded_second_moment_loses_nothing():
+    shaft = solved("stiffness", {"part": DRIVE})
+    assert verdicts(shaft, I_2=f"{0.1 * 30**4:.0f}") == ["follow_through"]
+    assert verdicts(shaft, I_2=f"{0.05 * 30**4:.0f}") == ["wrong"]
+    assert verdicts(sheet_of(BEAM), I_1=f"{0.05 * (40**4 - 20**4):.0f}") == ["follow_through"]
