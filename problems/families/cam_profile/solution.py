@@ -23,6 +23,8 @@ def solve(given: Given, points: Decimal) -> Sheet:
         assert given.disc
         analysis.write(writer, given, given.disc)
         sentences = _disc_task(given)
+    if given.follower == "roller" and given.roller_mm:
+        sentences.append(_("The roller's radius is $r_p$."))
     if given.offset_mm:
         sentences.append(_("The offset $e$ is positive to the right."))
     return Sheet(TITLE, join(sentences, " "), writer.finish(points), tuple(writer.data))
@@ -41,6 +43,7 @@ def _profile_task(given: Given, motion: Motion) -> list[Text]:
     else:
         sentences.append(_("The stroke is $h$."))
     if given.follower == "flat":
+        sentences.append(_("The follower has a flat face, and the cam's least radius is $r_0$."))
         sentences.append(
             _("At the given angles from the rise's start, find the profile's point of contact.")
         )

@@ -251,7 +251,8 @@ def _statement(given: Given) -> Text:
             "of the cycle and the output.",
             roles=join(roles),
             order=join(map(_condition, given.strokes), "; "),
-        )
+        ),
+        _("The next cycle begins when all the strokes have ended."),
     ]
     if given.camshaft:
         sentences.append(

@@ -76,6 +76,14 @@ def _statement(given: Given, asked: list[str]) -> Text:
                 "The motion is steady, and there is no friction."
             )
         )
+        if given.closing:
+            sentences.append(
+                _(
+                    "$M_1$ acts on the shaft of wheels 1 and $a$ together. Wheel %(wheel)s gets "
+                    "its torque from the closing train.",
+                    wheel=given.train.last,
+                )
+            )
     return join(sentences, " ")
 
 

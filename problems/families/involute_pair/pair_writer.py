@@ -50,7 +50,14 @@ class PairWriter(DataWriter):
     def question(self) -> Text:
         if not self._asked_symbols:
             return join([])
-        return _(
+        question = _(
             "Find %(quantities)s. Keep five digits in the working.",
             quantities=join(map(symbol, self._asked_symbols)),
         )
+        if not self.task.asks_sliding:
+            return question
+        sliding = _(
+            "The specific sliding $λ$ is taken at the lowest active point of the wheel's "
+            "profile, and is negative where that profile is the slower one."
+        )
+        return join([question, sliding], " ")

@@ -75,7 +75,7 @@ def describe(train: Train) -> Text:
         said = _(
             "A drum of diameter $d$ on the last shaft lifts load %(link)s.", link=train.load_link
         )
-        sentences.append(said)
+        sentences += [said, _("Its weight is $G$.")]
     elif train.load:
         said = _(
             "A pinion of pitch diameter $d$ on the last shaft moves the level rack %(link)s.",

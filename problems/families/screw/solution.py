@@ -104,6 +104,8 @@ def _statement(given: Given) -> Text:
         sentences.append(
             _("For the stroke $s$, find the turns, the work put in and the work lost.")
         )
+        if given.threads > 1:
+            sentences.append(_("The stroke is how much nearer the rods come to each other."))
     if given.speed_mm_s:
         sentences.append(
             _("For the load's speed $v$, find the speed of rotation, the power and the power lost.")

@@ -135,3 +135,10 @@ def test_wild_givens_are_solved_or_refused():
         }
 
     assert count_issued("involute-pair", given, 50) >= 8
+
+
+def test_the_statement_says_where_the_sliding_is_wanted():
+    with_sliding = solved("involute-pair", SHIFTED, ask=["lambda_1"])
+    without = solved("involute-pair", SHIFTED, ask=["d_1"])
+    assert "lowest active point" in with_sliding.statement.plain("en")
+    assert "sliding" not in without.statement.plain("en")
