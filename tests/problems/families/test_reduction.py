@@ -17,7 +17,7 @@ from tests.guide import CASES, TRIAD, linkage, solved, verdicts
 from tests.problems.mechanics.test_kinematics import KINDS, random_chain
 
 FAMILY = FAMILIES["reduction"]
-LOADED = json.loads((CASES / "reduction.jsonl").read_text())["given"]
+LOADED = json.loads((CASES / "reduction.jsonl").read_text().splitlines()[0])["given"]
 HOIST = {
     "J_1_kg_m2": 0.02,
     "M_drive_N_m": 60,
