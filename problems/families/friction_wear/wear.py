@@ -99,7 +99,7 @@ def _write_service(writer: DataWriter, hours: float, rate: Ref) -> None:
         "L",
         KILOMETRE,
         3.6 * _SPEED * (time - _FIRST_TIME),
-        _("Sliding distance after running-in"),
+        _("Sliding distance from the end of running-in to the time $t_s$"),
         0.7,
         mistakes={3.6 * _SPEED * time: _("The time of running-in must be taken away.")},
     )
