@@ -67,6 +67,7 @@ RULES = {
         gradebook:condition gradebook:work gradebook:excuse gradebook:admit gradebook:student
         courses:students assessments:gallery assessments:sample assessments:replace_ticket
         dashboard:student dashboard:preview grading:key_points syllabus:map syllabus:topic
+        syllabus:new_term
     """,
     "marker": """
         courses:course assessments:overview coursework:assignment grading:queue grading:toggle_names

@@ -85,7 +85,7 @@ _CLOSED_IN_ARCHIVE = {
         "key_points",
         "coursework": "new create delete variant",
         "practice": "home round advice solution",
-        "syllabus": "my_map my_topic",
+        "syllabus": "my_map my_topic new_term",
         "gradebook": "end_term resume_term new_category new_column delete_category delete_column",
         "lms": "sync send_again disconnect",
         "upkeep": "archive",

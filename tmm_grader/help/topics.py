@@ -16,13 +16,14 @@ _PAGES_OF = {
         assessments:open assessments:extend attempts:board attempts:add_time attempts:close
         attempts:add_time_for_all attempts:close_exam attempts:allowances
     """,
+    "syllabus": "syllabus:map syllabus:topic syllabus:new_term",
     "on-paper": "printing grading:choose_paper grading:paper grading:delete_paper",
     "marking": "grading",
     "results": "grading:results grading:release grading:retake grading:statistics grading:check",
     "regrading": "grading:rules assessments:log",
     "setting-course-work": "coursework",
     "grade-book": "gradebook",
-    "practice-settings": "practice:policy practice:group syllabus:map syllabus:topic",
+    "practice-settings": "practice:policy practice:group",
     "moodle": "lms",
     "people-and-terms": "upkeep courses:share courses:role courses:unshare courses:delete",
     "taking-an-exam": "attempts",

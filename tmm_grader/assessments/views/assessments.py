@@ -32,6 +32,7 @@ def assessment_list(request: HttpRequest, pk: int) -> HttpResponse:
         "course": course,
         "has_groups": course.groups.exists(),
         "assessments": term_work(course),
+        "offers_a_term": not course.assessments.filter(kind=Kind.HOMEWORK).exists(),
     }
     return render(request, "assessments/list.html", context)
 
