@@ -33,10 +33,12 @@ def _write_friction_radius(writer: DataWriter, collar: Collar) -> Ref:
         writer.remark(_("On a face that has run in, friction acts at the mean radius."))
         formula = (outer + inner) / 4 if collar.inner_mm else outer / 4
     else:
-        writer.remark(_("Under an even pressure, friction acts as if at the reduced radius $r_c$."))
+        writer.remark(
+            _("Under an even pressure, friction acts as if at the reduced radius $r_{col}$.")
+        )
         ring = (outer**3 - inner**3) / (3 * (outer**2 - inner**2))
         formula = ring if collar.inner_mm else outer / 3
-    return writer.computed("r_c", "r_c", MILLIMETRE, formula)
+    return writer.computed("r_c", "r_{col}", MILLIMETRE, formula)
 
 
 def write_load(writer: DataWriter, given: Given) -> None:
@@ -105,7 +107,7 @@ def _write_whole_moment(writer: DataWriter, given: Given) -> Ref:
         at_rim = Ref("f_c") * LOAD * Ref("D_c") / 2000
         formula = formula + writer.find(
             "M_c",
-            "M_c",
+            "M_{col}",
             NEWTON_METRE,
             Ref("f_c") * LOAD * radius / 1000,
             _("Moment of friction on the thrust face"),
@@ -158,7 +160,7 @@ def _write_stroke(writer: DataWriter, given: Given, moment: Ref) -> None:
     writer.remark(_("What does not move the load is lost to friction."))
     writer.find(
         "A_f",
-        "A_f",
+        "A_{fr}",
         JOULE,
         work - useful,
         _("Work lost to friction"),
@@ -183,7 +185,7 @@ def _write_power(writer: DataWriter, given: Given, moment: Ref) -> None:
     useful = LOAD * speed / 1000
     power = writer.find(
         "power",
-        "P_d",
+        "P_{dr}",
         WATT,
         moment * PI * turning / 30,
         _("Power that the drive needs"),
@@ -196,7 +198,7 @@ def _write_power(writer: DataWriter, given: Given, moment: Ref) -> None:
     writer.remark(_("What does not move the load is lost to friction."))
     writer.find(
         "power_lost",
-        "P_f",
+        "P_{fr}",
         WATT,
         power - useful,
         _("Power lost to friction"),

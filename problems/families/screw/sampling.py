@@ -58,6 +58,7 @@ _POWER_THREADS = {
 }
 _METRIC_THREADS = {12: (1.75,), 16: (1.5, 2), 20: (2, 2.5), 24: (2, 3), 30: (2, 3.5), 36: (3, 4)}
 _STRESS = (12, 35)  # MPa on the screw's section
+_LEAD_SCREW_STRESS = (2, 6)  # it is sized for stiffness and wear, not for strength
 _LEAST_MARGIN = 1.2  # degrees between the lead and the friction angles
 
 
@@ -77,7 +78,8 @@ def _screw(rng: np.random.Generator, kind: _Kind, starts: int) -> Given:
     sizes = _METRIC_THREADS if kind.thread == "metric" else _POWER_THREADS
     diameter = int(rng.choice(list(sizes)))
     pitch = float(rng.choice(sizes[diameter]))
-    load = to_digits(rng.uniform(*_STRESS) * math.pi * (diameter - pitch) ** 2 / 4, 2)
+    stress = rng.uniform(*(_LEAD_SCREW_STRESS if kind.device == "slide" else _STRESS))
+    load = to_digits(stress * math.pi * (diameter - pitch) ** 2 / 4, 2)
     given = Given(pick(rng, 0.08, 0.18, 0.005), load, thread=kind.thread, device=kind.device)
     if "lead" in kind.has:
         depth = 0.6495 * pitch if kind.thread == "metric" else pitch / 2

@@ -55,7 +55,7 @@ def _handle(sketch: Sketch, given: Given, hub: complex, way: complex, aside: flo
 def _thrust_face(sketch: Sketch, given: Given, centre: complex, across: complex) -> None:
     if given.collar:
         sketch.add(symbols.box(centre, across / abs(across), complex(abs(across), 0.3), "black"))
-        sketch.label(Lettering("f", "c"), centre - across, centre + across, leader=True)
+        sketch.label(Lettering("f", "col"), centre - across, centre + across, leader=True)
 
 
 def _jack(sketch: Sketch, given: Given) -> complex:

@@ -61,9 +61,9 @@ def _write_data(writer: DataWriter, given: Given) -> None:
         ("starts", "z", NUMBER, given.starts if given.pitch_mm else None),
         ("alpha", "α", DEGREE, PROFILE_ANGLES[given.thread] or None),
         ("f", "f", NUMBER, given.f),
-        ("f_c", "f_c", NUMBER, collar.f if collar else None),
-        ("D_c", "D_c", MILLIMETRE, collar.outer_mm if collar else None),
-        ("d_c", "d_c", MILLIMETRE, collar.inner_mm if collar and collar.inner_mm else None),
+        ("f_c", "f_{col}", NUMBER, collar.f if collar else None),
+        ("D_c", "D_{col}", MILLIMETRE, collar.outer_mm if collar else None),
+        ("d_c", "d_{col}", MILLIMETRE, collar.inner_mm if collar and collar.inner_mm else None),
         ("L", "L", MILLIMETRE, given.handle_mm),
         ("s", "s", MILLIMETRE, given.travel_mm),
         ("v", "v", MILLIMETRE_PER_SECOND, given.speed_mm_s),
@@ -117,9 +117,14 @@ def _friction_elsewhere(given: Given) -> list[Text]:
     if not given.collar:
         return [_("All other friction is neglected.")]
     if given.collar.inner_mm:
-        face = _("The thrust face is a ring of diameters $D_c$ and $d_c$, with the friction $f_c$.")
+        face = _(
+            "The thrust face is a ring of diameters $D_{col}$ and $d_{col}$, with the friction "
+            "$f_{col}$."
+        )
     else:
-        face = _("The thrust face is a full circle of diameter $D_c$, with the friction $f_c$.")
+        face = _(
+            "The thrust face is a full circle of diameter $D_{col}$, with the friction $f_{col}$."
+        )
     if given.collar.run_in:
         return [face, _("It has run in, and wears evenly.")]
     return [face, _("The pressure on it is even.")]
