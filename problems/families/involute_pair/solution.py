@@ -41,7 +41,15 @@ def solve(given: Given, points: Decimal) -> Sheet:
         warning
         or _("The teeth are neither undercut nor too thin at the tips, and the mesh is continuous.")
     )
-    statement = join([_conventions(writer), *task, writer.question()], " ")
+    sentences = [_conventions(writer), *task, writer.question()]
+    if writer.asks("lambda_1", "lambda_2"):
+        sentences.append(
+            _(
+                "$λ$ is the specific sliding at the lowest point of a wheel's active profile, "
+                "with its sign."
+            )
+        )
+    statement = join(sentences, " ")
     return Sheet(TITLE, statement, writer.finish(points), tuple(writer.data), warning=warning)
 
 
