@@ -74,7 +74,7 @@ def _write_stroke(writer: DataWriter, given: Given) -> None:
     )
     length: Formula = _R
     if given.roller_mm:
-        length = _R + writer.datum("r_p", "r_p", MILLIMETRE, given.roller_mm)
+        length = _R + writer.datum("r_p", "r_{rol}", MILLIMETRE, given.roller_mm)
     reach = writer.computed("L", "L", MILLIMETRE, length)
     nearest: Formula = reach - _EPSILON
     widest: Formula = _EPSILON

@@ -119,9 +119,9 @@ class Program:
             self._height = writer.computed("B", "B", RADIAN, in_radians)
         else:
             self._stroke = self._height = writer.datum("h", "h", MILLIMETRE, motion.stroke)
-        self._rise = writer.datum("phi_r", "φ_r", DEGREE, motion.rise_deg)
-        self._dwell = writer.datum("phi_d", "φ_d", DEGREE, motion.dwell_deg)
-        self._back = writer.datum("phi_b", "φ_b", DEGREE, motion.return_deg)
+        self._rise = writer.datum("phi_r", "φ_{rise}", DEGREE, motion.rise_deg)
+        self._dwell = writer.datum("phi_d", "φ_{dwell}", DEGREE, motion.dwell_deg)
+        self._back = writer.datum("phi_b", "φ_{ret}", DEGREE, motion.return_deg)
         self._radians = (
             write_radians(writer, self._rise, "r"),
             write_radians(writer, self._back, "b"),

@@ -37,7 +37,7 @@ def write(writer: DataWriter, given: Given, motion: Motion, cam: Cam) -> None:
     if motion.curvature and given.follower != "flat":
         _write_curvature(writer, given, program, sharpest_angle(cam))
     elif given.roller_mm:
-        writer.datum("r_p", "r_p", MILLIMETRE, given.roller_mm)
+        writer.datum("r_p", "r_{rol}", MILLIMETRE, given.roller_mm)
     for number, angle in enumerate(given.angles_deg, 1):
         writer.heading(_("Position %(number)s", number=number))
         position = program.position(str(number), angle)
@@ -179,7 +179,7 @@ def _write_curvature(writer: DataWriter, given: Given, program: Program, angle: 
         },
     )
     if given.roller_mm:
-        writer.datum("r_p", "r_p", MILLIMETRE, given.roller_mm)
+        writer.datum("r_p", "r_{rol}", MILLIMETRE, given.roller_mm)
     elif given.follower == "roller":
         writer.remark(
             _(
@@ -191,7 +191,7 @@ def _write_curvature(writer: DataWriter, given: Given, program: Program, angle: 
         looser = max(limits, key=writer.value)
         writer.find(
             "r_p",
-            "r_p",
+            "r_{rol}",
             MILLIMETRE,
             least(*limits),
             _("Radius of the roller"),

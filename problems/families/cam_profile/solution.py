@@ -24,7 +24,7 @@ def solve(given: Given, points: Decimal) -> Sheet:
         analysis.write(writer, given, given.disc)
         sentences = _disc_task(given)
     if given.follower == "roller" and given.roller_mm:
-        sentences.append(_("The roller's radius is $r_p$."))
+        sentences.append(_("The roller's radius is $r_{rol}$."))
     if given.offset_mm:
         sentences.append(_("The offset $e$ is positive to the right."))
     return Sheet(TITLE, join(sentences, " "), writer.finish(points), tuple(writer.data))
@@ -33,8 +33,8 @@ def solve(given: Given, points: Decimal) -> Sheet:
 def _profile_task(given: Given, motion: Motion) -> list[Text]:
     sentences = [
         _(
-            "A cam turns counter-clockwise. Its follower rises within $φ_r$, dwells for $φ_d$, "
-            "returns within $φ_b$ and dwells again."
+            "A cam turns counter-clockwise. Its follower rises within $φ_{rise}$, dwells for "
+            "$φ_{dwell}$, returns within $φ_{ret}$ and dwells again."
         ),
         say_laws(motion.law, motion.return_law or motion.law),
     ]

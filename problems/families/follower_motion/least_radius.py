@@ -1,7 +1,7 @@
 """The least radius of the cam: by the pressure angle, or by convexity under a flat follower."""
 
 from problems.families.follower_motion.given import Given
-from problems.kits.cams.laws import Stroke
+from problems.kits.cams.laws import Stroke, of_stroke
 from problems.mechanics.motion_laws import Law
 from problems.sheet.formula import (
     PI,
@@ -78,7 +78,7 @@ def _write_need(
         writer.remark(_BACKWARDS)
     k = writer.find(
         f"k_{index}",
-        f"k_{index}",
+        of_stroke("k", index),
         NUMBER,
         _worst_share(stroke.law, slope * stroke.phase),
         _("Share of the phase from the lowest position to the worst one, %(where)s", where=where),
@@ -87,9 +87,9 @@ def _write_need(
     )
     writer.remark(_("The law gives the lift and its analogue in that position."))
     label = _("Lift in the worst position %(where)s", where=where)
-    lift = writer.find(f"s_{index}", f"s_{index}", MILLIMETRE, stroke.lift(k), label)
+    lift = writer.find(f"s_{index}", of_stroke("s", index), MILLIMETRE, stroke.lift(k), label)
     label = _("Analogue of the speed in the worst position %(where)s", where=where)
-    speed = writer.find(f"ds_{index}", f"s'_{index}", MILLIMETRE, stroke.speed(k), label)
+    speed = writer.find(f"ds_{index}", of_stroke("s'", index), MILLIMETRE, stroke.speed(k), label)
     need = speed / slope - lift
     mistakes: dict[Formula, Text] = {
         stroke.top_speed / slope - stroke.height / 2: _MID_STROKE,
@@ -99,7 +99,9 @@ def _write_need(
     if is_the_answer:
         return _find_radius(writer, need, mistakes)
     label = _("Radius that an in-line follower would need %(where)s", where=where)
-    return writer.find(f"r_{index}", f"r_{index}", MILLIMETRE, need, label, mistakes=mistakes)
+    return writer.find(
+        f"r_{index}", of_stroke("r", index), MILLIMETRE, need, label, mistakes=mistakes
+    )
 
 
 def _write_offset(writer: DataWriter, given: Given, needs: list[Ref], slope: Ref) -> None:
@@ -192,18 +194,20 @@ def _write_shortfall(writer: DataWriter, given: Given, stroke: Stroke, index: st
         writer.remark(_BACKWARDS)
     if not writer.value(share) > 0:  # so slow a stroke that the sum only grows
         share = Constant(0.5)
-    k = writer.computed(f"k_{index}", f"k_{index}", NUMBER, share)
+    k = writer.computed(f"k_{index}", of_stroke("k", index), NUMBER, share)
     top = Ref("dds_max" if index == "r" else "dds_return")
     lift, slowing = stroke.lift(k), stroke.acceleration(k)
     if stroke.law != "cycloidal":
         lift, slowing = stroke.height / 2 if stroke.law == "parabolic" else stroke.height, -top
     label = _("Lift in the worst position %(where)s", where=where)
-    lift = writer.find(f"s_{index}", f"s_{index}", MILLIMETRE, lift, label, 0.7)
+    lift = writer.find(f"s_{index}", of_stroke("s", index), MILLIMETRE, lift, label, 0.7)
     label = _("Analogue of the acceleration in the worst position %(where)s, signed", where=where)
-    slowing = writer.find(f"dds_{index}", f"s''_{index}", MILLIMETRE, slowing, label, signed=True)
+    slowing = writer.find(
+        f"dds_{index}", of_stroke("s''", index), MILLIMETRE, slowing, label, signed=True
+    )
     return writer.find(
         f"r_{index}",
-        f"r_{index}",
+        of_stroke("r", index),
         MILLIMETRE,
         -(lift + slowing),
         _("Radius at which the profile would just stay convex %(where)s", where=where),

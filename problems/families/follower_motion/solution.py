@@ -59,10 +59,10 @@ def solve(given: Given, points: Decimal) -> Sheet:
 def _write_strokes(writer: DataWriter, given: Given) -> dict[str, Stroke]:
     """By their index: r for the rise, and b for the way back."""
     height = writer.datum("h", "h", MILLIMETRE, given.h_mm)
-    phases = {"r": (given.law, writer.datum("phi_r", "φ_r", DEGREE, given.rise_deg))}
+    phases = {"r": (given.law, writer.datum("phi_r", "φ_{rise}", DEGREE, given.rise_deg))}
     if given.return_deg:
-        writer.datum("phi_d", "φ_d", DEGREE, given.dwell_deg)
-        back = writer.datum("phi_b", "φ_b", DEGREE, given.return_deg)
+        writer.datum("phi_d", "φ_{dwell}", DEGREE, given.dwell_deg)
+        back = writer.datum("phi_b", "φ_{ret}", DEGREE, given.return_deg)
         phases["b"] = (given.return_law or given.law, back)
     speed = writer.datum("n", "n", RPM, given.n_rpm)
     writer.heading(_("The cam's rotation"))
@@ -75,7 +75,7 @@ def _write_strokes(writer: DataWriter, given: Given) -> dict[str, Stroke]:
 
 
 def _write_greatest(writer: DataWriter, stroke: Stroke, index: str, asks_analogues: bool) -> None:
-    key, mark = ("max", "max") if index == "r" else ("return", "b max")
+    key, mark = ("max", "max") if index == "r" else ("return", "ret,max")
     where = _("on the rise") if index == "r" else _("on the return")
     in_degrees = Stroke(stroke.law, stroke.height, Ref(f"phi_{index}"))
     mean = stroke.height / stroke.phase

@@ -6,9 +6,11 @@ from problems.text import Text, _, join
 
 
 def statement(given: Given) -> Text:
-    sentences = [_("A cam turns steadily and lifts its follower by $h$ within the angle $φ_r$.")]
+    sentences = [
+        _("A cam turns steadily and lifts its follower by $h$ within the angle $φ_{rise}$.")
+    ]
     if given.return_deg:
-        sentences.append(_("After a dwell $φ_d$ the follower returns within $φ_b$."))
+        sentences.append(_("After a dwell $φ_{dwell}$ the follower returns within $φ_{ret}$."))
     sentences.append(say_laws(given.law, given.cycle.laws[1] if given.return_deg else None))
     where = _("on both strokes") if given.return_deg else _("on the rise")
     if given.follower == "flat":

@@ -64,7 +64,7 @@ def _train(train: Train) -> Drawing:
     """In side view, from left to right. The shafts step down and up in turn."""
     sketch, at, start = Sketch(), 0j, -18 + 0j
     sketch.add(symbols.bearing(-_END + 0j, 1))
-    _moment(sketch, start + 3, "d" if train.M_drive_N_m else "", 1)
+    _moment(sketch, start + 3, "dr" if train.M_drive_N_m else "", 1)
     if train.planetary:
         sketch.line(start, at)
         start = _planetary(sketch, train.planetary)
@@ -87,7 +87,7 @@ def _train(train: Train) -> Drawing:
         sketch.add(symbols.bearing(at, 1))
     sketch.line(start, at + 14)
     if train.M_resist_N_m:
-        _moment(sketch, at + 9, "r", (-1) ** (len(train.stages) + 1))
+        _moment(sketch, at + 9, "res", (-1) ** (len(train.stages) + 1))
     if train.load:
         _load(sketch, train.load, train.load_link, at + 14)
     return sketch.finish()

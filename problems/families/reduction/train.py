@@ -88,9 +88,9 @@ def describe(train: Train) -> Text:
 def _statement(train: Train) -> Text:
     sentences = [describe(train)]
     if train.M_drive_N_m:
-        sentences.append(_("The driving moment $M_d$ acts on link 1."))
+        sentences.append(_("The driving moment $M_{dr}$ acts on link 1."))
     if train.M_resist_N_m:
-        sentences.append(_("The resisting moment $M_r$ acts on the last shaft."))
+        sentences.append(_("The resisting moment $M_{res}$ acts on the last shaft."))
     if train.load and train.load.force_N:
         sentences.append(_("The force $F$ resists the rack."))
     sentences += [model.TASK, _("Find the angular acceleration $ε_1$. There is no friction.")]
@@ -176,14 +176,14 @@ def _write_powers(sheet: DataWriter, train: Train) -> list[Ref]:
     model.begin_powers(sheet)
     powers, first = [], Ref("omega_1")
     if train.M_drive_N_m:
-        driving = sheet.datum("M_d", "M_d", NEWTON_METRE, train.M_drive_N_m) * first
-        powers.append(model.write_power(sheet, "P_d", Name("M", "d"), driving, is_asked=False))
+        driving = sheet.datum("M_d", "M_{dr}", NEWTON_METRE, train.M_drive_N_m) * first
+        powers.append(model.write_power(sheet, "P_d", Name("M", "dr"), driving, is_asked=False))
     if train.M_resist_N_m:
-        moment = sheet.datum("M_r", "M_r", NEWTON_METRE, train.M_resist_N_m)
+        moment = sheet.datum("M_r", "M_{res}", NEWTON_METRE, train.M_resist_N_m)
         power = -(moment * Ref(f"omega_{train.shafts[-1]}"))
         own_link = _("A moment's power takes the angular velocity of its own link.")
         powers.append(
-            model.write_power(sheet, "P_r", Name("M", "r"), power, {-(moment * first): own_link})
+            model.write_power(sheet, "P_r", Name("M", "res"), power, {-(moment * first): own_link})
         )
     load, speed = train.load, Ref(f"v_{train.load_link}")
     if load and load.kind == "drum":

@@ -13,7 +13,7 @@ from problems.mechanics.vectors import Real
 
 _GRAPH_SIZE = 96 + 28j
 _SKETCH_SIZE = 46 + 11j
-PHASE_INDICES = ("r", "d", "b")  # rise, dwell, and back
+PHASE_INDICES = ("rise", "dwell", "ret")
 
 
 def cycle_angles(cycle: Cycle, until: float = math.tau) -> Real:
@@ -56,5 +56,8 @@ def add_law_sketch(sketch: Sketch, origin: complex, cycle: Cycle, name: str, pha
     sketch.line(level, level + width, weight=THIN)
     for index, start, end in zip(PHASE_INDICES, ends, ends[1:], strict=False):
         phase = Lettering("φ", index)
-        if across * (end - start) > 2 * phase.half_size.real + 1.6:
-            sketch.write(Inscription(phase, level + across * (start + end) / 2 + 3.2j))
+        middle = level + across * (start + end) / 2
+        if across * (end - start) > 2 * phase.half_size.real:
+            sketch.write(Inscription(phase, middle + 3.2j))
+        elif end > start:  # too short a span to hold its name
+            sketch.write(Inscription(phase, middle - 4j))

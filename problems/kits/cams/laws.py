@@ -76,8 +76,13 @@ class Stroke:
         return (6 if self.law == "cubic" else 4) * h / phase**2
 
 
+def of_stroke(letter: str, index: str) -> str:
+    """The symbol of a quantity of the rise, r, or of the way back, b."""
+    return letter + ("_{rise}" if index == "r" else "_{ret}")
+
+
 def write_radians(writer: SheetWriter, phase: Ref, index: str) -> Ref:
-    return writer.computed(f"Phi_{index}", f"Φ_{index}", RADIAN, PI * phase / degrees(180))
+    return writer.computed(f"Phi_{index}", of_stroke("Φ", index), RADIAN, PI * phase / degrees(180))
 
 
 def say_laws(rise: Law, back: Law | None) -> Text:

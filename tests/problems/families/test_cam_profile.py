@@ -182,7 +182,7 @@ def test_wild_givens_are_solved_or_refused():
 def test_the_statement_names_the_rollers_radius_that_the_data_give():
     sheets = [FAMILY.solve(given, FAMILY.points) for given in SAMPLES]
     with_roller = [
-        sheet for sheet in sheets if any("r_p" in datum.plain("en") for datum in sheet.data)
+        sheet for sheet in sheets if any("r_rol" in datum.plain("en") for datum in sheet.data)
     ]
     assert with_roller
-    assert all("r_p" in sheet.statement.plain("en") for sheet in with_roller)
+    assert all("r_rol" in sheet.statement.plain("en") for sheet in with_roller)
