@@ -47,7 +47,7 @@ def _statement(given: Given, is_plain: bool) -> Text:
         said.append(
             _(
                 "Find $W_0$ by Chebyshev's formula for the chain as drawn, its redundant "
-                "constraints $q$, its local freedoms $W_l$ and its true mobility $W$. Lengths "
+                "constraints $q$, its local freedoms $W_{loc}$ and its true mobility $W$. Lengths "
                 "that look equal are equal. Leave out any roller and, of links that repeat each "
                 "other, the one with the highest number. Replace each higher pair, in alphabetical "
                 "order, by a link with the next free number."
@@ -163,14 +163,16 @@ def _write_true_mobility(writer: SheetWriter, chain: Chain, n: Ref, p_5: Ref) ->
     ask = Ask(_("Number of redundant constraints"), 0.3)
     redundant = writer.count("q", "q", chain.redundant, ask)
     writer.remark(_("A link has a local freedom if it can move while all the others stand still."))
-    local = writer.count("W_l", "W_l", len(chain.rollers), Ask(_("Number of local freedoms"), 0.3))
+    local = writer.count(
+        "W_l", "W_{loc}", len(chain.rollers), Ask(_("Number of local freedoms"), 0.3)
+    )
     writer.count(
         "W",
         "W",
         by_formula + redundant - local,
         Ask(_("True mobility"), 0.3, final=True),
         mistakes={
-            by_formula: _("The formula's result must be corrected for both $q$ and $W_l$."),
+            by_formula: _("The formula's result must be corrected for both $q$ and $W_{loc}$."),
             by_formula - redundant + local: _(
                 "Redundant constraints lower the formula's result and local freedoms raise it. "
                 "The corrections have the opposite signs."

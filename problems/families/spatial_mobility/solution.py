@@ -14,7 +14,7 @@ from problems.text import Text, _, equals, join, symbol
 TITLE = _("Mobility of a spatial mechanism")
 POINTS = Decimal(20)
 
-_FORMULAS = (symbol("W_0 = 6n − 5p_5 − 4p_4 − 3p_3"), symbol("q = W + W_l − W_0"))
+_FORMULAS = (symbol("W_0 = 6n − 5p_5 − 4p_4 − 3p_3"), symbol("q = W + W_{loc} − W_0"))
 _SPACE = "\N{NO-BREAK SPACE}"
 _BECOMES = f"{_SPACE}→{_SPACE}"
 _FRAME_COUNTED = _("The frame is not a moving link.")
@@ -27,7 +27,7 @@ def solve(given: Given, points: Decimal) -> Sheet:
     said = [
         _(
             "Name each pair and give its class. Find $W_0$ by the Somov–Malyshev formula, the "
-            "number of local mobilities $W_l$, and the number of redundant constraints $q$. "
+            "number of local mobilities $W_{loc}$, and the number of redundant constraints $q$. "
             "The mechanism's true mobility $W$ does not include the local ones. Axes that are "
             "drawn parallel or in line are so."
         )
@@ -36,7 +36,7 @@ def solve(given: Given, points: Decimal) -> Sheet:
     if given.changes:
         _write_change(writer, chain, given)
         said.append(
-            _("Which of the numbered changes gives the same $W$, with $q = 0$ and $W_l = 0$?")
+            _("Which of the numbered changes gives the same $W$, with $q = 0$ and $W_{loc} = 0$?")
         )
         for place, change in enumerate(given.changes, 1):
             data.append(join([f"{place})", _worded(change)], _SPACE))
@@ -108,7 +108,9 @@ def _write_redundancy(writer: SheetWriter, chain: SpatialChain, by_formula: Ref)
         )
     )
     count = sum(chain.local_mobilities.values())
-    local = writer.count("W_l", "W_l", count, Ask(_("Number of local freedoms"), 0.5, final=True))
+    local = writer.count(
+        "W_l", "W_{loc}", count, Ask(_("Number of local freedoms"), 0.5, final=True)
+    )
     for link in chain.local_mobilities:
         writer.remark(
             _(
@@ -157,8 +159,8 @@ def _write_change(writer: SheetWriter, chain: SpatialChain, given: Given) -> Non
     writer.heading(_("A change of pairs"))
     writer.remark(
         _(
-            "With $q = 0$ and $W_l = 0$ the formula must give $W$ itself. Lowering a pair's class "
-            "by one raises $W_0$ by one."
+            "With $q = 0$ and $W_{loc} = 0$ the formula must give $W$ itself. Lowering a pair's "
+            "class by one raises $W_0$ by one."
         )
     )
     hints = {
