@@ -29,7 +29,7 @@ def current(response, navigation):
 
 def test_every_page_of_a_course_has_the_same_sections(world, addresses):  # noqa: F811
     usual = list(links_of(world.teacher.get(world.course.get_absolute_url()), "course-navigation"))
-    assert len(usual) == 11
+    assert len(usual) == 12
     without = set()
     for name, address in addresses.items():
         if RULE_OF[name] not in OF_A_COURSE:

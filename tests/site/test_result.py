@@ -179,6 +179,6 @@ def test_the_list_of_work_puts_what_to_do_first(world):
         *("To do now", "Timed", "Due"),
         *("Opens later", "Coming"),
         *("Done or closed", "Solved"),
-        *("At any time", "Practice"),
+        *("At any time", "Syllabus", "Practice"),
     ]
     assert page.count("primary") == 1

@@ -9,6 +9,7 @@ from decimal import Decimal
 from xml.etree import ElementTree
 
 import pytest
+from numpy.random import default_rng
 from django.utils import translation
 from msgspec.structs import replace
 
@@ -166,13 +167,13 @@ def test_theory_is_essays_or_multiple_choice_without_repeats():
         True,
     )
 
-    keys, sheet = theory.concepts(exam_guide(), [1], 1, Decimal(10))
-    concepts = {concept.key: concept for section in exam_guide() for concept in section.concepts}
+    in_words = [one for one in exam_guide()[0].concepts if not one.is_generated][:5]
+    sheet = theory.concepts_sheet(in_words, default_rng(1), Decimal(10))
     rights = [
         answer.findtext("text")
         for answer in exported([sheet]).findall("question/answer[@fraction='100']")
     ]
-    assert rights == [concepts[key].right.html("ru") for key in keys]
+    assert rights == [concept.right.html("ru") for concept in in_words]
 
 
 def test_parts_fit_the_upload_and_each_question_keeps_its_category(world, monkeypatch):
