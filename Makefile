@@ -2,6 +2,8 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 .DEFAULT_GOAL := run
+# The tests start hundreds of processes, and each would compile the whole project.
+unexport PYTHONDONTWRITEBYTECODE
 CATALOGUES := $(wildcard */locale/*/LC_MESSAGES/*.po)
 
 .PHONY: run test check scripts drills wheels oldest fuzz load bench messages lock
@@ -45,7 +47,7 @@ OLDEST_TESTS := tests/cli/test_serve.py \
 	tests/site/roster/test_import.py
 oldest: $(VENV)/dev.installed  ## tests with each dependency at its lower bound
 	$(BIN)/python tools/dependencies.py oldest var/oldest
-	PYTHONDONTWRITEBYTECODE= var/oldest/bin/pytest -n 2 --dist loadfile --disable-warnings \
+	var/oldest/bin/pytest -n 2 --dist loadfile --disable-warnings \
 		-k "not fullest_tickets" $(OLDEST_TESTS) $(ARGS)
 
 fuzz: $(VENV)/dev.installed $(VENV)/messages.compiled

@@ -9,6 +9,11 @@ from tests.site.world import World
 from tmm_grader.jobs import broker
 
 
+def pytest_itemcollected(item):
+    if "_django_db_helper" not in item.fixturenames and not item.get_closest_marker("django_db"):
+        item.add_marker("same_on_any_database")
+
+
 @pytest.fixture(autouse=True, scope="package")
 def _generate_each_problem_once():
     """Exams in these tests share a seed, so their first choices can be remembered."""

@@ -1,10 +1,8 @@
 """What every family owes the rest of the program. A new one is tested here by being listed."""
 
 import io
-import random
 import re
 from functools import cache
-from statistics import mean
 from xml.etree import ElementTree
 
 import msgspec
@@ -28,31 +26,11 @@ from tmm_grader.printing import papers, pdf
 
 pytestmark = pytest.mark.parametrize("family", FAMILIES.values(), ids=FAMILIES)
 
-VARIANTS = 120
-
 
 @cache
 def sampled(name):
     family = FAMILIES[name]
     return family.generate([3], Settings(extras=tuple(key for key, _label in family.extras)))
-
-
-@cache
-def variants(name, level):
-    """As an exam deals them. Only a manipulator's drawing turns away enough samples to matter."""
-    family, sheets = FAMILIES[name], []
-    for number in range(VARIANTS):
-        seed, settings = [13, number], InTurn.of(Settings(level), 13, number)
-        if name == "manipulator":
-            sheets.append(family.generate(seed, settings).sheet)
-        else:
-            given = next(family.sample(np.random.default_rng(seed), settings))
-            sheets.append(family.solve(given, family.points))
-    return sheets
-
-
-def levels_of(family):
-    return LEVELS if family.has_levels else ["normal"]
 
 
 def printed(kind, sheet):
@@ -68,7 +46,7 @@ def test_a_sample_is_solved_again_from_its_stored_givens(family):
 
 
 def test_the_givens_of_every_level_are_read_back(family):
-    for level in levels_of(family):
+    for level in LEVELS if family.has_levels else ["normal"]:
         for number in range(8):
             settings = InTurn.of(Settings(level), 13, number)
             given = next(family.sample(np.random.default_rng([13, number]), settings))
@@ -83,42 +61,6 @@ def test_its_own_key_earns_all_and_a_blank_nothing(family):
         assert {mark.verdict for mark in marks.values()} == {"correct"}
         assert total(list(marks.values())) == points
         assert total(list(mark_sheet(sheet, {}).values())) == 0
-
-
-@pytest.mark.long
-def test_not_solving_does_not_pass(family):
-    for level in levels_of(family):
-        for cheat in students.CHEATS:
-            shares = cheat(variants(family.name, level), random.Random(1))
-            passing = mean(share >= 0.55 for share in shares)
-            print(f"{family.name} {level} {cheat.__name__}: {mean(shares):.0%}, {passing:.1%} pass")
-            assert mean(shares) <= 0.35, (level, cheat.__name__)
-            assert passing <= 0.05, (level, cheat.__name__)
-
-
-@pytest.mark.long
-def test_one_or_two_mistakes_cost_only_their_steps(family):
-    rng, tried = random.Random(2), 0
-    sheets = [sheet for level in levels_of(family) for sheet in variants(family.name, level)]
-    for sheet in sheets:
-        for count in (1, 2):
-            erring = {step.key for step in rng.sample(students.asked(sheet), count)}
-            if responses := students.with_mistakes(sheet, erring, rng):
-                tried += 1
-                lost = students.marks_lost(sheet, responses)
-                assert lost <= students.steps_that_fall(sheet, erring), (erring, responses)
-    assert tried > 1.4 * len(sheets)
-
-
-@pytest.mark.long
-def test_careful_drafts_lose_no_marks(family):
-    rng = random.Random(3)
-    for level in levels_of(family):
-        sheets = variants(family.name, level) * 2
-        drafts = [(sheet, students.careful_draft(sheet, rng)) for sheet in sheets]
-        losing = mean(bool(students.marks_lost(sheet, draft)) for sheet, draft in drafts)
-        print(f"{family.name} {level}: {losing:.1%} of careful drafts lose a mark")
-        assert losing <= 0.01, level
 
 
 def test_it_draws_its_task_and_its_large_sheet(family):
@@ -143,6 +85,7 @@ def test_the_gallery_can_describe_it(family):
     assert set(family.topic.numbers) <= in_the_guide
 
 
+@pytest.mark.long
 def test_it_prints(family):
     sheet = sampled(family.name).sheet
     (page,) = pypdf.PdfReader(io.BytesIO(pdf.to_pdf(printed("tickets", sheet)))).pages

@@ -50,6 +50,8 @@ def set_policy(world, **changes):
     return world.teacher.post(address, initial_data(form, **changes), follow=True)
 
 
+@pytest.mark.long
+@pytest.mark.same_on_any_database
 @pytest.mark.parametrize("family", FAMILIES)
 def test_any_family_can_be_practised_and_played_back(student, family):
     round_ = begin(student, family)

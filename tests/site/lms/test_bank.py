@@ -9,9 +9,9 @@ from decimal import Decimal
 from xml.etree import ElementTree
 
 import pytest
-from numpy.random import default_rng
 from django.utils import translation
 from msgspec.structs import replace
+from numpy.random import default_rng
 
 from problems.families import FAMILIES
 from problems.families.family import Settings
