@@ -17,12 +17,12 @@ FEWEST_IN_A_RING = 85
 LEAST_GAP = 1e-3  # modules. The tips of neighbouring planets may not even touch.
 
 _MOST_IN_A_SUN, _MOST_WHEN_STEPPED = 1000, 130
-_WORTH_FOR_AN_EXACT_RATIO = 1.2  # how many times larger the train may be
+_WORTH_FOR_AN_EXACT_RATIO = 2  # how many times larger the train may be
 
 
 @lru_cache(maxsize=64)
 def usual_train(given: Given) -> Epicyclic:
-    """The smallest set that meets the conditions, or one a little larger whose ratio is exact."""
+    """The smallest set that meets the conditions, or a larger one whose ratio is exact."""
     _check_ratio(given)
     z_1, z_2, z_3, is_clear_cut = _candidates(given)
     is_external = given.scheme == "external"
