@@ -104,7 +104,8 @@ def working(step: Number, numbers: Mapping[str, Number], language: Language) -> 
                 written.append(
                     f"{printer.number(found, _digits(step))} {beyond} {result}{so}{step.symbol}"
                 )
-        return [*(side for side in dict.fromkeys(written) if side != result), result]
+        repeats = (result, f"{result}°")  # an angle that is put into a formula has its degree sign
+        return [*(side for side in dict.fromkeys(written) if side not in repeats), result]
 
     unit = UNITS[step.unit].label.plain(language)
     space = "" if unit == "°" else " "

@@ -13,7 +13,7 @@ from problems.families.gearbox.given import EXAMPLE
 from problems.mechanics.involute import involute_angle
 from problems.sheet.formula import greatest
 from problems.sheet.model import Equation, Remark, Sheet
-from problems.sheet.units import NUMBER
+from problems.sheet.units import DEGREE, NUMBER
 from problems.sheet.worked import is_printed, numbers_of, working
 from problems.sheet.writer import Ask, SheetWriter
 from problems.text import join
@@ -39,6 +39,15 @@ def test_a_line_is_formula_then_numbers_then_result_and_unit():
     assert line(solved("manipulator", MANIPULATOR), "M").spoken == (
         "M = 6(n - 1) - 5p_5 - 4p_4 - 3p_3 = 6·(6 - 1) - 5·3 - 4·2 - 3·1 = 4"
     )
+
+
+def test_an_angle_that_equals_another_is_written_once():
+    writer = SheetWriter()
+    other = writer.given("phi_c", "φ_c", DEGREE, 224)
+    writer.computed("phi", "φ", DEGREE, other, Ask(join(["φ"]), 1))
+    angle = line(Sheet(join([]), join([]), writer.finish(Decimal(1))), "phi")
+    assert angle.spoken == "φ = φ_c = 224°"
+    assert "".join(angle.latex).count("224") == 1
 
 
 def test_the_greatest_of_several_is_one_list():
