@@ -22,6 +22,11 @@ class Plate:
     solution: bool = False
     handles: Sequence[Handle] = ()
 
+    @classmethod
+    def plain(cls, name: str, drawing: Drawing, caption: Text) -> "Plate":
+        """One whose caption also serves as its description."""
+        return cls(name, drawing, caption, caption)
+
     def figure(self) -> Figure:
         svg = to_svg(self.drawing)
         return Figure(self.name, svg, self.caption, self.description, tuple(self.handles))

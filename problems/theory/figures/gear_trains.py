@@ -16,7 +16,7 @@ from problems.kits.planets import end_view
 from problems.kits.teeth import toothed_rim
 from problems.mechanics.epicyclic import CARRIER, Epicyclic
 from problems.mechanics.spur_pair import Wheel
-from problems.text import Text, _
+from problems.text import _
 
 _SINGLE = Epicyclic((30, 30, 90), ("external", "internal"))
 _STEPPED = (
@@ -46,10 +46,6 @@ def _in_rows(*rows: Sequence[Sketch]) -> Drawing:
     )
 
 
-def _plate(name: str, drawing: Drawing, caption: Text) -> Plate:
-    return Plate(name, drawing, caption, caption)
-
-
 def _kinds() -> Plate:
     row = [
         stage_scheme("external", 7, 12),
@@ -57,7 +53,7 @@ def _kinds() -> Plate:
         stage_scheme("bevel", 7, 10),
         stage_scheme("worm", 0, 11),
     ]
-    return _plate(
+    return Plate.plain(
         "kinds-of-gears",
         _in_rows(row),
         _("From left to right: external and internal cylindrical, bevel and worm gears."),
@@ -73,7 +69,7 @@ def _fixed_axes() -> Plate:
         for wheel, way in zip(wheels, (-1j, 1j, last_way), strict=True):
             add_arrow(sketch, wheel, way)
         row.append(sketch)
-    return _plate(
+    return Plate.plain(
         "arrow-rule",
         _in_rows(row),
         _(
@@ -84,7 +80,7 @@ def _fixed_axes() -> Plate:
 
 
 def _planetary_and_differential() -> Plate:
-    return _plate(
+    return Plate.plain(
         "planetary-and-differential",
         _in_rows([TrainScheme(_SINGLE, "3", size=24), TrainScheme(_SINGLE, size=24)]),
         _(
@@ -104,7 +100,7 @@ def _willis() -> Plate:
                 words = Lettering("0")
             scheme.write(Inscription(words, complex(-6 + 21 * place, -32)))
         row.append(scheme)
-    return _plate(
+    return Plate.plain(
         "inverted-differential",
         _in_rows(row),
         _(
@@ -118,7 +114,7 @@ def _four_schemes() -> Plate:
     single, *stepped = (
         TrainScheme(train, train.last, size=14, primed=True) for train in (_SINGLE, *_STEPPED)
     )
-    return _plate(
+    return Plate.plain(
         "planetary-schemes",
         _in_rows([single, stepped[0]], stepped[1:]),
         _(
@@ -129,7 +125,7 @@ def _four_schemes() -> Plate:
 
 
 def _single_row() -> Plate:
-    return _plate(
+    return Plate.plain(
         "single-row-train",
         _in_rows([TrainScheme(_SINGLE, "3", size=28), end_view(_SINGLE, 3, 28, is_plain=True)]),
         _("A single-row train from the side and from the end: sun 1, three planets 2 and ring 3."),
@@ -142,7 +138,7 @@ def _neighbours() -> Plate:
     left = polar(scale * train.spans[0], 180)
     tips = scale * (36 + 2)
     sketch.dimension("d_a", left - 1j * tips, left + 1j * tips, tips + 7)
-    return _plate(
+    return Plate.plain(
         "neighbours",
         sketch.finish(),
         _(
@@ -170,7 +166,7 @@ def _assembly() -> Plate:
     sketch.point("", 0j, hinge=True)
     sketch.number("1", *(polar(10 * module, angle) for angle in (150, 140, 30)))
     sketch.number("2", *(centres[0] + polar(10 * module, angle) for angle in (0, -20, 180)))
-    return _plate(
+    return Plate.plain(
         "assembly",
         sketch.finish(),
         _(

@@ -13,11 +13,7 @@ from problems.kits.parts import Plate
 from problems.kits.teeth import rack_outline
 from problems.mechanics.spur_pair import ADDENDUM, RACK_ANGLE, SpurPair, Wheel
 from problems.mechanics.vectors import dot
-from problems.text import Text, _
-
-
-def _plate(name: str, sketch: Sketch, caption: Text) -> Plate:
-    return Plate(name, sketch.finish(), caption, caption)
+from problems.text import _
 
 
 def _law_of_gearing() -> Plate:
@@ -37,9 +33,9 @@ def _law_of_gearing() -> Plate:
         sketch.line(tip, contact + 15 * normal, weight=THIN / 2)
     sketch.angle("ω_1", 0j, 12, 100, -40)
     sketch.angle("ω_2", complex(distance), 12, 95, 40)
-    return _plate(
+    return Plate.plain(
         "law-of-gearing",
-        sketch,
+        sketch.finish(),
         _(
             "The velocities of the contact point $K$ have equal projections on the common normal "
             "$n$–$n$, which meets the line of centres at the pitch point $P$."
@@ -64,9 +60,9 @@ def _involute() -> Plate:
     lean = math.degrees(cmath.phase(point))
     sketch.angle("α_y", 0j, 17, lean, math.degrees(start + unrolled) - lean)
     sketch.angle("θ_y", 0j, 27, 90, lean - 90)
-    return _plate(
+    return Plate.plain(
         "involute",
-        sketch,
+        sketch.finish(),
         _(
             "The involute $AY$ of a base circle. The normal $YN$ touches that circle and is as "
             "long as the arc $AN$; $N$ is the centre of curvature."
@@ -100,9 +96,9 @@ def _involute_mesh() -> Plate:
     sketch.point("P", complex(pitch))
     sketch.point("K", contact)
     sketch.angle("α_w", complex(distance), 24, 180, math.degrees(angle))
-    return _plate(
+    return Plate.plain(
         "involute-mesh",
-        sketch,
+        sketch.finish(),
         _(
             "Two involutes touch at $K$, on the line of action $N_1N_2$. The operating pitch "
             "circles, dash-dotted, touch at the pitch point $P$."
@@ -126,9 +122,9 @@ def _basic_rack() -> Plate:
     sketch.line(corner, corner + 34j, weight=THIN)
     sketch.line(corner, corner + polar(34, 70), weight=THIN)
     sketch.angle("α", corner, 31, 90, -20)
-    return _plate(
+    return Plate.plain(
         "basic-rack",
-        sketch,
+        sketch.finish(),
         _(
             "The basic rack. On its datum line a tooth and a space are equally wide; the spaces "
             "are deeper than the teeth are high by the clearance."
@@ -152,9 +148,9 @@ def _shift() -> Plate:
     sketch.label(Lettering("xm"), reach + datum + 7j)
     sketch.add(symbols.arrow((sector.at(wheel.radius - 2.4, -0.1), sector.at(wheel.radius, -0.1))))
     sketch.label(Lettering("r"), sector.at(wheel.radius - 2.4, -0.1))
-    return _plate(
+    return Plate.plain(
         "profile-shift",
-        sketch,
+        sketch.finish(),
         _(
             "The cutting mesh with a positive shift. The rack's datum line, dash-dotted, is $x·m$ "
             "beyond the line that rolls on the reference circle of radius $r$."
@@ -170,9 +166,9 @@ def _undercut_and_pointed() -> Plate:
         sector.add_circle(5, 0.33, -0.33, axis=True)
         words = Lettering(f"x = {shift:g}".replace("-", "−"))
         sketch.write(Inscription(words, sector.top - 26j))
-    return _plate(
+    return Plate.plain(
         "undercut-and-pointed",
-        sketch,
+        sketch.finish(),
         _(
             "A wheel of 10 teeth with three shifts: undercut, sound and pointed. The reference "
             "circle is dash-dotted."
@@ -204,9 +200,9 @@ def _module() -> Plate:
     sketch.name("d/2", sector.centre, point)
     sketch.label(Lettering("d", "b", "/2"), (sector.centre + tangency) / 2)
     sketch.angle("α", sector.centre, 31, 90 - math.degrees(half), 20)
-    return _plate(
+    return Plate.plain(
         "module-and-circles",
-        sketch,
+        sketch.finish(),
         _(
             "The pitch $p$ is measured on the reference circle. The normal to the profile there "
             "touches the base circle, at the angle $α$ from the radius."
@@ -232,9 +228,9 @@ def _sizes() -> Plate:
     sector.add_arc_dimension("e", above, 3 * half, half)
     for name, radius in (("h_a", wheel.tip_radius), ("h_f", wheel.root_radius)):
         sketch.dimension(name, sector.at(wheel.radius, -0.56), sector.at(radius, -0.56))
-    return _plate(
+    return Plate.plain(
         "sizes-of-a-wheel",
-        sketch,
+        sketch.finish(),
         _(
             "The radii of the root, base, reference and tip circles; the addendum $h_a$ and the "
             "dedendum $h_f$; the tooth thickness $s$ and the space width $e$."
@@ -247,7 +243,7 @@ def _contact() -> Plate:
         "The line of action $N_1N_2$ touches both base circles. The tip circles cut its active "
         "part $B_1B_2$ from it."
     )
-    return Plate("mesh", mesh_drawing(SpurPair((18, 24), (0.3, 0.2)), width=98), caption, caption)
+    return Plate.plain("mesh", mesh_drawing(SpurPair((18, 24), (0.3, 0.2)), width=98), caption)
 
 
 PLATES: dict[str, Callable[[], Plate]] = {

@@ -21,13 +21,9 @@ from problems.kits.planar.loads import Body
 from problems.kits.planar.notation import Name
 from problems.mechanics.kinematics import move
 from problems.mechanics.vectors import cross, dot
-from problems.text import Text, _
+from problems.text import _
 
 _FORCE = (THICK + THIN) / 2  # the weight of a force's arrow
-
-
-def _plate(drawing: Drawing, caption: Text) -> Plate:
-    return Plate("topic", drawing, caption, caption)
 
 
 def _moving_masses(crank: float, rod: float) -> Drawing:
@@ -43,7 +39,8 @@ def _moving_masses(crank: float, rod: float) -> Drawing:
 
 
 def _energy() -> Plate:
-    return _plate(
+    return Plate.plain(
+        "topic",
         _moving_masses(26, 72),
         _(
             "Crank 1 turns about a fixed axis, and slider 3 translates. Rod 2 moves with its mass "
@@ -66,7 +63,8 @@ def _model() -> Plate:
         sketch.line(0j, end)
         sketch.pivot("A", 0j)
         small.named_turn(sketch, Name("ω", "1"), 0j, polar(15, 55), 1)
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(link.finish(), point.finish(), gap=12),
         _(
             "Two forms of the dynamic model: a link with $J_{red}$ under the moment $M_{red}$, "
@@ -87,7 +85,8 @@ def _reduced_inertia() -> Plate:
     graph.path(30 * turn / math.tau + 1j * inertia)
     graph.line(30, 30 + 1j * inertia[-1], weight=THIN)
     graph.label(Lettering("2π"), 30 - 1j)
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(_moving_masses(16, 36), graph.finish(), gap=0),
         _("The velocity ratios change with the crank's angle, and $J_{red}$ changes with them"),
     )
@@ -106,7 +105,8 @@ def _reduced_moment() -> Plate:
     small.named_arrow(sketch, Name("v"), place, polar(17, heading))
     small.named_arrow(sketch, Name("F"), place, polar(21, heading + 65), _FORCE)
     sketch.angle("α", place, 10, heading, 65)
-    return _plate(
+    return Plate.plain(
+        "topic",
         sketch.finish(),
         _(
             "The force $F$ at the angle $α$ to its point's velocity helps the motion, and the "
@@ -132,7 +132,8 @@ def _inertia_loads() -> Plate:
         aside = polar(2, heading + 90) if sketch is crank else 0  # or the link would hide it
         small.named_arrow(sketch, Name("a", "S"), centre + aside, polar(14, heading))
         small.named_arrow(sketch, Name("F", "in"), centre, polar(-16, heading), _FORCE)
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(slider.finish(), crank.finish(), rod.finish(), gap=8),
         _(
             "Inertia loads in translation, in uniform rotation and in plane motion: $F_{in}$ "
@@ -150,7 +151,8 @@ def _reactions() -> Plate:
     )
     study = GroupStatics(given, room=42 + 56j)
     group = study.view.groups[0]
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(
             schemes.group_scheme(study, group, given.mu_l), polygons.polygon(study, group), gap=0
         ),
@@ -182,7 +184,8 @@ def _lever() -> Plate:
     lever.line(images["S"], foot, 0j, weight=THIN / 2)
     lever.name("h_2", 0j, foot)
     lever.name("h_3", 0j, images["C"])
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(sketch.finish(), lever.finish(), gap=0),
         _(
             "The forces on a mechanism, and the same forces on its velocity plan turned by 90°. "

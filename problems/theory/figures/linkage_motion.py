@@ -18,13 +18,9 @@ from problems.kits.planar.notation import Name
 from problems.kits.planar.plan import Leg, Spot, construct
 from problems.mechanics.assembly import to_arc
 from problems.mechanics.kinematics import move
-from problems.text import Text, _
+from problems.text import _
 
 _TURN = np.linspace(0, math.tau, 73)
-
-
-def _plate(drawing: Drawing, caption: Text) -> Plate:
-    return Plate("topic", drawing, caption, caption)
 
 
 def _slider_charts(names: Sequence[str], across: str) -> Drawing:
@@ -48,7 +44,8 @@ def _analysis() -> Plate:
     sketch, scheme = small.sketched(linkage)
     scheme.show_turning("1", ("A", "B"), 1)
     sketch.path(move(linkage, 1.0, _TURN).points["M"].position, THIN)
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(sketch.finish(), _slider_charts("sva", "t")),
         _(
             "The path of a point $M$, and the kinematic charts of the slider: its displacement "
@@ -82,7 +79,8 @@ def _positions() -> Plate:
         extremes.point(f"C{mark}", end, hinge=True)
     extremes.pivot("A", 0j)
     extremes.pivot("D", frame)
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(sketch.finish(), extremes.finish()),
         _(
             "Arcs about $B$ and $D$ give the two assemblies, $C$ and $C′$. In the extreme "
@@ -98,7 +96,8 @@ def _analogues() -> Plate:
     sketch.axis(0j, slider)
     sketch.angle("φ_1", 0j, 9, 0, 55)
     sketch.dimension("s", 0j, slider, -13)
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(sketch.finish(), _slider_charts(("s", "s′", "s″"), "φ_1")),
         _("The slider's position function $s$, and the analogues $s′$ and $s″$, over one turn"),
     )
@@ -117,7 +116,8 @@ def _loop() -> Plate:
     sketch.angle("φ_2", pin, 18, 0, math.degrees(cmath.phase(slider - pin)))
     for name, place in points.items():
         sketch.point(name, place, hinge=True)
-    return _plate(
+    return Plate.plain(
+        "topic",
         sketch.finish(),
         _(
             "The vector loop of a slider-crank: $l_1$ and $l_2$ add up to $x_C$. As drawn, the "
@@ -134,7 +134,8 @@ def _plans() -> Plate:
     places = {spot: 0.42 * place for spot, place in plan.places(motion).items()}
     velocities = velocity_plan(Sketch(), linkage, plan, places)
     accelerations = acceleration_plan(Sketch(), linkage, plan, exact_plan(motion, plan).scaled(1.8))
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(sketch.finish(), velocities.finish(), accelerations.finish(), gap=0),
         _(
             "A four-bar, its velocity plan with the pole $p$, and its acceleration plan with the "
@@ -160,7 +161,8 @@ def _turning() -> Plate:
     velocities = small.bare_plan({"b": b, "c": c})
     velocities.add(symbols.arrow((b, c)))
     velocities.name("v_CB", b, c)
-    return _plate(
+    return Plate.plain(
+        "topic",
         small.side_by_side(sketch.finish(), velocities.finish()),
         _(
             "Carried to $C$, the velocity $v_{CB}$ shows the sense of $ω$, and the tangential "

@@ -8,7 +8,6 @@ import numpy as np
 
 from problems.drawing import machine_parts, symbols
 from problems.drawing.hatching import hatch
-from problems.drawing.scene import Drawing
 from problems.drawing.shapes import THICK, THIN, Inscription, Lettering
 from problems.drawing.sketch import Sketch, polar
 from problems.kits.machine_sketches import bare_axes, connected_blocks, drum_rotor, mass_on_springs
@@ -17,15 +16,11 @@ from problems.kits.planar import small
 from problems.kits.planar.notation import Name
 from problems.mechanics.kinematics import move
 from problems.mechanics.vibration import transmissibility
-from problems.text import Text, _
+from problems.text import _
 from problems.theory.figures.borrowed import numbered
 
 _FORCE = (THICK + THIN) / 2  # the weight of a force's arrow
 _WIDTH = 42  # of a graph, two of which stand side by side
-
-
-def _plate(drawing: Drawing, caption: Text) -> Plate:
-    return Plate("topic", drawing, caption, caption)
 
 
 def _ordinate(sketch: Sketch, point: complex, name: str) -> None:
@@ -52,7 +47,8 @@ def _forces() -> Plate:
     sketch.label(Lettering("F", "us"), slider + 20 + 1.5j)
     small.named_arrow(sketch, Name("F", "fr"), slider - 4.8 - 3.1j, -12, _FORCE)
     small.named_arrow(sketch, Name("v", "C"), slider + 8j, 12)
-    return _plate(
+    return Plate.plain(
+        "topic",
         sketch.finish(),
         _(
             "The driving moment $M_{dr}$, the useful resistance $F_{us}$ and the friction $F_{fr}$ "
@@ -78,7 +74,8 @@ def _energy_form() -> Plate:
     moment.write(name)
     _level(energy, energy_curve[first], "T_0")
     _level(energy, energy_curve[last], "T")
-    return _plate(
+    return Plate.plain(
+        "topic",
         numbered([[moment.finish(), energy.finish()]]),
         _(
             "The area under the reduced moment (1) is the work $ΣA$. The kinetic energy (2) "
@@ -100,7 +97,8 @@ def _differential_form() -> Plate:
         sketch.line(point, point.real, weight=THIN)
         sketch.point("", point)
         sketch.write(Inscription(Lettering(slope, size=3.8), 22 + 6j))
-    return _plate(
+    return Plate.plain(
+        "topic",
         numbered([[inertia.finish(), speed.finish()]]),
         _(
             "The reduced inertia (1) and the speed (2) of a mechanism with $M = 0$: where the "
@@ -133,7 +131,8 @@ def _steady_motion() -> Plate:
         diagram.line(0j, small.to_length(touched, 42), weight=THIN)
         diagram.point("", touched)
         diagram.angle(name, 0j, radius, 0, math.degrees(cmath.phase(touched)))
-    return _plate(
+    return Plate.plain(
+        "topic",
         numbered([[regimes.finish(), diagram.finish()]], gap=1),
         _(
             "Start-up I, steady motion II and run-down III (1). Wittenbauer's diagram, whose "
@@ -145,7 +144,8 @@ def _steady_motion() -> Plate:
 def _efficiency() -> Plate:
     series = connected_blocks([], [[1, 2, 3]])
     parallel = connected_blocks([], [[1], [2], [3]], names_branches=True)
-    return _plate(
+    return Plate.plain(
+        "topic",
         numbered([[series.finish()], [parallel.finish()]], gap=2),
         _(
             "Mechanisms in series (1) and in parallel (2). Each passes on the share $η_i$ of its "
@@ -168,7 +168,8 @@ def _unbalance() -> Plate:
         sketch.write(Inscription(Lettering("S", size=3.2), complex(-2, offset + 2.3)))
         sketch.reserve(symbols.dot(-16j))  # so that the three axes stand level
         rotors.append(sketch)
-    return _plate(
+    return Plate.plain(
+        "topic",
         numbered([[sketch.finish() for sketch in rotors]], gap=2),
         _(
             "Static (1), couple (2) and dynamic (3) unbalance. The solid line through the centre "
@@ -196,7 +197,8 @@ def _vibration() -> Plate:
     _level(graph, complex(3 * across, up), "1")
     _ordinate(graph, complex(across, up * transmissibility(1, 0.15)), "1")
     _ordinate(graph, complex(across * math.sqrt(2), up), "√2")
-    return _plate(
+    return Plate.plain(
+        "topic",
         numbered([[machine.finish(), graph.finish()]]),
         _(
             "A machine on an isolator, with an absorber $m_{abs}$ (1). The transmissibility "

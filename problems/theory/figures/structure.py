@@ -32,7 +32,7 @@ def _lettered(name: str, drawings: Sequence[Drawing], caption: Text) -> Plate:
     parts = [
         (drawing, f"{letter})") for drawing, letter in zip(drawings, "abcdefghij", strict=False)
     ]
-    return Plate(name, schemes.in_rows(parts, _WIDTH), caption, caption)
+    return Plate.plain(name, schemes.in_rows(parts, _WIDTH), caption)
 
 
 def _four_bar() -> Drawing:
@@ -47,7 +47,7 @@ def _links_and_pairs() -> Plate:
         "prismatic pair."
     )
     drawing = _scheme(_linkage(points, "AD AB BC DCE EF F", (5, 0, 1)))
-    return Plate("mechanism", drawing, caption, caption)
+    return Plate.plain("mechanism", drawing, caption)
 
 
 def _pairs() -> Plate:
@@ -113,7 +113,7 @@ def _open_spatial_chain() -> Plate:
         "An open spatial chain, with the class beside each pair: $n = 4$, $p_5 = 3$ and $p_3 = 1$, "
         "so $W = 6·4 − 5·3 − 3·1 = 6$."
     )
-    return Plate("arm", numbered.drawing, caption, caption)
+    return Plate.plain("arm", numbered.drawing, caption)
 
 
 def _chebyshev() -> Plate:

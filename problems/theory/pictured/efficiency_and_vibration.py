@@ -3,20 +3,15 @@
 import numpy as np
 
 from problems.drawing.shapes import THIN
-from problems.drawing.sketch import Sketch
 from problems.kits.machine_sketches import connected_blocks, drum_rotor, mass_on_springs
 from problems.kits.parts import Plate
 from problems.mechanics.vibration import stiffness_of
-from problems.text import Text, _, symbol
+from problems.text import _, symbol
 from problems.theory.pictured.question import PictureQuestion, Posed
 
 _STATION = 9  # mm, between the places at which a rotor may have a mass
 _ROWS = ((1,), (2,), (3,), (1, 1), (2, 1), (1, 2), (2, 2), (3, 3))
 _CLEAR_LEAD = 1.3  # by this factor the right option's stiffness over mass stands out
-
-
-def _plate(sketch: Sketch, description: Text) -> Plate:
-    return Plate("figure", sketch.finish(), description, description)
 
 
 def _overall_efficiency(rng: np.random.Generator) -> Posed:
@@ -40,8 +35,9 @@ def _overall_efficiency(rng: np.random.Generator) -> Posed:
             "Efficiencies in series multiply. Parallel branches that receive equal work give the "
             "mean of their efficiencies."
         ),
-        _plate(
-            connected_blocks(*layouts[right]),
+        Plate.plain(
+            "figure",
+            connected_blocks(*layouts[right]).finish(),
             _("Three blocks with their efficiencies, joined by arrows."),
         ),
     )
@@ -79,7 +75,11 @@ def _kind_of_unbalance(rng: np.random.Generator) -> Posed:
             "A force is left if the masses on the two sides of the axis differ in sum. A couple is "
             "left if their moments about $S$ do not cancel."
         ),
-        _plate(sketch, _("A rotor from the side, with masses above and under its axis.")),
+        Plate.plain(
+            "figure",
+            sketch.finish(),
+            _("A rotor from the side, with masses above and under its axis."),
+        ),
     )
 
 
@@ -94,7 +94,9 @@ def _natural_frequency(rng: np.random.Generator) -> Posed:
             break
     drawn = _("A mass on one or two rows of springs.")
     right, *wrong = (
-        _plate(mass_on_springs(f"{mass}m" if mass > 1 else "m", rows), drawn)
+        Plate.plain(
+            "figure", mass_on_springs(f"{mass}m" if mass > 1 else "m", rows).finish(), drawn
+        )
         for rows, mass in systems
     )
     if wants_highest:

@@ -29,7 +29,7 @@ def _between(rng: np.random.Generator, low: int, high: int) -> int:
     return int(rng.integers(low, high + 1))
 
 
-def _plate(sketch: Sketch, description: Text) -> Plate:
+def _scheme_plate(sketch: Sketch, description: Text) -> Plate:
     return Plate("scheme", sketch.finish(), _("Kinematic scheme"), description)
 
 
@@ -54,7 +54,7 @@ def _which_stage(rng: np.random.Generator) -> Posed:
     for kind in features:
         large = rng.uniform(10.5, 12) if kind in ("internal", "worm") else rng.uniform(8, 9.5)
         sketch = stage_scheme(kind, rng.uniform(5, 6.5), large, -1j if rng.random() < 0.5 else 1j)
-        plates[kind] = _plate(sketch, _("The scheme of one gear stage."))
+        plates[kind] = _scheme_plate(sketch, _("The scheme of one gear stage."))
     return Posed(
         _("Which stage has %(feature)s?", feature=features[sought]),
         plates.pop(sought),
@@ -88,7 +88,7 @@ def _train_ratio(rng: np.random.Generator) -> Posed:
         options,
         0 if mesh == "external" else 1,
         _("Multiply the ratios of the two stages. Each external mesh changes the sign."),
-        _plate(sketch, description),
+        _scheme_plate(sketch, description),
     )
 
 
@@ -116,7 +116,7 @@ def _stepped_plate(train: Epicyclic, fixed: str) -> Plate:
     )
     if fixed:
         description = join([description, say_fixed("1" if fixed == "1" else "3")], " ")
-    return _plate(TrainScheme(train, fixed, size=17, primed=True), description)
+    return _scheme_plate(TrainScheme(train, fixed, size=17, primed=True), description)
 
 
 def _which_mechanism(rng: np.random.Generator) -> Posed:
@@ -142,7 +142,9 @@ def _which_mechanism(rng: np.random.Generator) -> Posed:
             "A fixed central wheel makes a planetary train, and a fixed carrier a train with fixed "
             "axes. With neither fixed it is a differential, closed if gears tie two of its links."
         ),
-        _plate(scheme, _("Two central wheels, a planet and the link $H$, with their supports.")),
+        _scheme_plate(
+            scheme, _("Two central wheels, a planet and the link $H$, with their supports.")
+        ),
     )
 
 

@@ -13,7 +13,7 @@ from problems.kits.planar import small
 from problems.kits.planar.notation import Name
 from problems.mechanics.linkage import Linkage
 from problems.mechanics.vectors import cross
-from problems.text import Text, _, symbol
+from problems.text import _, symbol
 from problems.theory.pictured.question import PictureQuestion, Posed
 
 _FORCE = (THICK + THIN) / 2  # the weight of a force's arrow
@@ -24,10 +24,6 @@ _ENERGIES = {
     (True, True): _("Both that of the centre's motion and that of turning"),
     (False, False): _("Neither: the link has no kinetic energy just now"),
 }
-
-
-def _plate(drawing: Drawing, description: Text) -> Plate:
-    return Plate("figure", drawing, description, description)
 
 
 def _sign(rng: np.random.Generator) -> int:
@@ -70,7 +66,7 @@ def _energy_terms(rng: np.random.Generator) -> Posed:
             "One term needs the mass centre to move, and the other needs the link to turn. A "
             "slider never turns, and it stops when the crank and the rod are in line."
         ),
-        _plate(sketch.finish(), _("A four-link mechanism with its links numbered.")),
+        Plate.plain("figure", sketch.finish(), _("A four-link mechanism with its links numbered.")),
     )
 
 
@@ -103,7 +99,9 @@ def _greatest_share(rng: np.random.Generator) -> Posed:
             "A mass enters with the square of its centre's speed, which is the distance from the "
             "pole. The direction does not matter."
         ),
-        _plate(small.bare_plan(places).finish(), _("Four velocities drawn from a pole.")),
+        Plate.plain(
+            "figure", small.bare_plan(places).finish(), _("Four velocities drawn from a pole.")
+        ),
     )
 
 
@@ -134,7 +132,7 @@ def _driving_force(rng: np.random.Generator) -> Posed:
             "The point's velocity is perpendicular to the link. A force drives most when it "
             "points along that velocity, and resists most when it points against it."
         ),
-        _plate(sketch.finish(), _("A turning link with four forces at its end.")),
+        Plate.plain("figure", sketch.finish(), _("A turning link with four forces at its end.")),
     )
 
 
@@ -155,7 +153,11 @@ def _inertia_loads(rng: np.random.Generator) -> Posed:
 
     drawn = _("The link, with an inertia force and an inertia couple.")
     right, *wrong = (
-        _plate(link(Name("F", "in"), force * way, Name("M", "in"), couple * sense, _FORCE), drawn)
+        Plate.plain(
+            "figure",
+            link(Name("F", "in"), force * way, Name("M", "in"), couple * sense, _FORCE),
+            drawn,
+        )
         for force, couple in product((-1, 1), repeat=2)
     )
     return Posed(
@@ -163,7 +165,8 @@ def _inertia_loads(rng: np.random.Generator) -> Posed:
         right,
         wrong,
         _("The force opposes the mass centre's acceleration, and the couple opposes $ε$."),
-        _plate(
+        Plate.plain(
+            "figure",
             link(Name("a", "S"), way, Name("ε"), sense, THIN),
             _("A link, with its angular acceleration and that of its mass centre."),
         ),
@@ -186,7 +189,7 @@ def _closed_polygon(rng: np.random.Generator) -> Posed:
                 tail, tip = tip, tail
             sketch.add(symbols.arrow((tail, tip), _FORCE))
             sketch.label(Lettering("F", str(number)), 0.56 * (tail + tip))
-        return _plate(sketch.finish(), _("Four forces that form a quadrilateral."))
+        return Plate.plain("figure", sketch.finish(), _("Four forces that form a quadrilateral."))
 
     return Posed(
         _("Which force polygon shows four forces that add up to zero?"),
@@ -211,7 +214,7 @@ def _lever_balance(rng: np.random.Generator) -> Posed:
         small.named_arrow(sketch, Name("F"), c, force, _FORCE)
         small.named_arrow(sketch, Name("F", "bal"), b, small.to_length(balancing, 8), _FORCE)
         drawn = _("A lever with the pole p, a force at c, and a balancing force at b.")
-        return _plate(sketch.finish(), drawn)
+        return Plate.plain("figure", sketch.finish(), drawn)
 
     across = -1j * b * cross(c, force)
     return Posed(

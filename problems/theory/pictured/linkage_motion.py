@@ -21,10 +21,6 @@ _TURN = np.linspace(0, math.tau, 61)
 _WAYS = {False: _("clockwise"), True: _("counter-clockwise")}
 
 
-def _plate(drawing: Drawing, description: Text) -> Plate:
-    return Plate("figure", drawing, description, description)
-
-
 def _graph(values: Real, up: str, across: str, size: complex) -> Sketch:
     """The `values` are between −1 and 1."""
     sketch = Sketch()
@@ -50,7 +46,7 @@ def _velocity_chart(rng: np.random.Generator) -> Posed:
     shifted = [np.roll(derivative(1)[:-1], 15 * quarters) for quarters in range(4)]
     drawn = _("A chart of velocity against time.")
     right, *wrong = (
-        _plate(_graph(np.append(one, one[0]), "v", "t", 26 + 20j).finish(), drawn)
+        Plate.plain("figure", _graph(np.append(one, one[0]), "v", "t", 26 + 20j).finish(), drawn)
         for one in shifted
     )
     chart = _graph(derivative(0), "s", "t", 42 + 24j).finish()
@@ -62,7 +58,7 @@ def _velocity_chart(rng: np.random.Generator) -> Posed:
             "The velocity is the slope of the displacement chart: positive where that rises, and "
             "zero at its highest and lowest points."
         ),
-        _plate(chart, _("A chart of displacement against time.")),
+        Plate.plain("figure", chart, _("A chart of displacement against time.")),
     )
 
 
@@ -80,7 +76,9 @@ def _extreme_position(rng: np.random.Generator) -> Posed:
             if 17 < pivot.real < 23 and abs(cross(unit(joint - pin), unit(pivot - joint))) > 0.6:
                 break
         sketch, _scheme = small.sketched(small.four_bar_along(pin, joint - pin, joint - pivot))
-        return _plate(sketch.finish(), _("A four-bar with the crank AB and the rocker DC."))
+        return Plate.plain(
+            "figure", sketch.finish(), _("A four-bar with the crank AB and the rocker DC.")
+        )
 
     bends = (rng.uniform(35, 55), -rng.uniform(35, 55), rng.choice((1, -1)) * rng.uniform(60, 90))
     return Posed(
@@ -118,8 +116,10 @@ def _signs_of_analogues(rng: np.random.Generator) -> Posed:
             "The velocity analogue is positive where the graph rises. The acceleration analogue "
             "is positive where the graph is concave upwards."
         ),
-        _plate(
-            sketch.finish(), _("A graph of position against the crank's angle, with four points.")
+        Plate.plain(
+            "figure",
+            sketch.finish(),
+            _("A graph of position against the crank's angle, with four points."),
         ),
     )
 
@@ -157,7 +157,7 @@ def _loop_equation(rng: np.random.Generator) -> Posed:
             "Walk round the loop once. A vector has a plus sign if you walk along its arrow, and "
             "a minus sign if against it."
         ),
-        _plate(sketch.finish(), _("Four vectors that form a closed loop.")),
+        Plate.plain("figure", sketch.finish(), _("Four vectors that form a closed loop.")),
     )
 
 
@@ -193,7 +193,7 @@ def _which_plan(rng: np.random.Generator) -> Posed:
     # With the two lines drawn through each other's points, they meet at b − c.
     plans = ((b, c), (-b, -c), (b, b - c), (-b, c - b))
     drawn = _("A velocity plan: the pole p, and the points b and c.")
-    right, *wrong = (_plate(_plan_drawing(*plan), drawn) for plan in plans)
+    right, *wrong = (Plate.plain("figure", _plan_drawing(*plan), drawn) for plan in plans)
     return Posed(
         _("Which velocity plan belongs to this mechanism?"),
         right,
@@ -202,7 +202,9 @@ def _which_plan(rng: np.random.Generator) -> Posed:
             "The vector $pb$ is perpendicular to $AB$ and points the way the crank turns. Then "
             "$bc$ is perpendicular to $BC$, and $pc$ to $DC$."
         ),
-        _plate(sketch.finish(), _("A four-bar with the crank AB and the rocker DC.")),
+        Plate.plain(
+            "figure", sketch.finish(), _("A four-bar with the crank AB and the rocker DC.")
+        ),
     )
 
 
@@ -225,7 +227,9 @@ def _which_way(rng: np.random.Generator) -> Posed:
             "Carry the vector from $b$ to $c$ to the point $C$: it turns the rod about $B$. The "
             "vector from $p$ to $c$ turns the rocker about $D$."
         ),
-        _plate(both, _("A four-bar, and its velocity plan with the points b and c.")),
+        Plate.plain(
+            "figure", both, _("A four-bar, and its velocity plan with the points b and c.")
+        ),
     )
 
 

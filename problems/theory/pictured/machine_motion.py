@@ -15,10 +15,6 @@ from problems.text import Text, _
 from problems.theory.pictured.question import PictureQuestion, Posed
 
 
-def _plate(sketch: Sketch, description: Text) -> Plate:
-    return Plate("figure", sketch.finish(), description, description)
-
-
 def _lettered(sketch: Sketch, rng: np.random.Generator, places: Sequence[complex]) -> list[Text]:
     """Marks four points with letters in a random order, and returns an option for each."""
     names = rng.permutation(list("ABCD")).tolist()
@@ -62,8 +58,9 @@ def _work_of_weight(rng: np.random.Generator) -> Posed:
             "Weight does positive work while the centre of mass descends, and negative while it "
             "rises."
         ),
-        _plate(
-            sketch,
+        Plate.plain(
+            "figure",
+            sketch.finish(),
             _("A turning link, and the circle of its centre of mass with four points marked."),
         ),
     )
@@ -106,7 +103,11 @@ def _extreme_speed(rng: np.random.Generator) -> Posed:
             "The kinetic energy grows for as long as the moment is positive, and falls while it is "
             "negative. So its extremes are where the moment changes its sign."
         ),
-        _plate(sketch, _("A graph of a moment against the angle, with four points marked.")),
+        Plate.plain(
+            "figure",
+            sketch.finish(),
+            _("A graph of a moment against the angle, with four points marked."),
+        ),
     )
 
 
@@ -134,7 +135,11 @@ def _free_running(rng: np.random.Generator) -> Posed:
             "With no moment, $J·ε = −(ω^2/2)·dJ/dφ$: the mechanism speeds up where the inertia "
             "falls, and slows down where it rises."
         ),
-        _plate(sketch, _("A graph of an inertia against the angle, with four points marked.")),
+        Plate.plain(
+            "figure",
+            sketch.finish(),
+            _("A graph of an inertia against the angle, with four points marked."),
+        ),
     )
 
 
@@ -166,7 +171,11 @@ def _wittenbauer(rng: np.random.Generator) -> Posed:
         right,
         [opposite, *others],
         _("Since $ω^2 = 2T/J$, the steeper the ray from the origin, the greater the speed."),
-        _plate(sketch, _("A closed curve of energy against inertia, with rays to four points.")),
+        Plate.plain(
+            "figure",
+            sketch.finish(),
+            _("A closed curve of energy against inertia, with rays to four points."),
+        ),
     )
 
 
