@@ -33,11 +33,6 @@ def _scheme_plate(sketch: Sketch, description: Text) -> Plate:
     return Plate("scheme", sketch.finish(), _("Kinematic scheme"), description)
 
 
-def _posed(text: Text, options: Sequence[Text], right: int, why: Text, figure: Plate) -> Posed:
-    wrong = [option for index, option in enumerate(options) if index != right]
-    return Posed(text, options[right], wrong, why, figure)
-
-
 def _teeth(names: Sequence[str], teeth: Sequence[int]) -> Text:
     return join(equals(f"z_{{{name}}}", count) for name, count in zip(names, teeth, strict=True))
 
@@ -80,7 +75,7 @@ def _train_ratio(rng: np.random.Generator) -> Posed:
         first=_MESH_NAMES["external"],
         second=_MESH_NAMES[mesh],
     )
-    return _posed(
+    return Posed.among(
         _(
             "What is the ratio of this train, with its sign, if %(teeth)s?",
             teeth=_teeth(("1", "2", "2′", "3"), (z_1, z_2, pinion, z_3)),
@@ -134,7 +129,7 @@ def _which_mechanism(rng: np.random.Generator) -> Posed:
         train = _single_train(rng) if rng.random() < 0.4 else _stepped_train(rng)
         fixed = {0: str(rng.choice(["1", train.last])), 1: "", 3: CARRIER}[right]
         scheme = TrainScheme(train, fixed, size=17, primed=True)
-    return _posed(
+    return Posed.among(
         _("What mechanism does the scheme show?"),
         options,
         right,
@@ -155,10 +150,10 @@ def _ratio_with_carrier_stopped(rng: np.random.Generator) -> Posed:
     train, backwards = _stepped_train(rng), _between(rng, 0, 1)
     name = "u_{31}^H" if backwards else "u_{13}^H"
     options = [symbol(f"{sign}{fraction}") for fraction, sign in product(_FRACTIONS, "+−")]
-    return _posed(
+    return Posed.among(
         _("What is %(ratio)s in Willis's formula for this differential?", ratio=symbol(name)),
         options,
-        2 * backwards + (1 if train.basic_ratio < 0 else 0),
+        (2 if backwards else 0) + (1 if train.basic_ratio < 0 else 0),
         _(
             "With the carrier stopped, the driven wheels' teeth are divided by the drivers'. The "
             "ratio is negative if just one of the two meshes is external."
@@ -170,10 +165,10 @@ def _ratio_with_carrier_stopped(rng: np.random.Generator) -> Posed:
 def _planetary_ratio(rng: np.random.Generator) -> Posed:
     train, is_first_fixed = _stepped_train(rng), _between(rng, 0, 1)
     options = [symbol(f"1 {sign} {fraction}") for fraction, sign in product(_FRACTIONS, "−+")]
-    return _posed(
+    return Posed.among(
         _("What is the ratio from the turning central wheel of this train to its carrier?"),
         options,
-        2 * is_first_fixed + (1 if train.basic_ratio < 0 else 0),
+        (2 if is_first_fixed else 0) + (1 if train.basic_ratio < 0 else 0),
         _(
             "It is one minus the ratio from the turning wheel to the fixed one with the carrier "
             "stopped. That ratio is negative if just one of the two meshes is external."
@@ -194,7 +189,7 @@ def _ratio_by_eye(rng: np.random.Generator) -> Posed:
     planet = round(sun * (ratios[right] * rng.uniform(0.97, 1.03) - 2) / 2)
     most = math.floor(math.pi / math.asin((planet + 2) / (sun + planet)))
     train = Epicyclic((sun, planet, sun + 2 * planet), _SUN_AND_RING)
-    return _posed(
+    return Posed.among(
         _("The ring of this train is fixed. Judging by its proportions, about what is $u_{1H}$?"),
         [join([ratio]) for ratio in ratios],
         right,
@@ -218,7 +213,7 @@ def _which_condition(rng: np.random.Generator) -> Posed:
     )
     planet = round(100 * share)
     ring = round((100 + planet) * (rng.uniform(1.17, 1.24) if is_apart else 1))
-    return _posed(
+    return Posed.among(
         _("Which conditions do these wheels meet, as they are drawn?"),
         options,
         right,
@@ -237,7 +232,7 @@ def _how_many_planets(rng: np.random.Generator) -> Posed:
         ring = sun + 2 * planet
         if [count for count in counts if (sun + ring) % count == 0] == [counts[right]]:
             break
-    return _posed(
+    return Posed.among(
         _(
             "One planet is in place, and %(teeth)s. With how many planets, equally spaced, can the "
             "train be assembled?",

@@ -24,17 +24,16 @@ _CIRCLES = (
 )
 
 
-def _numbers(rng: np.random.Generator, count: int = 4) -> list[str]:
-    """For the parts of a figure, in a random order, so that a number tells nothing."""
-    return [str(number + 1) for number in rng.permutation(count)]
+def _numbers(rng: np.random.Generator) -> list[str]:
+    """For four parts of a figure, in a random order, so that a number tells nothing."""
+    return [str(number + 1) for number in rng.permutation(4)]
 
 
 def _by_number(
     text: Text, numbers: Sequence[str], right: int, why: Text, sketch: Sketch, description: Text
 ) -> Posed:
-    wrong = [join([number]) for index, number in enumerate(numbers) if index != right]
     figure = Plate("numbered", sketch.finish(), _("Figure for the question"), description)
-    return Posed(text, join([numbers[right]]), wrong, why, figure)
+    return Posed.among(text, [join([number]) for number in numbers], right, why, figure)
 
 
 def _pitch_point(rng: np.random.Generator) -> Posed:

@@ -7,8 +7,9 @@ import numpy as np
 
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing
-from problems.drawing.shapes import THICK, Lettering
+from problems.drawing.shapes import THICK
 from problems.drawing.sketch import Sketch, polar
+from problems.kits.machine_sketches import bare_axes
 from problems.kits.parts import Plate
 from problems.kits.planar import small
 from problems.mechanics.kinematics import move
@@ -23,12 +24,9 @@ _WAYS = {False: _("clockwise"), True: _("counter-clockwise")}
 
 def _graph(values: Real, up: str, across: str, size: complex) -> Sketch:
     """The `values` are between −1 and 1."""
-    sketch = Sketch()
-    sketch.add(symbols.arrow((0j, size.real + 4)))
-    sketch.add(symbols.arrow((-0.5j * size.imag, 1j * (size.imag / 2 + 4))))
-    sketch.label(Lettering.read(across), size.real + 4)
-    sketch.label(Lettering(up), 1j * (size.imag / 2 + 4))
-    sketch.path(np.linspace(0, size.real, len(values)) + 0.5j * size.imag * values)
+    half_height = size.imag / 2
+    sketch = bare_axes(across, up, complex(size.real, half_height), below=half_height)
+    sketch.path(np.linspace(0, size.real, len(values)) + 1j * half_height * values)
     return sketch
 
 

@@ -19,6 +19,14 @@ class Posed:
     why: Text
     figure: Plate | None = None
 
+    @classmethod
+    def among(
+        cls, text: Text, options: Sequence[Text], right: int, why: Text, figure: Plate
+    ) -> "Posed":
+        """From all the options, and the index of the right one."""
+        wrong = [option for index, option in enumerate(options) if index != right]
+        return cls(text, options[right], wrong, why, figure)
+
 
 @dataclass(frozen=True)
 class PictureQuestion:
