@@ -4,8 +4,13 @@ from decimal import Decimal
 
 from problems.families.manipulator.arm import pose
 from problems.families.manipulator.given import LETTERS, Given
-from problems.kits.structure.pairs import FREEDOM_FOR_CLASS, NUMERALS, write_pair
-from problems.sheet.formula import Bands, Constant, Ref, Tally
+from problems.kits.structure.mobility import (
+    write_moving_links,
+    write_pair_counts,
+    write_somov_malyshev,
+)
+from problems.kits.structure.pairs import write_pair
+from problems.sheet.formula import Bands, Ref
 from problems.sheet.model import Option, Sheet
 from problems.sheet.writer import Ask, SheetWriter
 from problems.text import _, symbol
@@ -18,7 +23,6 @@ _CONCLUSIONS = (
     Option("high", _("It is highly manoeuvrable")),
 )
 _FORMULAS = (symbol("W = 6n − 5p_5 − 4p_4 − 3p_3"), symbol("M = W − 6"))
-_FRAME_COUNTED = _("The frame is not a moving link.")
 
 
 def solve(given: Given, points: Decimal) -> Sheet:
@@ -52,49 +56,22 @@ def _write_pairs(writer: SheetWriter, given: Given) -> tuple[Ref, ...]:
 
 def _write_mobility(writer: SheetWriter, classes: tuple[Ref, ...]) -> tuple[Ref, Ref]:
     writer.heading(_("Mobility and manoeuvrability"))
-    n = writer.count(
-        "n",
-        "n",
-        len(classes),
-        Ask(_("Number of moving links"), 0.3),
-        mistakes={Constant(len(classes) + 1): _FRAME_COUNTED},
-        trivial=(0,),
-    )
-    p_5, p_4, p_3 = (
-        writer.count(
-            f"p_{rank}",
-            f"p_{rank}",
-            Tally(classes, str(rank)),
-            Ask(_("Number of class %(rank)s pairs", rank=NUMERALS[rank - 1]), 0.4),
-        )
-        for rank in (5, 4, 3)
-    )
-    writer.remark(
-        _("The chain has no pairs of class I or II, so the Somov–Malyshev formula gives:")
-    )
-    # A pair that is taken for class I or II still counts in the student's own full formula.
-    rarer = 2 * Tally(classes, "2") + Tally(classes, "1")
-    mobility = writer.count(
+    n = write_moving_links(writer, len(classes), 0.3)
+    pairs = write_pair_counts(writer, classes, 0.4)
+    mobility = write_somov_malyshev(
+        writer,
         "W",
-        "W",
-        6 * n - 5 * p_5 - 4 * p_4 - 3 * p_3,
+        n,
+        pairs,
         Ask(_("Mobility"), 1.5, final=True),
-        mistakes={
-            6 * (n + 1) - 5 * p_5 - 4 * p_4 - 3 * p_3: _FRAME_COUNTED,
-            6 * n - p_5 - 2 * p_4 - 3 * p_3: FREEDOM_FOR_CLASS,
-            3 * n - 2 * p_5 - p_4: _(
-                "This is Chebyshev's formula, for planar chains. This chain is spatial."
-            ),
-        },
-        other_ways=[6 * n - 5 * p_5 - 4 * p_4 - 3 * p_3 - rarer],
+        _("This is Chebyshev's formula, for planar chains. This chain is spatial."),
         trivial=(0, 1),
-        signed=True,
     )
     writer.remark(_("Manoeuvrability is the mobility that is left when the gripper is held still:"))
     manoeuvrability = writer.count(
         "M",
         "M",
-        6 * (n - 1) - 5 * p_5 - 4 * p_4 - 3 * p_3,
+        pairs.mobility(n - 1),
         Ask(_("Manoeuvrability"), 1.5, final=True),
         mistakes={
             mobility: _(

@@ -4,6 +4,10 @@ from decimal import Decimal
 
 from problems.families.planar_structure.given import Given, chain_of, initial_instead
 from problems.families.planar_structure.groups import write_groups, write_other_initial
+from problems.kits.structure.mobility import (
+    chebyshev_mistakes,
+    write_moving_links,
+)
 from problems.kits.structure.roles import DEFINITIONS, ROLES, role_of
 from problems.mechanics.linkage import FRAME
 from problems.mechanics.planar_chain import Chain
@@ -16,7 +20,6 @@ TITLE = _("Structural analysis of a planar mechanism")
 POINTS = Decimal(20)
 
 _ROLES = tuple(Option(key, label) for key, label in ROLES.items())
-_FRAME_COUNTED = _("The frame is not a moving link.")
 
 
 def solve(given: Given, points: Decimal) -> Sheet:
@@ -83,14 +86,7 @@ def _write_roles(writer: SheetWriter, chain: Chain, named: tuple[str, ...]) -> N
 def _write_counts(writer: SheetWriter, chain: Chain) -> tuple[Ref, Ref]:
     links, pairs, hinges = len(chain.moving_links), chain.linkage.lower_pairs, chain.hinges
     slides = len(chain.linkage.slides)
-    n = writer.count(
-        "n",
-        "n",
-        links,
-        Ask(_("Number of moving links"), 0.2),
-        mistakes={Constant(links + 1): _FRAME_COUNTED},
-        trivial=(0,),
-    )
+    n = write_moving_links(writer, links, 0.2)
     writer.remark(
         _("Revolute and prismatic pairs are of class V. A hinge of $k$ links is $k − 1$ pairs.")
     )
@@ -119,14 +115,6 @@ def _listed_pairs(chain: Chain) -> Text:
     return join(said, " ")
 
 
-def _formula_mistakes(n: Ref, p_5: Ref, p_4: Ref) -> dict[Formula, Text]:
-    return {
-        3 * (n + 1) - 2 * p_5 - p_4: _FRAME_COUNTED,
-        6 * n - 5 * p_5 - 4 * p_4: _("This is the formula for spatial chains. This one is planar."),
-        3 * n - 2 * p_5 - 2 * p_4: _("In a plane a higher pair takes away one freedom, not two."),
-    }
-
-
 def _write_plain_mobility(writer: SheetWriter, n: Ref, p_5: Ref) -> None:
     writer.remark(_("There are no higher pairs. Chebyshev's formula gives the number of inputs:"))
     p_4 = writer.count("p_4", "p_4", 0)
@@ -135,7 +123,7 @@ def _write_plain_mobility(writer: SheetWriter, n: Ref, p_5: Ref) -> None:
         "W",
         3 * n - 2 * p_5 - p_4,
         Ask(_("Mobility"), 0.5, final=True),
-        mistakes=_formula_mistakes(n, p_5, p_4),
+        mistakes=chebyshev_mistakes(n, p_5, p_4),
         signed=True,
     )
 
@@ -151,7 +139,7 @@ def _write_true_mobility(writer: SheetWriter, chain: Chain, n: Ref, p_5: Ref) ->
         "W_0",
         3 * n - 2 * p_5 - p_4,
         Ask(_("Mobility by Chebyshev's formula"), 0.5),
-        mistakes=_formula_mistakes(n, p_5, p_4),
+        mistakes=chebyshev_mistakes(n, p_5, p_4),
         signed=True,
     )
     writer.remark(

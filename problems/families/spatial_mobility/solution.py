@@ -3,10 +3,15 @@
 from decimal import Decimal
 
 from problems.families.spatial_mobility.given import Given, chain_of, right_change
-from problems.kits.structure.pairs import FREEDOM_FOR_CLASS, NUMERALS, name_of, write_pair
+from problems.kits.structure.mobility import (
+    write_moving_links,
+    write_pair_counts,
+    write_somov_malyshev,
+)
+from problems.kits.structure.pairs import name_of, write_pair
 from problems.mechanics.spatial import PAIR_CLASS, Pair
 from problems.mechanics.spatial_chain import SpatialChain
-from problems.sheet.formula import Constant, Ref, Tally
+from problems.sheet.formula import Ref
 from problems.sheet.model import Option, Sheet
 from problems.sheet.writer import Ask, SheetWriter
 from problems.text import Text, _, equals, join, symbol
@@ -17,7 +22,6 @@ POINTS = Decimal(20)
 _FORMULAS = (symbol("W_0 = 6n − 5p_5 − 4p_4 − 3p_3"), symbol("q = W + W_{loc} − W_0"))
 _SPACE = "\N{NO-BREAK SPACE}"
 _BECOMES = f"{_SPACE}→{_SPACE}"
-_FRAME_COUNTED = _("The frame is not a moving link.")
 
 
 def solve(given: Given, points: Decimal) -> Sheet:
@@ -57,45 +61,18 @@ def _write_pairs(writer: SheetWriter, chain: SpatialChain) -> tuple[Ref, ...]:
 
 def _write_formula(writer: SheetWriter, chain: SpatialChain, classes: tuple[Ref, ...]) -> Ref:
     writer.heading(_("Degree of mobility"))
-    links = len(chain.moving_links)
-    n = writer.count(
-        "n",
-        "n",
-        links,
-        Ask(_("Number of moving links"), 0.2),
-        mistakes={Constant(links + 1): _FRAME_COUNTED},
-        trivial=(0,),
-    )
-    p_5, p_4, p_3 = (
-        writer.count(
-            f"p_{rank}",
-            f"p_{rank}",
-            Tally(classes, str(rank)),
-            Ask(_("Number of class %(rank)s pairs", rank=NUMERALS[rank - 1]), 0.2),
-        )
-        for rank in (5, 4, 3)
-    )
-    writer.remark(
-        _("The chain has no pairs of class I or II, so the Somov–Malyshev formula gives:")
-    )
-    formula = 6 * n - 5 * p_5 - 4 * p_4 - 3 * p_3
-    # A pair that is taken for class I or II still counts in the student's own full formula.
-    rarer = 2 * Tally(classes, "2") + Tally(classes, "1")
-    return writer.count(
+    n = write_moving_links(writer, len(chain.moving_links), 0.2)
+    pairs = write_pair_counts(writer, classes, 0.2)
+    return write_somov_malyshev(
+        writer,
         "W_0",
-        "W_0",
-        formula,
+        n,
+        pairs,
         Ask(_("Mobility by the Somov–Malyshev formula"), 0.8, final=True),
-        mistakes={
-            6 * (n + 1) - 5 * p_5 - 4 * p_4 - 3 * p_3: _FRAME_COUNTED,
-            6 * n - p_5 - 2 * p_4 - 3 * p_3: FREEDOM_FOR_CLASS,
-            3 * n - 2 * p_5 - p_4: _(
-                "This is Chebyshev's formula. To find redundant constraints, even a planar "
-                "mechanism is counted as spatial."
-            ),
-        },
-        other_ways=[formula - rarer],
-        signed=True,
+        _(
+            "This is Chebyshev's formula. To find redundant constraints, even a planar "
+            "mechanism is counted as spatial."
+        ),
     )
 
 
