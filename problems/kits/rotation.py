@@ -6,7 +6,6 @@ from problems.sheet.writer import DataWriter
 from problems.text import Text, _
 
 STEEL_DENSITY = 7800  # kg/m³
-GRAVITY = 9.81  # m/s²
 
 
 def write_angular_velocity(

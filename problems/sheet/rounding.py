@@ -1,4 +1,4 @@
-"""What a careful student's rounding does to a step that is sensitive to it."""
+"""Rounding, and what a careful student's rounding does to a step that is sensitive to it."""
 
 from problems.sheet.formula import Formula, Ref, inputs, worked_out
 from problems.sheet.writer import SheetWriter
@@ -7,6 +7,10 @@ from problems.sheet.writer import SheetWriter
 def to_digits(value: float, digits: int) -> float:
     """Rounded to so many significant digits."""
     return float(f"{value:.{digits}g}")
+
+
+def to_multiple(value: float, step: int) -> float:
+    return step * round(float(value) / step)
 
 
 def rounding_error(writer: SheetWriter, formula: Formula, *rounded: Ref) -> float:

@@ -20,7 +20,7 @@ from problems.families.equation_of_motion.given import (
 )
 from problems.families.family import Level, Settings
 from problems.families.tables import pick
-from problems.kits.rotation import GRAVITY
+from problems.mechanics.forces import GRAVITY
 from problems.sheet.rounding import to_digits
 
 

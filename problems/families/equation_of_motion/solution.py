@@ -12,7 +12,7 @@ from problems.families.equation_of_motion.given import (
 from problems.families.equation_of_motion.model import write_model
 from problems.families.equation_of_motion.yoke import write_yoke
 from problems.kits.moment_diagram import corners_text
-from problems.kits.rotation import GRAVITY
+from problems.mechanics.forces import GRAVITY
 from problems.sheet.model import Sheet
 from problems.sheet.units import (
     DEGREE,

@@ -20,12 +20,12 @@ from problems.kits.planar.loads import (
     centres_stand_clear,
     force_against,
     random_bodies,
-    two_digits,
 )
 from problems.kits.planar.plan import Plan, construct
 from problems.mechanics.kinematics import move, try_move
 from problems.mechanics.linkage import CRANK, Linkage
 from problems.mechanics.vectors import Real, cross, unit
+from problems.sheet.rounding import to_digits
 
 
 class _Kind(NamedTuple):
@@ -107,7 +107,7 @@ def _loaded(rng: np.random.Generator, kind: _Kind, drawn: Linkage) -> Given:
     if not forces:
         rocker = dyad.links[1]
         arm = abs(drawn.points[str(dyad.inner)] - drawn.points[str(dyad.outer[1])]) * scale
-        size = two_digits(mass * acceleration * arm * rng.uniform(0.8, 1.8))
+        size = to_digits(mass * acceleration * arm * rng.uniform(0.8, 1.8), 2)
         moments[rocker] = -math.copysign(size, motion.links[rocker].omega)
     return replace(
         Given(**asdict(bare)),

@@ -20,6 +20,7 @@ from problems.mechanics.machine import Action
 from problems.sheet.answers import with_unit
 from problems.sheet.formula import Formula, Ref
 from problems.sheet.model import Sheet
+from problems.sheet.rounding import to_digits
 from problems.sheet.units import (
     KILOGRAM,
     METRE,
@@ -71,7 +72,7 @@ def _write_load(book: ForceBook, study: GroupStatics, action: Action) -> None:
     link, (key, name) = action.link, study.parts.name_of(action)
     if action.cause in ("force", "moment"):
         unit = NEWTON if action.cause == "force" else NEWTON_METRE
-        book.given(key, str(name), unit, float(f"{action.size:.9g}"))
+        book.given(key, str(name), unit, to_digits(action.size, 9))
     elif action.cause == "inertia":
         mass = book.given(
             f"m_{link}", str(Name("m", link)), KILOGRAM, study.given.bodies[link].m_kg
@@ -143,7 +144,7 @@ def _data(study: GroupStatics) -> tuple[Text, ...]:
             data.append(equals(str(Name("l", index(one, other))), with_unit(length, METRE.key)))
     for link in study.plan.arms:
         if link != CRANK:
-            omega = float(f"{study.state.motion.links[link].omega:.3g}")
+            omega = to_digits(study.state.motion.links[link].omega, 3)
             data.append(turning_datum(Name("ω", link), omega, RADIAN_PER_SECOND.key))
     for link, epsilon in study.epsilons.items():
         data.append(turning_datum(Name("ε", link), epsilon, RADIAN_PER_SECOND_SQUARED.key))

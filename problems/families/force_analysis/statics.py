@@ -20,6 +20,7 @@ from problems.mechanics.forces import GRAVITY, equilibrium
 from problems.mechanics.kinematics import move
 from problems.mechanics.linkage import FRAME
 from problems.mechanics.machine import Action, link_loads
+from problems.sheet.rounding import to_digits
 from problems.text import Refusal, _
 
 _PLAN = 115 + 95j  # millimetres for the lever, and for a force polygon
@@ -91,7 +92,7 @@ class GroupStatics(Statics):
 
 
 def _rounded(value: float) -> float:
-    return float(f"{value:.3g}") if abs(value) > NOTHING else 0.0
+    return to_digits(value, 3) if abs(value) > NOTHING else 0.0
 
 
 def _rounded_vector(vector: complex) -> complex:

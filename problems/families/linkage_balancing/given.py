@@ -9,6 +9,7 @@ from msgspec import Meta, Struct
 
 from problems.families.family import Level, Settings
 from problems.families.tables import needed, pick
+from problems.sheet.rounding import to_multiple
 from problems.text import Refusal, _, join
 
 Mechanism = Literal["slider-crank", "four-bar", "six-link"]
@@ -107,12 +108,14 @@ def candidates(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
         lengths, frame = _proportions(rng, task.mechanism)
         mass_a_metre = rng.uniform(8, 22)
         links = [_link(rng, crank, 2.2 * mass_a_metre)]
-        links += [_link(rng, _round(crank * length), mass_a_metre) for length in lengths]
+        links += [_link(rng, to_multiple(crank * length, 5), mass_a_metre) for length in lengths]
         if task.mechanism != "four-bar":
             links.append(Link(round(links[1].m_kg * rng.uniform(0.5, 1.3), 1)))
         counterweights = {
             str(link): Counterweight(
-                r_mm=_round(crank * (rng.uniform(0.7, 1.1) if link == 1 else rng.uniform(1.1, 1.9)))
+                r_mm=to_multiple(
+                    crank * (rng.uniform(0.7, 1.1) if link == 1 else rng.uniform(1.1, 1.9)), 5
+                )
             )
             for link in sorted(task.arrangement)
         }
@@ -120,8 +123,10 @@ def candidates(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
             task.mechanism,
             tuple(links),
             counterweights,
-            l_AD_mm=_round(crank * frame) if frame else None,
-            l_DC_mm=_round(crank * rng.uniform(1.9, 2.3)) if task.mechanism == "six-link" else None,
+            l_AD_mm=to_multiple(crank * frame, 5) if frame else None,
+            l_DC_mm=to_multiple(crank * rng.uniform(1.9, 2.3), 5)
+            if task.mechanism == "six-link"
+            else None,
             beta=pick(rng, 0.3, 0.7, 0.05) if task.has_beta else 0,
             n_rpm=pick(rng, 200, 900, 20) if task.has_forces else None,
             centre=task.centre,
@@ -141,8 +146,4 @@ def _proportions(rng: np.random.Generator, mechanism: Mechanism) -> tuple[list[f
 def _link(rng: np.random.Generator, length: float, mass_a_metre: float) -> Link:
     mass = max(0.5, round(mass_a_metre * length / 1000 * rng.uniform(0.8, 1.25), 1))
     share = rng.choice([rng.uniform(0.3, 0.44), rng.uniform(0.56, 0.64)], p=[0.7, 0.3])
-    return Link(mass, length, _round(length * share))
-
-
-def _round(length: float) -> float:
-    return 5 * round(float(length) / 5)
+    return Link(mass, length, to_multiple(length * share, 5))

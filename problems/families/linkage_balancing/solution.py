@@ -19,6 +19,7 @@ from problems.families.linkage_balancing.mechanism import assembled
 from problems.families.tables import needed
 from problems.sheet.formula import Formula, Ref, total
 from problems.sheet.model import Sheet
+from problems.sheet.rounding import to_digits
 from problems.sheet.units import KILOGRAM, MILLIMETRE, NUMBER
 from problems.sheet.writer import Ask, DataWriter
 from problems.text import Refusal, Text, _, join, symbol
@@ -271,5 +272,5 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
         if rng.random() < 0.5:
             yield given
         else:
-            weight = Counterweight(m_kg=float(f"{mass * rng.uniform(0.8, 1.2):.2g}"))
+            weight = Counterweight(m_kg=to_digits(mass * rng.uniform(0.8, 1.2), 2))
             yield replace(given, counterweights=given.counterweights | {"1": weight})

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from problems.families.family import Level, Settings
 from problems.families.tables import needed, pick
+from problems.sheet.rounding import to_multiple
 
 Mechanism = Literal["slider", "rocker", "rocker-ram", "shaper", "slotter"]
 Length = Annotated[float, Meta(ge=1, le=10_000)]
@@ -86,11 +87,13 @@ def _shaper(rng: np.random.Generator, level: Level) -> Given:
     half_swing = np.pi / 2 * (ratio - 1) / (ratio + 1)
     link = stroke / 2 / np.sin(half_swing)
     if level == "hard":
-        return replace(given, margin_mm=_round(link * rng.uniform(0.16, 0.26)), mid_stroke=True)
+        return replace(
+            given, margin_mm=to_multiple(link * rng.uniform(0.16, 0.26), 5), mid_stroke=True
+        )
     centres = link * rng.uniform(0.48, 0.58)
     if rng.random() < 0.5:
-        return replace(given, a_mm=_round(centres))
-    return replace(given, l_1_mm=_round(centres * np.sin(half_swing)))
+        return replace(given, a_mm=to_multiple(centres, 5))
+    return replace(given, l_1_mm=to_multiple(centres * np.sin(half_swing), 5))
 
 
 def _slotter(rng: np.random.Generator, level: Level) -> Given:
@@ -99,12 +102,8 @@ def _slotter(rng: np.random.Generator, level: Level) -> Given:
     half_theta = np.pi / 2 * (ratio - 1) / (ratio + 1)
     crank = stroke * rng.uniform(0.64, 0.8) / np.cos(half_theta)
     if rng.random() < 0.5:
-        return replace(given, l_1_mm=_round(crank))
-    return replace(given, a_mm=_round(crank * np.sin(half_theta)))
-
-
-def _round(length: float) -> float:
-    return 5 * round(float(length) / 5)
+        return replace(given, l_1_mm=to_multiple(crank, 5))
+    return replace(given, a_mm=to_multiple(crank * np.sin(half_theta), 5))
 
 
 _SAMPLERS = {

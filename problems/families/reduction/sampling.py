@@ -18,7 +18,6 @@ from problems.kits.planar.loads import (
     centres_stand_clear,
     force_against,
     random_bodies,
-    two_digits,
 )
 from problems.kits.planar.plan import Plan, construct
 from problems.kits.planar.ruler import segment
@@ -26,6 +25,7 @@ from problems.mechanics.forces import GRAVITY
 from problems.mechanics.kinematics import move, try_move
 from problems.mechanics.linkage import CRANK, FRAME, Linkage
 from problems.mechanics.vectors import Real
+from problems.sheet.rounding import to_digits
 
 
 class _Gears(NamedTuple):
@@ -83,10 +83,10 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
 
 def _train(rng: np.random.Generator, kind: _Gears) -> Train:
     """Slower shafts are heavier, as in a real drive, so that their energy still counts."""
-    own = two_digits(rng.uniform(0.01, 0.06))
+    own = to_digits(rng.uniform(0.01, 0.06), 2)
 
     def inertia(ratio: float) -> float:
-        return two_digits(own * ratio**1.5 * rng.uniform(0.12, 0.4))
+        return to_digits(own * ratio**1.5 * rng.uniform(0.12, 0.4), 2)
 
     ratio, planetary, stages = 1.0, None, []
     if kind.is_planetary:
@@ -101,16 +101,16 @@ def _train(rng: np.random.Generator, kind: _Gears) -> Train:
     if kind.load:
         diameter = 20.0 * int(rng.integers(5, 14))
         arm = diameter / 2000 / ratio  # the load's speed for each rad/s of link 1
-        mass = two_digits(min(own * rng.uniform(0.2, 0.6) / arm**2, rng.uniform(500, 950)))
-        force = two_digits(mass * rng.uniform(3, 12)) if kind.load == "rack" else 0.0
+        mass = to_digits(min(own * rng.uniform(0.2, 0.6) / arm**2, rng.uniform(500, 950)), 2)
+        force = to_digits(mass * rng.uniform(3, 12), 2) if kind.load == "rack" else 0.0
         train = replace(train, load=Load(kind.load, diameter, mass, force))
         resisting = (force or mass * GRAVITY) * arm
     else:
-        train = replace(train, M_resist_N_m=two_digits(rng.uniform(8, 40) * ratio))
+        train = replace(train, M_resist_N_m=to_digits(rng.uniform(8, 40) * ratio, 2))
         resisting = train.M_resist_N_m / ratio
     # Far from a balance, in which rounding would decide the reduced moment.
     times = rng.uniform(1.7, 2.8) if rng.random() < 0.7 else rng.uniform(0.3, 0.55)
-    return replace(train, M_drive_N_m=two_digits(resisting * times))
+    return replace(train, M_drive_N_m=to_digits(resisting * times, 2))
 
 
 def _planetary(rng: np.random.Generator, sun_inertia: float) -> Planetary:
@@ -119,9 +119,9 @@ def _planetary(rng: np.random.Generator, sun_inertia: float) -> Planetary:
     planet = 3 * int(rng.integers(17, 21)) - sun
     module = float(rng.choice((3, 3.5, 4)))
     radius = module * planet / 2000
-    mass = two_digits(7800 * np.pi * radius**2 * 0.008 * module * rng.uniform(0.7, 1))
-    carrier = two_digits(sun_inertia * rng.uniform(3, 8))
-    return Planetary(sun, planet, 3, module, mass, two_digits(mass * radius**2 / 2), carrier)
+    mass = to_digits(7800 * np.pi * radius**2 * 0.008 * module * rng.uniform(0.7, 1), 2)
+    carrier = to_digits(sun_inertia * rng.uniform(3, 8), 2)
+    return Planetary(sun, planet, 3, module, mass, to_digits(mass * radius**2 / 2, 2), carrier)
 
 
 def _linkages(rng: np.random.Generator, kind: _Bars, letters: str) -> Iterator[Given]:
@@ -166,7 +166,7 @@ def _loaded(rng: np.random.Generator, kind: _Bars, drawn: Linkage) -> Given:
         share = float(rng.choice((0.35, 2.6))) if forces else -1.0
         if link == CRANK:
             share = 2.6
-        moments[link] = two_digits(share * power / motion.links[link].omega)
+        moments[link] = to_digits(share * power / motion.links[link].omega, 2)
     bodies = random_bodies(rng, bare, dict.fromkeys(kind.massive, 2000 * scale))
     return replace(
         Given(**asdict(bare)), bodies=bodies, forces_N=forces, moments_N_m=moments, real=True

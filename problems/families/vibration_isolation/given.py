@@ -5,7 +5,7 @@ from typing import Annotated
 
 from msgspec import Meta, Struct, field
 
-from problems.kits.rotation import GRAVITY
+from problems.mechanics.forces import GRAVITY
 from problems.mechanics.vibration import ratio_for, stiffness_of
 from problems.text import Refusal, _
 

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from problems.families.family import Level, Settings
 from problems.families.tables import pick
 from problems.families.vibration_isolation.given import Given
-from problems.kits.rotation import GRAVITY
+from problems.mechanics.forces import GRAVITY
 from problems.mechanics.vibration import stiffness_of
 from problems.sheet.rounding import to_digits
 

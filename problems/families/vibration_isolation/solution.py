@@ -4,7 +4,8 @@ from decimal import Decimal
 
 from problems.families.vibration_isolation import mounts, response
 from problems.families.vibration_isolation.given import Given
-from problems.kits.rotation import GRAVITY, write_angular_velocity
+from problems.kits.rotation import write_angular_velocity
+from problems.mechanics.forces import GRAVITY
 from problems.sheet.formula import Ref
 from problems.sheet.model import Sheet
 from problems.sheet.units import (

@@ -18,6 +18,7 @@ from problems.kits.planar.scheme import Scheme
 from problems.mechanics.linkage import CRANK, FRAME, Linkage
 from problems.mechanics.vectors import Real, unit
 from problems.sheet.answers import with_unit
+from problems.sheet.rounding import to_digits
 from problems.sheet.units import DEGREE, KILOGRAM, MOMENT_OF_INERTIA, NEWTON, NEWTON_METRE
 from problems.sheet.writer import SENSES
 from problems.text import Refusal, Text, _, equals, join
@@ -129,10 +130,6 @@ def show_loads(scheme: Scheme, given: LoadedGiven, linkage: Linkage, plan: Plan)
             scheme.show_turning(link, (base.point, spot.point), moment, Lettering("M", link))
 
 
-def two_digits(value: float) -> float:
-    return float(f"{value:.2g}")
-
-
 def centres_stand_clear(batch: Linkage) -> Real:
     """Of a batch, those in which no mass centre would be crowded by a hinge or a block."""
     points = np.array(list(batch.points.values()))
@@ -150,15 +147,15 @@ def random_bodies(
     """About these masses. A link with two points or more is a bar with its moment of inertia."""
     bodies = {}
     for link, usual in masses.items():
-        mass = two_digits(usual * rng.uniform(0.7, 1.3))
+        mass = to_digits(usual * rng.uniform(0.7, 1.3), 2)
         places = [complex(*given.points[point]) for point in given.links[link]]
         length = max(abs(one - other) for one in places for other in places)
-        bodies[link] = Body(mass, two_digits(mass * length**2 * rng.uniform(0.09, 0.16)))
+        bodies[link] = Body(mass, to_digits(mass * length**2 * rng.uniform(0.09, 0.16), 2))
     return bodies
 
 
 def force_against(velocity: complex, size: float, aside: float = 0) -> tuple[float, float]:
     """A round force at a whole multiple of 5°, about `aside` degrees from opposing the velocity."""
     angle = 5 * round((math.degrees(cmath.phase(-velocity)) + aside) / 5)
-    force = cmath.rect(two_digits(size), math.radians(angle))
+    force = cmath.rect(to_digits(size, 2), math.radians(angle))
     return round(force.real, 8) + 0.0, round(force.imag, 8) + 0.0
