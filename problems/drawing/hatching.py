@@ -35,7 +35,7 @@ def hatch(*outlines: Sequence[complex], angle: float = 45, pitch: float = PITCH)
     return lines
 
 
-def section(outline: Sequence[complex], angle: float = 45, pitch: float = PITCH) -> list[Shape]:
+def section(outline: Sequence[complex], angle: float = 45) -> list[Shape]:
     """A part that is cut through. Hatch its neighbours at another angle, such as 135°."""
     edge = Stroke(tuple(map(complex, outline)), closed=True, fill="white")
-    return [edge, *hatch(outline, angle=angle, pitch=pitch)]
+    return [edge, *hatch(outline, angle=angle)]

@@ -138,11 +138,10 @@ def corner_chart(
     size: complex,
     scene: Scene | None = None,
     origin: complex = 0j,
-    levels: Sequence[float] = (),
 ) -> Chart:
-    """The broken line, with its corners and any other `levels` numbered on the axes."""
+    """The broken line, with its corners numbered on the axes."""
     angles, values = zip(*corners, strict=True)
-    marks = [*values, *levels, 0]
+    marks = [*values, 0]
     if min(marks) < 0:  # the line of zero must then be drawn, whatever else has no room
         marks.insert(0, 0)
     up = Axis.covering(name, unit, marks).marking(marks)

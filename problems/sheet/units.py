@@ -153,7 +153,6 @@ JOULE = Unit("J", _("J"), _table({"j дж": 1, "kj кдж": 1000}) | _NEWTON_MET
 KILOWATT = Unit("kW", _("kW"), _scaled(WATT.spellings, 1e-3), zero=1e-4)
 HERTZ = Unit("Hz", _("Hz"), _TURNS_A_SECOND | _per(_BARE, _SECOND), zero=1e-3)
 _MASS_TIMES_LENGTH = _products(KILOGRAM.spellings, _METRES)
-KILOGRAM_METRE = Unit("kg·m", _("kg·m"), _MASS_TIMES_LENGTH, zero=1e-5)
 KILOGRAM_MILLIMETRE = Unit("kg·mm", _("kg·mm"), _scaled(_MASS_TIMES_LENGTH, 1000), zero=1e-2)
 KILOGRAM_SQUARE_MILLIMETRE = Unit(
     "kg·mm²",
@@ -250,7 +249,6 @@ UNITS = {
         JOULE,
         KILOWATT,
         HERTZ,
-        KILOGRAM_METRE,
         KILOGRAM_MILLIMETRE,
         KILOGRAM_SQUARE_MILLIMETRE,
         KILOGRAM_PER_CUBIC_METRE,

@@ -70,10 +70,10 @@ def named_turn(scene: Scene, name: Name, centre: complex, through: complex, sens
     scene.label(name.lettering, head.outline[0], shaft.outline[0])
 
 
-def bare_plan(places: Mapping[str, complex], joined: str = "", pole: str = "p") -> Sketch:
+def bare_plan(places: Mapping[str, complex], joined: str = "") -> Sketch:
     """Rays from the pole to the named places, and a thin line through those that are `joined`."""
     sketch = Sketch()
-    sketch.point(pole, 0j)
+    sketch.point("p", 0j)
     for name, place in places.items():
         vector(sketch, 0j, place, 2 * THIN)
         sketch.add(symbols.dot(place), on_top=True)
