@@ -6,6 +6,7 @@ from problems.sheet.writer import DataWriter
 from problems.text import Text, _
 
 STEEL_DENSITY = 7800  # kg/m³
+RATIO_NOT_SQUARED = _("An inertia is reduced with the square of the ratio of speeds.")
 
 
 def write_angular_velocity(

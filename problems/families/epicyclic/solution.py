@@ -5,13 +5,13 @@ from decimal import Decimal
 from problems.families.epicyclic import loads
 from problems.families.epicyclic.coaxiality import write_coaxiality
 from problems.families.epicyclic.given import INPUT, Given, check
-from problems.kits.epicyclic import say_fixed
+from problems.families.epicyclic.statement import statement
 from problems.mechanics.epicyclic import CARRIER
 from problems.sheet.formula import Formula, Ref
 from problems.sheet.model import Number, Sheet
 from problems.sheet.units import NUMBER, RPM
 from problems.sheet.writer import Ask, DataWriter
-from problems.text import Text, _, join, symbol
+from problems.text import Text, _, symbol
 
 TITLE = _("Epicyclic gear train")
 
@@ -47,44 +47,8 @@ def solve(given: Given, points: Decimal) -> Sheet:
     )
     lines = writer.finish(points)
     asked = [line.symbol for line in lines if isinstance(line, Number) and line.is_asked]
-    statement = _statement(given, asked)
-    return Sheet(TITLE, statement, lines, tuple(writer.data), warning=_warning(given))
-
-
-def _statement(given: Given, asked: list[str]) -> Text:
-    if given.closing:
-        sentences = [_("The train $a$–$b$–$c$–$d$ closes a differential, whose carrier is $H$.")]
-    elif given.fixed:
-        sentences = [_("A planetary train has the carrier $H$."), say_fixed(given.fixed)]
-    else:
-        sentences = [_("A differential has the carrier $H$.")]
-    if given.find_teeth:
-        sentences.append(_("Its numbered wheels have one module and no shift."))
-    sentences.append(
-        _(
-            "Find %(quantities)s. An upper index $H$ means that the carrier is stopped. Speeds and "
-            "ratios have signs: counter-clockwise, seen from the left, is positive.",
-            quantities=join(map(symbol, asked)),
-        )
-    )
-    if given.module_mm:
-        sentences.append(_("$r_H$ and $v_C$ are the radius and the speed of the planet's axis."))
-    if given.M_1_N_m is not None:
-        sentences.append(
-            _(
-                "Torques are those applied to the links from outside, with the same rule of signs. "
-                "The motion is steady, and there is no friction."
-            )
-        )
-        if given.closing:
-            sentences.append(
-                _(
-                    "$M_1$ acts on the shaft of wheels 1 and $a$ together. Wheel %(wheel)s gets "
-                    "its torque from the closing train.",
-                    wheel=given.train.last,
-                )
-            )
-    return join(sentences, " ")
+    task = statement(given, asked)
+    return Sheet(TITLE, task, lines, tuple(writer.data), warning=_warning(given))
 
 
 def _warning(given: Given) -> Text | None:

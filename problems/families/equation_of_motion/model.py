@@ -1,13 +1,13 @@
 """The drive as one turning link, with a reduced inertia and a reduced resistance."""
 
 from problems.families.equation_of_motion.given import Given
+from problems.kits.rotation import RATIO_NOT_SQUARED
 from problems.sheet.formula import Formula, Ref, total
 from problems.sheet.units import MOMENT_OF_INERTIA, NEWTON_METRE, NUMBER
 from problems.sheet.writer import DataWriter
 from problems.text import Text, _
 
 INERTIA, RESISTANCE = Ref("J"), Ref("M_r")
-NOT_SQUARED = _("An inertia is reduced with the square of the ratio of speeds.")
 UPSIDE_DOWN = _("The ratio is upside down.")
 
 
@@ -45,7 +45,7 @@ def write_model(writer: DataWriter, given: Given) -> None:
     if given.hoist:
         mistakes[formula] = _("The hoisted mass has kinetic energy too.")
         formula, unsquared = formula + Ref("m") * lever**2, unsquared + Ref("m") * lever**2
-    mistakes[unsquared] = NOT_SQUARED
+    mistakes[unsquared] = RATIO_NOT_SQUARED
     writer.remark(
         _("The motor's shaft with the reduced inertia has the kinetic energy of the whole drive.")
     )

@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 
 from problems.families.equation_of_motion.given import Given
-from problems.families.equation_of_motion.model import NOT_SQUARED, UPSIDE_DOWN, write_ratios
+from problems.families.equation_of_motion.model import UPSIDE_DOWN, write_ratios
 from problems.families.equation_of_motion.phases import NO_HALF
-from problems.kits.rotation import write_angular_velocity
+from problems.kits.rotation import RATIO_NOT_SQUARED, write_angular_velocity
 from problems.mechanics.vectors import Real
 from problems.sheet.formula import PI, Formula, Ref, cos, degrees, root, sin, total
 from problems.sheet.rounding import rounding_error
@@ -51,7 +51,9 @@ def _write_model(writer: DataWriter, given: Given) -> tuple[list[Ref], Ref]:
         MOMENT_OF_INERTIA,
         total([*(inertia * speed**2 for inertia, speed in shafts), crank]),
         _("Moment of inertia of the shafts, reduced to the crank"),
-        mistakes={total([*(inertia * speed for inertia, speed in shafts), crank]): NOT_SQUARED},
+        mistakes={
+            total([*(inertia * speed for inertia, speed in shafts), crank]): RATIO_NOT_SQUARED
+        },
     )
     writer.remark(_("The yoke moves at $v = ω·r·sin φ$, so its part changes with the angle."))
     inertias = [
@@ -66,7 +68,7 @@ def _write_model(writer: DataWriter, given: Given) -> tuple[list[Ref], Ref]:
                 constant + _MASS * (_RADIUS * cos(angle)) ** 2: _(
                     "The yoke is fastest at $φ = 90°$."
                 ),
-                constant + _MASS * _RADIUS**2 * sin(angle): NOT_SQUARED,
+                constant + _MASS * _RADIUS**2 * sin(angle): RATIO_NOT_SQUARED,
             },
         )
         for name, angle, label in (

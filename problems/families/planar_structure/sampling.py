@@ -8,7 +8,7 @@ import numpy as np
 
 from problems.families.family import Level, Settings
 from problems.families.planar_structure.given import HIGHEST_CLASS, Given, given_for
-from problems.kits.structure import modules
+from problems.kits.structure import modules, passive
 from problems.kits.structure.building import build
 from problems.kits.structure.modules import DYADS, Module
 from problems.kits.structure.roles import role_of
@@ -30,10 +30,10 @@ _STARTS: dict[str, tuple[tuple[Module, ...], int]] = {
     "flat lever": ((partial(modules.cam, kind="flat", rocks=True),), 1),
     "roller": ((partial(modules.cam, kind="roller", rocks=False),), 1),
     "roller lever": ((partial(modules.cam, kind="roller", rocks=True),), 1),
-    "third crank": ((modules.crank, modules.third_crank), 1),
-    "second coupler": ((partial(modules.crank, length=27), modules.second_coupler), 1),
-    "ellipsograph": ((_LONG_CRANK, modules.ellipsograph), 1),
-    "gears, third crank": ((modules.gears, modules.third_crank), 2),
+    "third crank": ((modules.crank, passive.third_crank), 1),
+    "second coupler": ((partial(modules.crank, length=27), passive.second_coupler), 1),
+    "ellipsograph": ((_LONG_CRANK, passive.ellipsograph), 1),
+    "gears, third crank": ((modules.gears, passive.third_crank), 2),
     "idler": ((partial(modules.gears, has_idler=True),), 2),
 }
 _SINGLE = tuple(start for start, (_modules, groups) in _STARTS.items() if groups == 1)

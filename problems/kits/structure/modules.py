@@ -12,7 +12,7 @@ from problems.mechanics.vectors import cross, dot, unit
 
 Module = Callable[[Draft, Random], None]
 _SQUARE = (1 + 0j, 1j, -1 + 0j, -1j)
-_SIDES = (1, -1)
+SIDES = (1, -1)
 _ROLLER = 4.0
 _CAM = 11.0  # its radius of curvature where the follower touches
 
@@ -30,7 +30,7 @@ def _any_way(rng: Random) -> complex:
 
 
 def _turn(rng: Random, least: int, most: int) -> complex:
-    return polar(1, rng.choice(_SIDES) * rng.randrange(least, most + 1, 5))
+    return polar(1, rng.choice(SIDES) * rng.randrange(least, most + 1, 5))
 
 
 def _require(condition: bool) -> None:
@@ -62,7 +62,7 @@ def _joint(draft: Draft, rng: Random) -> str:
     if way == "middle":
         _require(abs(end - start) > 23)
         point = draft.point((start + end) / 2, link)
-        _pass_through(draft, (first, second), point)
+        pass_through(draft, (first, second), point)
         return point
     point = draft.point(start + (end - start) * complex(0.5, rng.choice((0.5, -0.5))), link)
     _require(abs(end - start) > 19)
@@ -71,7 +71,7 @@ def _joint(draft: Draft, rng: Random) -> str:
     return point
 
 
-def _pass_through(draft: Draft, ends: tuple[str, str], point: str) -> None:
+def pass_through(draft: Draft, ends: tuple[str, str], point: str) -> None:
     """The bar between these ends has one more point, at which other parts may meet it."""
     draft.rooms = tuple(
         room._replace(points=room.points | {point}) if room.points == set(ends) else room
@@ -140,7 +140,7 @@ def cam(draft: Draft, rng: Random, kind: ContactKind, rocks: bool) -> None:
         normal = 1j * _turn(rng, 0, 30)
     lean = normal * (1 if kind == "flat" else _turn(rng, 10, 15))
     # Below the axis, so that the stand is inside the profile.
-    offsets = [lean * complex(-0.5, side * 3.5) for side in _SIDES]
+    offsets = [lean * complex(-0.5, side * 3.5) for side in SIDES]
     centre = rng.choice([offset for offset in offsets if offset.imag < 1.5])
     place = centre + _CAM * lean
     touch = start = draft.point(place)
@@ -158,7 +158,7 @@ def cam(draft: Draft, rng: Random, kind: ContactKind, rocks: bool) -> None:
 
 def _lever(draft: Draft, rng: Random, start: str, normal: complex, is_flat: bool) -> str:
     """A rocking follower with two arms."""
-    side = rng.choice(_SIDES)
+    side = rng.choice(SIDES)
     along = normal * 1j * side * (1 if is_flat else polar(1, -15 * side))
     pivot = draft.pivot(draft.points[start] + rng.randint(23, 26) * along, 1j)
     arm = polar(rng.randint(18, 22), rng.choice((45, 60, 75, 90, 105, 120, 135)))
@@ -253,7 +253,7 @@ def rpp(draft: Draft, rng: Random) -> None:
     slot = 1j * way
     _require(_takes_a_block(draft, start, slot))
     place = draft.points[start]
-    foot = place + rng.choice(_SIDES) * 11 * slot
+    foot = place + rng.choice(SIDES) * 11 * slot
     draft.free_end = draft.point(foot + 24 * way)
     yoke = draft.link(draft.free_end)
     draft.slides[Slide(yoke, FRAME)] = way
@@ -287,66 +287,6 @@ def triad(draft: Draft, rng: Random) -> None:
         draft.bars += (link,)
         draft.tips += ((link, corner),)
         draft.pins += (corner,)
-
-
-# Groups with a passive link. Each follows a crank.
-
-
-def _crank_arm(draft: Draft) -> tuple[str, str, complex]:
-    """The pivot and the pin of the crank, and the vector between them."""
-    pin, draft.free_end = draft.free_end, ""
-    pivot = next(points[0] for points in draft.links.values() if pin in points)
-    draft.pins = ()
-    return pivot, pin, draft.points[pin] - draft.points[pivot]
-
-
-def third_crank(draft: Draft, rng: Random) -> None:
-    """A parallelogram with one more crank between the other two."""
-    _pivot, pin, arm = _crank_arm(draft)
-    step = rng.choice(_SIDES) * rng.randint(19, 22)
-    middle, end = (draft.point(draft.points[pin] + k * step) for k in (1, 2))
-    draft.link(pin, middle, end)
-    draft.line(pin, middle, end)
-    outer = draft.bar(draft.pivot(draft.points[end] - arm, arm), end)
-    draft.passive += (draft.bar(draft.pivot(draft.points[middle] - arm, arm), middle),)
-    draft.tips += ((outer, end),)
-    draft.pins += (end,)
-
-
-def second_coupler(draft: Draft, rng: Random) -> None:
-    """A parallelogram with one more coupler, between the middles of its cranks."""
-    pivot, pin, arm = _crank_arm(draft)
-    first = next(link for link, points in draft.links.items() if pin in points)
-    step = rng.choice(_SIDES) * rng.randint(26, 32)
-    end = draft.point(draft.points[pin] + step)
-    coupler = draft.bar(pin, end)
-    far_pivot = draft.pivot(draft.points[end] - arm, arm)
-    second = draft.bar(far_pivot, end)
-    middles = []
-    for link, ends in ((first, (pivot, pin)), (second, (far_pivot, end))):
-        middles.append(draft.point(draft.points[ends[1]] - 0.45 * arm, link))
-        _pass_through(draft, ends, middles[-1])
-    draft.passive += (draft.bar(*middles),)
-    draft.bars += (coupler,)
-    draft.tips += ((coupler, end), (second, end))
-    draft.pins += (end,)
-
-
-def ellipsograph(draft: Draft, rng: Random) -> None:
-    """A ruler with its middle on the crank. Its ends slide along two lines through the pivot."""
-    pivot, pin, arm = _crank_arm(draft)
-    level = draft.point(draft.points[pivot] + 2 * arm.real)
-    upright = draft.point(draft.points[pivot] + 2j * arm.imag)
-    ruler = draft.link(pin, level, upright)
-    draft.line(level, pin, upright)
-    sliders = [draft.block(level, FRAME, 1), draft.block(upright, FRAME, 1j)]
-    draft.passive += (rng.choice(sliders),)
-    along = unit(draft.points[level] - draft.points[pin])
-    draft.free_end = draft.point(
-        draft.points[pin] + 15j * along * (1 if arm.real > 0 else -1), ruler
-    )
-    draft.line(level, draft.free_end)
-    draft.line(upright, draft.free_end)
 
 
 DYADS: dict[str, Module] = {"RRR": rrr, "RRP": rrp, "RPR": rpr, "PRP": prp, "RPP": rpp}
