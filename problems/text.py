@@ -39,10 +39,12 @@ _INDICES = {
     "brg": ("п", "п"),  # bearings
     "col": ("т", "т"),  # a screw's collar
     "cor": ("к", "к"),  # correction
+    "cr": ("кр", "кр"),  # critical
     "cw": ("п", "п"),  # counterweight
     "dr": ("д", "р"),  # driving
     "dwell": ("д", "д"),  # the far one
     "end": ("к", "к"),
+    "eq": ("экв", "екв"),  # equivalent
     "fr": ("тр", "тер"),
     "fw": ("м", "м"),  # flywheel
     "idle": ("х", "х"),
@@ -50,8 +52,10 @@ _INDICES = {
     "load": ("н", "н"),
     "loc": ("м", "м"),  # local
     "mot": ("дв", "дв"),
+    "rad": ("рад", "рад"),  # in radians
     "red": ("пр", "зв"),
     "rel": ("отн", "відн"),
+    "req": ("треб", "потр"),  # required
     "res": ("с", "о"),  # resisting
     "reson": ("рез", "рез"),
     "ret": ("в", "п"),  # a follower's return
@@ -59,8 +63,10 @@ _INDICES = {
     "rol": ("р", "р"),  # roller
     "st": ("ст", "ст"),  # static
     "steady": ("уст", "уст"),
+    "sup": ("оп", "оп"),  # supports
     "us": ("пс", "ко"),  # useful
     "work": ("р", "р"),
+    "yield": ("т", "т"),
 }
 
 

@@ -42,7 +42,7 @@ def draw(given: Given) -> Iterator[Plate]:
         if life := given.life:
             amplitude = float(evaluate(stress.equivalent, key))
             levels = {str(number): k * amplitude for number, (k, _n) in enumerate(life.block, 1)}
-            levels = levels or {"e" if stress.mean_counts else "a": amplitude}
+            levels = levels or {"eq" if stress.mean_counts else "a": amplitude}
             yield Plate(
                 "curve",
                 fatigue_curve(letter, limit, life.m, life.N_0, levels),

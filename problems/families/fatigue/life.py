@@ -23,7 +23,7 @@ def write_data(writer: DataWriter, life: Life) -> None:
     writer.data.append(equals("N_0", base))
     writer.datum("n", "n", NUMBER, life.cycles_per_min)
     if life.required_h:
-        writer.datum("t_required", "t_r", HOUR, life.required_h)
+        writer.datum("t_required", "t_{req}", HOUR, life.required_h)
     for number, (share, cycles) in enumerate(life.block, 1):
         writer.datum(f"k_{number}", f"k_{number}", NUMBER, share)
         writer.datum(f"n_{number}", f"n_{number}", NUMBER, cycles)
@@ -56,7 +56,7 @@ def _write_equivalent(writer: DataWriter, stress: Stress) -> Ref:
     )
     return writer.find(
         stress.ref("e").key,
-        f"{stress.letter}_e",
+        f"{stress.letter}_{{eq}}",
         MEGAPASCAL,
         stress.equivalent,
         _("Equivalent amplitude"),
@@ -128,7 +128,7 @@ def _write_required(writer: DataWriter, life: Life, stress: Stress, amplitude: R
     hours, limit = Ref("t_required"), stress.ref("limit_D")
     cycles = writer.find(
         "N_required",
-        "N_r",
+        "N_{req}",
         NUMBER,
         60 * _RATE * hours,
         _("Required number of cycles"),
@@ -216,5 +216,7 @@ def statement(life: Life) -> list[Text]:
     else:
         sentences.append(_("Find the life in cycles and in hours."))
     if life.required_h:
-        sentences.append(_("Find the endurance limit and the safety factor for the life $t_r$."))
+        sentences.append(
+            _("Find the endurance limit and the safety factor for the life $t_{req}$.")
+        )
     return sentences

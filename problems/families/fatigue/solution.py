@@ -22,7 +22,7 @@ def solve(given: Given, points: Decimal) -> Sheet:
     if given.life:
         life.write_data(writer, given.life)
     if given.yield_MPa:
-        writer.datum("yield", f"{stresses[0].letter}_y", MEGAPASCAL, given.yield_MPa)
+        writer.datum("yield", f"{stresses[0].letter}_{{yield}}", MEGAPASCAL, given.yield_MPa)
     if given.s_allowed:
         writer.datum("s_allowed", "[s]", NUMBER, given.s_allowed)
     for stress in stresses:
@@ -102,7 +102,7 @@ def _write_yielding(writer: DataWriter, stress: Stress) -> Ref:
     writer.remark(_("Yielding depends on the greatest nominal stress, however seldom it comes."))
     return writer.find(
         "s_yield",
-        "s_y",
+        "s_{yield}",
         NUMBER,
         Ref("yield") / peak,
         _("Safety factor against yielding"),
@@ -159,7 +159,7 @@ def _statement(given: Given, stresses: list[Stress]) -> Text:
         )
         sentences += life.statement(given.life) if given.life else [_("Find the safety factor.")]
     if given.yield_MPa:
-        name = symbol(f"{letter}_y")
+        name = symbol(f"{letter}_{{yield}}")
         sentences.append(_("Find it also against the yield stress %(name)s.", name=name))
     if given.s_allowed:
         sentences.append(_("Check the strength."))

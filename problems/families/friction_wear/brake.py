@@ -70,9 +70,11 @@ def _write_one_shoe(writer: DataWriter, is_pressed_on: bool) -> tuple[Ref, Ref]:
     """Returns the braking moment and the normal force."""
     normal = _write_normal(writer, "N", "N", is_pressed_on, _("Normal force on the shoe"))
     writer.remark(_("By the Amontons–Coulomb law, friction is proportional to the normal force."))
-    friction = writer.find("F_f", "F_f", NEWTON, _COEFFICIENT * normal, _("Force of friction"), 0.7)
+    friction = writer.find(
+        "F_f", "F_{fr}", NEWTON, _COEFFICIENT * normal, _("Force of friction"), 0.7
+    )
     writer.remark(_("Friction acts at the drum's radius."))
-    moment = _write_moment(writer, "M_f", "M_f", friction, _BRAKING_MOMENT)
+    moment = _write_moment(writer, "M_f", "M_{fr}", friction, _BRAKING_MOMENT)
     return moment, normal
 
 
@@ -81,7 +83,7 @@ def _write_reverse(writer: DataWriter, is_pressed_on: bool) -> None:
     label = _("Normal force in reverse rotation")
     other = _write_normal(writer, "N_reverse", "N′", is_pressed_on, label)
     label = _("Braking moment in reverse rotation")
-    _write_moment(writer, "M_reverse", "M′_f", _COEFFICIENT * other, label)
+    _write_moment(writer, "M_reverse", "M′_{fr}", _COEFFICIENT * other, label)
 
 
 def _write_two_shoes(writer: DataWriter, is_pressed_on: bool) -> tuple[Ref, Ref]:
@@ -92,14 +94,14 @@ def _write_two_shoes(writer: DataWriter, is_pressed_on: bool) -> tuple[Ref, Ref]
     lower = _write_normal(writer, "N_2", "N_2", not is_pressed_on, label)
     writer.remark(_("By the Amontons–Coulomb law, friction is proportional to the normal force."))
     first, second = (
-        writer.find(f"F_f{number}", f"F_{{f{number}}}", NEWTON, _COEFFICIENT * normal, label, 0.5)
+        writer.find(f"F_f{number}", f"F_{{fr{number}}}", NEWTON, _COEFFICIENT * normal, label, 0.5)
         for number, normal, label in (
             (1, upper, _("Force of friction on the upper shoe")),
             (2, lower, _("Force of friction on the lower shoe")),
         )
     )
     writer.remark(_("Friction acts at the drum's radius."))
-    moment = _write_moment(writer, "M_f", "M_f", first + second, _BRAKING_MOMENT)
+    moment = _write_moment(writer, "M_f", "M_{fr}", first + second, _BRAKING_MOMENT)
     writer.remark(
         _("The shoes' forces are opposite but unequal, and what is left bends the shaft.")
     )

@@ -116,7 +116,7 @@ def _slider_forces(slider: Slider, key: Mapping[str, Value]) -> Drawing:
     lean = slider.alpha_deg + 90 + friction
     whole = polar(36, lean)
     normal = 1j * along * 36 * math.cos(math.radians(friction))
-    for name, tip in (("N", normal), ("R", whole), ("F_f", whole - normal)):
+    for name, tip in (("N", normal), ("R", whole), ("F_{fr}", whole - normal)):
         sketch.add(symbols.arrow((0j, tip), THICK))
         sketch.label(Lettering.read(name), tip)
     sketch.line(normal, whole, whole - normal, weight=THIN)
@@ -244,5 +244,5 @@ def _lever_forces(brake: Brake) -> Drawing:
         dragged = 1j * side if brake.sense == "ccw" else -1j * side
         shafts.force(sketch, f"N_{subscript}", contact - 10.5 * side, contact)
         sketch.add(symbols.arrow((contact, contact + 15 * dragged), THICK))
-        sketch.label(Lettering("F", f"f{subscript}"), contact + 15 * dragged)
+        sketch.label(Lettering("F", f"fr{subscript}"), contact + 15 * dragged)
     return sketch.finish()

@@ -52,7 +52,7 @@ def write(writer: DataWriter, slider: Slider) -> None:
     writer.remark(_("By the Amontons–Coulomb law, friction is proportional to the normal force."))
     friction = writer.find(
         "F_f",
-        "F_f",
+        "F_{fr}",
         NEWTON,
         coefficient * normal,
         _("Force of friction"),

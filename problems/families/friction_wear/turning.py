@@ -39,7 +39,7 @@ def write_journal(writer: DataWriter, journal: Journal) -> None:
     )
     writer.remark(_("The load and the reaction make a couple."))
     moment = writer.find(
-        "M_f", "M_f", NEWTON_METRE, _LOAD * radius / 1000, sliding.FRICTION_MOMENT, 1.2
+        "M_f", "M_{fr}", NEWTON_METRE, _LOAD * radius / 1000, sliding.FRICTION_MOMENT, 1.2
     )
     sliding.write_power_of_moment(writer, moment)
     if journal.also_new:
@@ -99,10 +99,10 @@ def write_pivot(writer: DataWriter, pivot: Pivot) -> None:
         2 * run_in: _("The diameter was taken for the radius."),
     }
     radius = writer.find(
-        "r_f", "r_f", MILLIMETRE, run_in, _("Radius of friction"), 0.7, mistakes=mistakes
+        "r_f", "r_{red}", MILLIMETRE, run_in, _("Radius of friction"), 0.7, mistakes=mistakes
     )
     sliding.write_power_of_moment(
-        writer, write_moment("M_f", "M_f", radius, sliding.FRICTION_MOMENT)
+        writer, write_moment("M_f", "M_{fr}", radius, sliding.FRICTION_MOMENT)
     )
     if pivot.also_new:
         writer.remark(_("With an even pressure the outer rings, being larger, carry more."))

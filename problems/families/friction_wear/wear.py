@@ -92,14 +92,14 @@ def _write_measured(writer: DataWriter, hours: float, depth: float) -> Ref:
 
 
 def _write_service(writer: DataWriter, hours: float, rate: Ref) -> None:
-    time = writer.datum("t_s", "t_s", HOUR, hours)
+    time = writer.datum("t_s", "t_2", HOUR, hours)
     writer.remark(_("Steady wear grows with the distance that is slid after running-in."))
     distance = writer.find(
         "L",
         "L",
         KILOMETRE,
         3.6 * _SPEED * (time - _FIRST_TIME),
-        _("Sliding distance from the end of running-in to the time $t_s$"),
+        _("Sliding distance from the end of running-in to the time $t_2$"),
         0.7,
         mistakes={3.6 * _SPEED * time: _("The time of running-in must be taken away.")},
     )
@@ -109,7 +109,7 @@ def _write_service(writer: DataWriter, hours: float, rate: Ref) -> None:
         "h",
         MILLIMETRE,
         _FIRST_WEAR + steady,
-        _("Linear wear at the time $t_s$"),
+        _("Linear wear at the time $t_2$"),
         1.1,
         mistakes={steady: _RUNNING_IN_LEFT_OUT},
         other_ways=[_FIRST_WEAR + rate * (time - _FIRST_TIME) / 1000],
@@ -117,11 +117,11 @@ def _write_service(writer: DataWriter, hours: float, rate: Ref) -> None:
 
 
 def _write_required(writer: DataWriter, hours: float, rate: Ref) -> None:
-    life = writer.datum("T_required", "T_r", HOUR, hours)
+    life = writer.datum("T_required", "T_{req}", HOUR, hours)
     writer.remark(_("The same reserve of wear must now last for the required life."))
     allowed_rate = writer.find(
         "gamma_required",
-        "γ_r",
+        "γ_{req}",
         MICROMETRE_PER_HOUR,
         1000 * (_ALLOWED - _FIRST_WEAR) / (life - _FIRST_TIME),
         _("Rate of wear for the required life"),
@@ -130,7 +130,7 @@ def _write_required(writer: DataWriter, hours: float, rate: Ref) -> None:
     writer.remark(_("At a given speed, the rate of wear is proportional to the pressure."))
     writer.find(
         "p_required",
-        "p_r",
+        "p_{req}",
         MEGAPASCAL,
         Ref("p") * allowed_rate / rate,
         _("Mean pressure for the required life"),
@@ -149,11 +149,11 @@ def statement(wear: Wear) -> list[Text]:
         _("Find the intensity and rate of steady wear, and the whole life $T$ to the wear $[h]$.")
     )
     if wear.service_h:
-        sentences.append(_("Find the wear at the time $t_s$ from the start."))
+        sentences.append(_("Find the wear at the time $t_2$ from the start."))
     if wear.required_h:
         sentences.append(
             _(
-                "What mean pressure gives the life $T_r$, if steady wear is proportional to it "
+                "What mean pressure gives the life $T_{req}$, if steady wear is proportional to it "
                 "and running-in is the same?"
             )
         )

@@ -60,6 +60,9 @@ def write(writer: DataWriter, given: Given, boundary: Boundary) -> None:
 
 
 def _check(writer: DataWriter, value: Ref) -> bool:
+    writer.remark(
+        _("The condition is %(condition)s.", condition=symbol(f"{value.key} ≤ [{value.key}]"))
+    )
     question = _("Is %(name)s within its limit?", name=symbol(value.key))
     return write_condition(writer, f"{value.key}_ok", question, value, Ref(f"{value.key}_allowed"))
 

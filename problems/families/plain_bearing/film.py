@@ -107,7 +107,7 @@ def _write_film(writer: DataWriter, table: FilmTable) -> None:
     writer.remark(_("The greater the load number, the farther the journal is from the centre."))
     eccentricity = table.write_eccentricity(writer, number)
     writer.remark(_("The least film is the radial clearance less the eccentricity."))
-    formula = _CLEARANCE / 2 * (1 - eccentricity)
+    formula = _CLEARANCE * (1 - eccentricity) / 2
     thickness = writer.find(
         "h_min",
         "h_{min}",

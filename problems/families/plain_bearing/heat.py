@@ -19,7 +19,7 @@ def write_moment(writer: DataWriter, key: str, name: str, coefficient: Ref, labe
 
 def write_losses(writer: DataWriter) -> None:
     writer.remark(_("The force of friction acts at the journal's radius."))
-    moment = write_moment(writer, "M_f", "M_f", Ref("f"), sliding.FRICTION_MOMENT)
+    moment = write_moment(writer, "M_f", "M_{fr}", Ref("f"), sliding.FRICTION_MOMENT)
     sliding.write_power_of_moment(writer, moment)
 
 

@@ -190,7 +190,7 @@ def _write_settlement(writer: DataWriter, beam: Beam) -> Ref:
         mistakes[at_b * far - at_a * near] = _("Support $A$ rises, and that lowers the overhang.")
     label = _("Displacement that the supports cause")
     formula = at_a * near + at_b * far
-    return writer.find("delta_supports", "δ_s", MILLIMETRE, formula, label, mistakes=mistakes)
+    return writer.find("delta_supports", "δ_{sup}", MILLIMETRE, formula, label, mistakes=mistakes)
 
 
 def _write_tube(writer: DataWriter) -> None:

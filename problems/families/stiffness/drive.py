@@ -60,7 +60,7 @@ def write(writer: DataWriter, drive: Drive) -> Text | None:
     rest = None
     if others:
         compliance = total(1 / other for other in others)
-        formula: Formula = 180 * Ref("T") / PI * compliance
+        formula: Formula = 180 * Ref("T") * compliance / PI
         if len(others) == 1:
             formula = TORSION.displacement(others[0])
         writer.remark(_("A part of this twist does not come from the shafts."))
@@ -109,7 +109,7 @@ def _write_ratios(writer: DataWriter, drive: Drive) -> list[Ref]:
 def _write_reduced(writer: DataWriter, subscript: str, spring: Ref, ratio: Ref, label: Text) -> Ref:
     return writer.find(
         f"c_{subscript}_reduced",
-        f"c_{{r{subscript}}}",
+        f"c_{{red {subscript}}}",
         NEWTON_METRE_PER_RADIAN,
         spring * ratio**2,
         label,
@@ -127,7 +127,7 @@ def _write_mesh(writer: DataWriter, teeth: Ref) -> Ref:
         "r_b",
         "r_b",
         MILLIMETRE,
-        pitch_radius * cos(degrees(_PRESSURE_ANGLE)),
+        Ref("m") * teeth * cos(degrees(_PRESSURE_ANGLE)) / 2,
         _("Base radius of the output wheel"),
         0.7,
         mistakes={pitch_radius: _("This is the radius of the pitch circle.")},
@@ -137,7 +137,7 @@ def _write_mesh(writer: DataWriter, teeth: Ref) -> Ref:
     )
     return writer.find(
         "c_mesh_reduced",
-        "c_{rz}",
+        "c_{red z}",
         NEWTON_METRE_PER_RADIAN,
         Ref("c_teeth") * radius**2 / 1000,
         _("Reduced stiffness of the mesh"),

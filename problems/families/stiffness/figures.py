@@ -210,8 +210,9 @@ def _springs(part: Bar | Shaft | Drive) -> Drawing:
     names = [f"c_{number}" for number in range(1, len(part.steps) + 1)]
     loaded_after = None
     if isinstance(part, Drive):
-        reduced = [f"c_r{number}" for number in range(0 if part.c_coupling else 1, len(names))]
-        names = [*reduced, *(["c_rz"] if part.mesh else []), names[-1]]
+        first = 0 if part.c_coupling else 1
+        reduced = [f"c_{{red {number}}}" for number in range(first, len(names))]
+        names = [*reduced, *(["c_{red z}"] if part.mesh else []), names[-1]]
     else:
         loaded_after = part.loaded_after
         names = ["c_0", *names] if part.c_joint else names
