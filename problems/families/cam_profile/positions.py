@@ -116,7 +116,7 @@ class Program:
         if is_rocker:
             self._stroke = writer.datum("beta", "β", DEGREE, motion.stroke)
             in_radians = PI * self._stroke / degrees(180)
-            self._height = writer.computed("B", "B", RADIAN, in_radians)
+            self._height = writer.computed("B", "β_{rad}", RADIAN, in_radians)
         else:
             self._stroke = self._height = writer.datum("h", "h", MILLIMETRE, motion.stroke)
         self._rise = writer.datum("phi_r", "φ_{rise}", DEGREE, motion.rise_deg)

@@ -31,7 +31,8 @@ def solve(given: Given, points: Decimal) -> Sheet:
     writer.remark(
         _(
             "The line of action $N_1N_2$ touches both base circles. The tip circles cut its active "
-            "part $B_1B_2$ from it."
+            "part $B_1B_2$ from it. Where $N_1$ or $N_2$ is not shown, it lies further along this "
+            "line, beyond the drawing."
         ),
         figure="mesh",
     )

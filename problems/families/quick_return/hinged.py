@@ -227,5 +227,6 @@ def _write_four_bar(writer: DataWriter, given: Given, theta: Ref, chord: Ref) ->
 
 def _write_verdict(writer: DataWriter, given: Given, worst: Ref) -> None:
     allowed = writer.datum("vartheta", "[ϑ]", DEGREE, given.pressure_angle_deg)
+    writer.remark(_("The mechanism may jam if its greatest pressure angle exceeds $[ϑ]$."))
     within = Bands(allowed - worst, (0,), ("no", "yes"))
     writer.choice("allowed", YES_OR_NO, within, Ask(_("Is it within the allowed angle?"), 0.3))
