@@ -1,6 +1,6 @@
 """The figures of the topics on the structure of mechanisms."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing
@@ -12,27 +12,19 @@ from problems.kits.structure import bare, schemes
 from problems.mechanics.linkage import FRAME, Linkage, Slide
 from problems.mechanics.planar_chain import Chain, Contact
 from problems.mechanics.vectors import unit
-from problems.text import Text, _
-
-_WIDTH = 154
+from problems.text import _
+from problems.theory.figures.borrowed import numbered
 
 
 def _linkage(points: dict[str, complex], links: str, *slides: tuple[int, int, complex]) -> Linkage:
     """`links` are the points of each, from the frame's. A slide is a block, a guide and its way."""
-    numbered = {str(number): tuple(own) for number, own in enumerate(links.split(" "))}
+    by_number = {str(number): tuple(own) for number, own in enumerate(links.split(" "))}
     ways = {Slide(str(block), str(guide)): unit(way) for block, guide, way in slides}
-    return Linkage(points, numbered, ways)
+    return Linkage(points, by_number, ways)
 
 
 def _scheme(linkage: Linkage, *contacts: Contact) -> Drawing:
     return schemes.scheme(Chain(linkage, contacts, ("1",)))
-
-
-def _lettered(name: str, drawings: Sequence[Drawing], caption: Text) -> Plate:
-    parts = [
-        (drawing, f"{letter})") for drawing, letter in zip(drawings, "abcdefghij", strict=False)
-    ]
-    return Plate.plain(name, schemes.in_rows(parts, _WIDTH), caption)
 
 
 def _four_bar() -> Drawing:
@@ -67,11 +59,11 @@ def _pairs() -> Plate:
         higher,
     ]
     caption = _(
-        "Class I: a) a ball on a plane. Class II: b) a cylinder on a plane. Class III: "
-        "c) spherical, d) planar. Class IV: e) spherical with a pin, f) cylindrical. Class V: "
-        "g) screw. On a planar scheme: h) revolute, i) prismatic, j) a higher pair."
+        "Class I: (1) a ball on a plane. Class II: (2) a cylinder on a plane. Class III: (3) "
+        "spherical, (4) planar. Class IV: (5) spherical with a pin, (6) cylindrical. Class V: (7) "
+        "screw. On a planar scheme: (8) revolute, (9) prismatic, (10) a higher pair."
     )
-    return _lettered("pairs", drawings, caption)
+    return Plate.plain("pairs", numbered([drawings[:5], drawings[5:]]), caption)
 
 
 def _chains() -> Plate:
@@ -89,31 +81,35 @@ def _chains() -> Plate:
         ],
     ]
     caption = _(
-        "Planar kinematic chains: a) simple and open, b) simple and closed, c) complex and open, "
-        "d) complex and closed. A hatched triangle is one link with three pairs."
+        "Planar kinematic chains: (1) simple and open, (2) simple and closed, (3) complex and "
+        "open, (4) complex and closed. A hatched triangle is one link with three pairs."
     )
-    return _lettered("chains", [bare.hinged_chain(links) for links in chains], caption)
+    return Plate.plain(
+        "chains", numbered([[bare.hinged_chain(links) for links in chains]]), caption
+    )
 
 
 def _four_link_mechanisms() -> Plate:
     slider = _linkage({"A": 0j, "B": 5 + 15j, "C": 29 + 2j}, "A AB BC C", (3, 0, 1))
     slotted = _linkage({"A": 0j, "B": 14 + 7j, "C": 3 - 20j}, "AC AB B C", (2, 3, 11 + 27j))
     caption = _(
-        "a) A four-bar linkage: crank 1, coupler 2, rocker 3. b) A slider-crank: crank 1, "
-        "connecting rod 2, slider 3. c) A slotted-link mechanism: crank 1, block 2, slotted link "
+        "(1) A four-bar linkage: crank 1, coupler 2, rocker 3. (2) A slider-crank: crank 1, "
+        "connecting rod 2, slider 3. (3) A slotted-link mechanism: crank 1, block 2, slotted link "
         "3. In each, the crank's angle is the one generalized coordinate."
     )
-    return _lettered("mechanisms", [_four_bar(), _scheme(slider), _scheme(slotted)], caption)
+    return Plate.plain(
+        "mechanisms", numbered([[_four_bar(), _scheme(slider), _scheme(slotted)]]), caption
+    )
 
 
 def _open_spatial_chain() -> Plate:
     given = manipulator.FAMILY.read({"pairs": ["revolute", "revolute", "revolute", "spherical"]})
-    *_task, numbered = manipulator.FAMILY.draw(given)
+    *_task, with_classes = manipulator.FAMILY.draw(given)
     caption = _(
         "An open spatial chain, with the class beside each pair: $n = 4$, $p_5 = 3$ and $p_3 = 1$, "
         "so $W = 6·4 − 5·3 − 3·1 = 6$."
     )
-    return Plate.plain("arm", numbered.drawing, caption)
+    return Plate.plain("arm", with_classes.drawing, caption)
 
 
 def _chebyshev() -> Plate:
@@ -129,11 +125,11 @@ def _chebyshev() -> Plate:
         _scheme(cam, Contact("roller", ("1", "3"), "B", centre)),
     ]
     caption = _(
-        "a) $W = 3·3 − 2·4 = 1$. b) The formula gives $3·4 − 2·6 = 0$, yet the chain moves: link 4 "
-        "is passive. c) The formula gives $3·3 − 2·3 − 1 = 2$, but one freedom is only the spin of "
-        "roller 3."
+        "(1) $W = 3·3 − 2·4 = 1$. (2) The formula gives $3·4 − 2·6 = 0$, yet the chain moves: link "
+        "4 is passive. (3) The formula gives $3·3 − 2·3 − 1 = 2$, but one freedom is only the spin "
+        "of roller 3."
     )
-    return _lettered("mobility", drawings, caption)
+    return Plate.plain("mobility", numbered([drawings]), caption)
 
 
 def _assur_groups() -> Plate:
@@ -150,10 +146,10 @@ def _assur_groups() -> Plate:
     drawings = [schemes.part(dyad, ("1", "2"), (FRAME, "3")) for dyad in dyads]
     drawings.append(schemes.part(triad, ("1", "2", "3", "4"), (FRAME, "5")))
     caption = _(
-        "Assur groups of class II: a) kind 1 (RRR), b) kind 2 (RRP), c) kind 3 (RPR), d) kind 4 "
-        "(PRP), e) kind 5 (RPP). f) A group of class III: base link 2 and three legs."
+        "Assur groups of class II, numbered by their kind: (1) RRR, (2) RRP, (3) RPR, (4) PRP, "
+        "(5) RPP. (6) A group of class III: base link 2 and three legs."
     )
-    return _lettered("groups", drawings, caption)
+    return Plate.plain("groups", numbered([drawings[:3], drawings[3:]]), caption)
 
 
 PLATES: dict[str, Callable[[], Plate]] = {
