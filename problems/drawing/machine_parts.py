@@ -1,11 +1,10 @@
 """Symbols of the parts of machines (GOST 2.770, ISO 3952). Directions are unit vectors."""
 
 from problems.drawing import symbols
-from problems.drawing.shapes import THICK, THIN, Circle, Shape, Stroke
+from problems.drawing.shapes import MEDIUM, THICK, Circle, Shape, Stroke
 from problems.drawing.symbols import placed
 from problems.mechanics.vectors import unit
 
-MEDIUM = 2 * THIN  # for symbols that a thick line would blot
 MOTOR_RADIUS = 5.0
 COUPLING = 0.7 + 2.8j  # half the gap between its flanges, and their radius
 BRAKE_DRUM = 1.8 + 5j  # half its width, and its radius

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 THICK = 0.6
 THIN = 0.2
+MEDIUM = 0.4  # for the arrows of forces, and for symbols that a thick line would blot
 LETTER_SIZE = 4.4
 SUBSCRIPT_SCALE = 0.68
 SUBSCRIPT_DROP = 0.22

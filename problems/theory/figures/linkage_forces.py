@@ -9,7 +9,7 @@ from msgspec.structs import asdict, replace
 
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing
-from problems.drawing.shapes import THICK, THIN, Circle, Lettering
+from problems.drawing.shapes import MEDIUM, THIN, Circle, Lettering
 from problems.drawing.sketch import Sketch, polar
 from problems.families.force_analysis.given import Given
 from problems.families.force_analysis.statics import GroupStatics
@@ -22,8 +22,6 @@ from problems.kits.planar.notation import Name
 from problems.mechanics.kinematics import move
 from problems.mechanics.vectors import cross, dot
 from problems.text import _
-
-_FORCE = (THICK + THIN) / 2  # the weight of a force's arrow
 
 
 def _moving_masses(crank: float, rod: float) -> Drawing:
@@ -57,7 +55,7 @@ def _model() -> Plate:
     small.named_turn(link, Name("M", "red"), 0j, polar(24, 55), 1)
     point.add([Circle(end, 2.2, THIN, "black")], on_top=True)
     point.label(Lettering("m", "red"), end + 2, leader=True)
-    small.named_arrow(point, Name("F", "red"), end, small.to_length(1j * end, 17), _FORCE)
+    small.named_arrow(point, Name("F", "red"), end, small.to_length(1j * end, 17), MEDIUM)
     point.dimension("l", 0j, end, -10)
     for sketch in (link, point):
         sketch.line(0j, end)
@@ -103,7 +101,7 @@ def _reduced_moment() -> Plate:
     place, velocity, _acceleration = map(complex, motion.points["C"])
     heading = math.degrees(cmath.phase(velocity))
     small.named_arrow(sketch, Name("v"), place, polar(17, heading))
-    small.named_arrow(sketch, Name("F"), place, polar(21, heading + 65), _FORCE)
+    small.named_arrow(sketch, Name("F"), place, polar(21, heading + 65), MEDIUM)
     sketch.angle("α", place, 10, heading, 65)
     return Plate.plain(
         "topic",
@@ -131,7 +129,7 @@ def _inertia_loads() -> Plate:
         sketch.point("S", centre)
         aside = polar(2, heading + 90) if sketch is crank else 0  # or the link would hide it
         small.named_arrow(sketch, Name("a", "S"), centre + aside, polar(14, heading))
-        small.named_arrow(sketch, Name("F", "in"), centre, polar(-16, heading), _FORCE)
+        small.named_arrow(sketch, Name("F", "in"), centre, polar(-16, heading), MEDIUM)
     return Plate.plain(
         "topic",
         small.side_by_side(slider.finish(), crank.finish(), rod.finish(), gap=8),
@@ -176,8 +174,8 @@ def _lever() -> Plate:
     moment = sum(cross(images[point], way) for point, (_name, way) in forces.items())
     forces["B"] = (Name("F", "bal"), small.to_length(-1j * moment * images["B"], 1))
     for point, (name, way) in forces.items():
-        small.named_arrow(sketch, name, linkage.points[point], 13 * way, _FORCE)
-        small.named_arrow(lever, name, images[point], 13 * way, _FORCE)
+        small.named_arrow(sketch, name, linkage.points[point], 13 * way, MEDIUM)
+        small.named_arrow(lever, name, images[point], 13 * way, MEDIUM)
         lever.point(point.lower(), images[point])
     way = forces["S"][1]
     foot = images["S"] - way * dot(way, images["S"])

@@ -8,7 +8,7 @@ import numpy as np
 
 from problems.drawing import machine_parts, symbols
 from problems.drawing.hatching import hatch
-from problems.drawing.shapes import THICK, THIN, Inscription, Lettering
+from problems.drawing.shapes import MEDIUM, THICK, THIN, Inscription, Lettering
 from problems.drawing.sketch import Sketch, polar
 from problems.kits.machine_sketches import bare_axes, connected_blocks, drum_rotor, mass_on_springs
 from problems.kits.parts import Plate
@@ -19,7 +19,6 @@ from problems.mechanics.vibration import transmissibility
 from problems.text import _
 from problems.theory.figures.borrowed import numbered
 
-_FORCE = (THICK + THIN) / 2  # the weight of a force's arrow
 _WIDTH = 42  # of a graph, two of which stand side by side
 
 
@@ -40,12 +39,12 @@ def _forces() -> Plate:
     motion = move(linkage, -1.0)
     centre, slider = motion.points["S"], motion.points["C"].position
     small.named_turn(sketch, Name("M", "dr"), 0j, polar(15, 55), -1)
-    small.named_arrow(sketch, Name("G", "2"), centre.position, -19j, _FORCE)
+    small.named_arrow(sketch, Name("G", "2"), centre.position, -19j, MEDIUM)
     inertia = small.to_length(-centre.acceleration, 18)
-    small.named_arrow(sketch, Name("Φ", "2"), centre.position, inertia, _FORCE)
-    sketch.add(symbols.arrow((slider + 22 + 1.5j, slider + 5 + 1.5j), _FORCE))
+    small.named_arrow(sketch, Name("Φ", "2"), centre.position, inertia, MEDIUM)
+    sketch.add(symbols.arrow((slider + 22 + 1.5j, slider + 5 + 1.5j), MEDIUM))
     sketch.label(Lettering("F", "us"), slider + 20 + 1.5j)
-    small.named_arrow(sketch, Name("F", "fr"), slider - 4.8 - 3.1j, -12, _FORCE)
+    small.named_arrow(sketch, Name("F", "fr"), slider - 4.8 - 3.1j, -12, MEDIUM)
     small.named_arrow(sketch, Name("v", "C"), slider + 8j, 12)
     return Plate.plain(
         "topic",
@@ -163,7 +162,7 @@ def _unbalance() -> Plate:
         ([("2m", 7 + 10j), ("m", -7 - 10j)], 1.8, 15),
     ):
         sketch = drum_rotor(10 + 7j, masses)
-        sketch.line(1j * offset - polar(9, tilt), 1j * offset + polar(9, tilt), weight=_FORCE)
+        sketch.line(1j * offset - polar(9, tilt), 1j * offset + polar(9, tilt), weight=MEDIUM)
         sketch.point("", 1j * offset)
         sketch.write(Inscription(Lettering("S", size=3.2), complex(-2, offset + 2.3)))
         sketch.reserve(symbols.dot(-16j))  # so that the three axes stand level

@@ -6,7 +6,7 @@ import numpy as np
 
 from problems.drawing import symbols
 from problems.drawing.scene import Drawing
-from problems.drawing.shapes import THICK, THIN, Lettering
+from problems.drawing.shapes import MEDIUM, THIN, Lettering
 from problems.drawing.sketch import Sketch, polar
 from problems.kits.parts import Plate
 from problems.kits.planar import small
@@ -16,7 +16,6 @@ from problems.mechanics.vectors import cross
 from problems.text import _, symbol
 from problems.theory.pictured.question import PictureQuestion, Posed
 
-_FORCE = (THICK + THIN) / 2  # the weight of a force's arrow
 # By whether the mass centre moves, and whether the link turns.
 _ENERGIES = {
     (True, False): _("Only that of the mass centre's motion"),
@@ -118,7 +117,7 @@ def _driving_force(rng: np.random.Generator) -> Posed:
     names = (rng.permutation(4) + 1).tolist()
     for name, turn in zip(names, turns, strict=True):
         arm = polar(13, heading + sense * wanted * turn)
-        small.named_arrow(sketch, Name("F", str(name)), end, arm, _FORCE)
+        small.named_arrow(sketch, Name("F", str(name)), end, arm, MEDIUM)
     right, *wrong = (_("Force %(number)s", number=name) for name in names)
     if wanted > 0:
         text = _("The forces are equal in size. Which gives the greatest driving moment?")
@@ -155,7 +154,7 @@ def _inertia_loads(rng: np.random.Generator) -> Posed:
     right, *wrong = (
         Plate.plain(
             "figure",
-            link(Name("F", "in"), force * way, Name("M", "in"), couple * sense, _FORCE),
+            link(Name("F", "in"), force * way, Name("M", "in"), couple * sense, MEDIUM),
             drawn,
         )
         for force, couple in product((-1, 1), repeat=2)
@@ -187,7 +186,7 @@ def _closed_polygon(rng: np.random.Generator) -> Posed:
             tail, tip = corners[side - 1], corners[side]
             if side in against:
                 tail, tip = tip, tail
-            sketch.add(symbols.arrow((tail, tip), _FORCE))
+            sketch.add(symbols.arrow((tail, tip), MEDIUM))
             sketch.label(Lettering("F", str(number)), 0.56 * (tail + tip))
         return Plate.plain("figure", sketch.finish(), _("Four forces that form a quadrilateral."))
 
@@ -211,8 +210,8 @@ def _lever_balance(rng: np.random.Generator) -> Posed:
         sketch.point("p", 0j, hinge=True)
         sketch.point("b", b)
         sketch.point("c", c)
-        small.named_arrow(sketch, Name("F"), c, force, _FORCE)
-        small.named_arrow(sketch, Name("F", "bal"), b, small.to_length(balancing, 8), _FORCE)
+        small.named_arrow(sketch, Name("F"), c, force, MEDIUM)
+        small.named_arrow(sketch, Name("F", "bal"), b, small.to_length(balancing, 8), MEDIUM)
         drawn = _("A lever with the pole p, a force at c, and a balancing force at b.")
         return Plate.plain("figure", sketch.finish(), drawn)
 
