@@ -9,10 +9,7 @@ from problems.families import FAMILIES
 from problems.families.family import LEVELS, InTurn, Settings
 from problems.marking.verdicts import mark_sheet
 from problems.sheet.model import Number, Sheet
-from problems.sheet.worked import numbers_of, working
-from problems.text import Refusal
 from tests import students
-from tests.guide import solved
 
 
 def samples(name, count=8):
@@ -43,28 +40,3 @@ def missed_with_rough_constants(sheet):
 
     marks = mark_sheet(sheet, students.worked_through(rough, rounded))
     return [key for key, mark in marks.items() if mark.verdict != "correct"]
-
-
-def is_solved_or_refused(name, given):
-    """True if it is solved, printed and drawn, and False if it is refused. All else raises."""
-    family = FAMILIES[name]
-    try:
-        sheet = solved(name, given)
-    except Refusal:
-        return False
-    numbers = numbers_of(sheet)
-    for step in numbers.values():
-        working(step, numbers, "ru")
-    assert not any("nan" in plate.figure().svg for plate in family.draw(family.read(given)))
-    return True
-
-
-def made_wild(given, rng):
-    """The same givens, with about one number in six replaced by an unlikely one."""
-    if isinstance(given, dict):
-        return {key: made_wild(value, rng) for key, value in given.items()}
-    if isinstance(given, list | tuple):
-        return [made_wild(value, rng) for value in given]
-    if isinstance(given, float) and rng.random() < 0.16:
-        return rng.choice([0, 1, -given, given * 1e-3, given * 1e3, given * 7])
-    return given

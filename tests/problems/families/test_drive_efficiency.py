@@ -6,6 +6,7 @@ import pytest
 from problems.text import Refusal
 from tests.guide import solved
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 NAME = "drive-efficiency"
 GEARS, WORM = {"kind": "gears", "eta": 0.96, "u": 4}, {"kind": "worm", "eta": 0.6, "u": 20}
@@ -74,6 +75,6 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(2)
-    wild = [calculated.made_wild(given, rng) for given in samples]
+    wild = [made_wild(given, rng) for given in samples]
     wild += [PARALLEL, PARALLEL | {"stages": [WORM, GEARS, WORM]}]
-    assert sum(calculated.is_solved_or_refused(NAME, given) for given in wild) > 8
+    assert sum(is_issued(NAME, given) for given in wild) > 8

@@ -7,6 +7,7 @@ import pytest
 from problems.text import Refusal
 from tests.guide import solved
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 NAME = "equation-of-motion"
 DRIVE = {"J_kg_m2": [0.1, 0.9], "teeth": [[20, 60]], "M_load_N_m": 30}
@@ -125,6 +126,6 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(2)
-    wild = [calculated.made_wild(given, rng) for given in samples * 3]
+    wild = [made_wild(given, rng) for given in samples * 3]
     wild += [{"J_kg_m2": [1], "run_up": START}, {"J_kg_m2": [1], "yoke": YOKE | {"F_N": 0}}]
-    assert sum(calculated.is_solved_or_refused(NAME, given) for given in wild) > 10
+    assert sum(is_issued(NAME, given) for given in wild) > 10

@@ -7,6 +7,7 @@ import pytest
 from problems.text import Refusal
 from tests.guide import solved, verdicts
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 STEEL = {"limit_MPa": 300, "K": 2, "psi": 0.1}
 # The section is 100π mm², and the part's endurance limit 120 MPa.
@@ -139,5 +140,5 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(1)
-    wild = [calculated.made_wild(given, rng) for given in samples * 6]
-    assert {calculated.is_solved_or_refused("fatigue", given) for given in wild} == {True, False}
+    wild = [made_wild(given, rng) for given in samples * 6]
+    assert {is_issued("fatigue", given) for given in wild} == {True, False}

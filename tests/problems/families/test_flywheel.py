@@ -8,6 +8,7 @@ from problems.marking.verdicts import mark_sheet
 from problems.text import Refusal
 from tests.guide import solved, verdicts
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 ENGINE = {
     "n_rpm": 100,
@@ -143,7 +144,7 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(2)
-    wild = [calculated.made_wild(given, rng) for given in samples]
+    wild = [made_wild(given, rng) for given in samples]
     wild += [ENGINE | {"moment": random_diagram(rng)} for _ in range(8)]
     wild += [ENGINE | {"moment": [[0, level], [360, level]]} for level in (0, 50)]
-    assert sum(calculated.is_solved_or_refused("flywheel", given) for given in wild) > 10
+    assert sum(is_issued("flywheel", given) for given in wild) > 10

@@ -7,6 +7,7 @@ import pytest
 from problems.text import Refusal
 from tests.guide import solved
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 WEAR = {"allowed_mm": 0.5, "h_0_mm": 0.1, "t_0_h": 50, "k": 1}
 SLIDER = {"kind": "slider", "Q_N": 1000, "v_m_s": 0.2, "l_mm": 100, "b_mm": 20}
@@ -169,6 +170,6 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(1)
-    wild = [calculated.made_wild(given, rng) for given in samples * 3]
-    outcomes = {calculated.is_solved_or_refused("friction-wear", given) for given in wild}
+    wild = [made_wild(given, rng) for given in samples * 3]
+    outcomes = {is_issued("friction-wear", given) for given in wild}
     assert outcomes == {True, False}

@@ -9,6 +9,7 @@ from problems.text import Refusal
 from tests.guide import solved, verdicts
 from tests.problems.families import calculated
 from tests.problems.families.reynolds import solve_film
+from tests.problems.families.wild import is_issued, made_wild
 
 FILM = {"clearance_um": 100, "Rz_um": [1.6, 3.2], "margin": 2, "viscosity": 0.02}
 BEARING = {"d_mm": 80, "l_mm": 80, "F_N": 20_000, "n_rpm": 600, "film": FILM}
@@ -138,6 +139,6 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(1)
-    wild = [calculated.made_wild(given, rng) for given in samples * 4]
-    outcomes = {calculated.is_solved_or_refused("plain-bearing", given) for given in wild}
+    wild = [made_wild(given, rng) for given in samples * 4]
+    outcomes = {is_issued("plain-bearing", given) for given in wild}
     assert outcomes == {True, False}

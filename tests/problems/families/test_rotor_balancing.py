@@ -8,6 +8,7 @@ from problems.sheet.worked import numbers_of
 from problems.text import Refusal
 from tests.guide import solved, verdicts
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 
 def rotor(*masses, planes=(0, 450), **more):
@@ -117,6 +118,6 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(2)
-    wild = [calculated.made_wild(given, rng) for given in samples]
+    wild = [made_wild(given, rng) for given in samples]
     wild += [random_rotor(rng) for _ in range(15)] + [rotor((0, 0, 0))]
-    assert sum(calculated.is_solved_or_refused("rotor-balancing", given) for given in wild) > 15
+    assert sum(is_issued("rotor-balancing", given) for given in wild) > 15

@@ -7,6 +7,7 @@ import pytest
 from problems.text import Refusal
 from tests.guide import solved
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 JACK = {"Q_N": 25000, "d_2_mm": 50, "lead_mm": 12.5, "f": 0.13}
 
@@ -101,5 +102,5 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(2)
-    wild = [calculated.made_wild(given, rng) for given in samples * 2] + [JACK | {"f": 0}]
-    assert sum(calculated.is_solved_or_refused("screw", given) for given in wild) > 15
+    wild = [made_wild(given, rng) for given in samples * 2] + [JACK | {"f": 0}]
+    assert sum(is_issued("screw", given) for given in wild) > 15

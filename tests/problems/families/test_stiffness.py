@@ -9,6 +9,7 @@ from problems.families.stiffness.figures import deflections
 from problems.text import Refusal
 from tests.guide import solved, verdicts
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 STEPS = [{"l_mm": 300, "d_mm": 40, "bore_mm": 20}, {"l_mm": 200, "d_mm": 30}]
 BAR = {"kind": "bar", "steps": STEPS, "F_N": 50_000, "allowed_mm": 0.1}
@@ -156,8 +157,8 @@ def test_rough_constants_lose_nothing(parts):
 
 def test_wild_givens_are_solved_or_refused(parts):
     rng = random.Random(1)
-    wild = [calculated.made_wild({"part": part}, rng) for part in parts * 3]
-    assert {calculated.is_solved_or_refused("stiffness", given) for given in wild} == {True, False}
+    wild = [made_wild({"part": part}, rng) for part in parts * 3]
+    assert {is_issued("stiffness", given) for given in wild} == {True, False}
 
 
 def test_a_handbooks_rounded_second_moment_loses_nothing():

@@ -6,6 +6,7 @@ import pytest
 from problems.text import Refusal
 from tests.guide import solved, verdicts
 from tests.problems.families import calculated
+from tests.problems.families.wild import is_issued, made_wild
 
 NAME = "vibration-isolation"
 MACHINE = {"m_kg": 120, "n_rpm": 1450, "c_N_m": 400000, "zeta": 0.1}
@@ -101,5 +102,5 @@ def test_rough_constants_lose_nothing(samples):
 
 def test_wild_givens_are_solved_or_refused(samples):
     rng = random.Random(2)
-    wild = [calculated.made_wild(given, rng) for given in samples * 3]
-    assert sum(calculated.is_solved_or_refused(NAME, given) for given in wild) > 15
+    wild = [made_wild(given, rng) for given in samples * 3]
+    assert sum(is_issued(NAME, given) for given in wild) > 15
