@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from problems.drawing import machine_parts, symbols
-from problems.drawing.machine_parts import MEDIUM, MOTOR_RADIUS
-from problems.drawing.shapes import THIN, Circle, Inscription, Lettering, Shape, Stroke
+from problems.drawing.machine_parts import MOTOR_RADIUS
+from problems.drawing.shapes import MEDIUM, THIN, Circle, Inscription, Lettering, Shape, Stroke
 from problems.drawing.sketch import Sketch
 
 Transmission = Literal["coupling", "gears", "belt", "chain", "worm"]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from problems.drawing import machine_parts, symbols
-from problems.drawing.shapes import Circle, Inscription, Lettering
+from problems.drawing.shapes import MEDIUM, Circle, Inscription, Lettering
 from problems.drawing.sketch import Sketch
 
 _SPRING_PITCH = 7  # mm, between the springs of a row
@@ -26,15 +26,15 @@ def connected_blocks(
     sketch.write(Inscription(Lettering("A", "dr"), 5 + 4j))
     fork = _blocks(sketch, 0j, common)
     if len(branches) > 1:
-        sketch.line(fork, fork + 12, weight=machine_parts.MEDIUM)
+        sketch.line(fork, fork + 12, weight=MEDIUM)
         fork += 12
     for row, branch in enumerate(branches):
         start = fork + 11j * ((len(branches) - 1) / 2 - row)
-        sketch.line(fork, start, weight=machine_parts.MEDIUM)
+        sketch.line(fork, start, weight=MEDIUM)
         if names_branches:
             sketch.write(Inscription(Lettering("A", str(row + 1)), start + 5 + 3.6j))
         end = _blocks(sketch, start, branch)
-        sketch.add(symbols.arrow((end, end + 9), machine_parts.MEDIUM))
+        sketch.add(symbols.arrow((end, end + 9), MEDIUM))
         if len(branches) == 1:
             sketch.write(Inscription(Lettering("A", "us"), end + 5.5 + 4j))
     return sketch
@@ -43,7 +43,7 @@ def connected_blocks(
 def _blocks(sketch: Sketch, at: complex, numbers: Sequence[int]) -> complex:
     """Each after its arrow. Returns where the work leaves the last."""
     for number in numbers:
-        sketch.add(symbols.arrow((at, at + 11), machine_parts.MEDIUM))
+        sketch.add(symbols.arrow((at, at + 11), MEDIUM))
         sketch.add(symbols.box(at + 15.5, 1, 4.5 + 3.8j))
         sketch.write(Inscription(Lettering("η", str(number)), at + 15.5))
         at += 20
