@@ -18,10 +18,12 @@ def wear_curve(first_time: float, first_wear: float, life: float, allowed: float
         grid=False,
     )
     rate, share = (allowed - first_wear) / (life - first_time), np.linspace(0, 1, 25)
-    # Both curves have the slope of the straight part where they meet it.
-    early = rate * first_time * share + (first_wear - rate * first_time) * (1 - (1 - share) ** 3)
-    steady = allowed + rate * (end - life) * share
-    late = steady + 0.35 * allowed * share**2
+    # Both curves have the slope of the straight part where they meet it, unless that is so steep
+    # that they would leave the chart.
+    early_rise = min(rate * first_time, first_wear)
+    late_rise = min(rate * (end - life), 0.45 * allowed)
+    early = early_rise * share + (first_wear - early_rise) * (1 - (1 - share) ** 3)
+    late = allowed + late_rise * share + 0.35 * allowed * share**2
     times = np.concatenate([first_time * share, life + (end - life) * share])
     chart.curve(times, np.concatenate([early, late]))
     for time, wear in ((first_time, first_wear), (life, allowed)):
