@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST
 
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.accounts.views import administrator_of, instructor_of
+from tmm_grader.pages.searching import matches
 from tmm_grader.pages.views import form_page, posted
 from tmm_grader.upkeep import accounts
 from tmm_grader.upkeep.account_forms import AccountForm, NewAccountForm, SuccessorForm
@@ -26,7 +27,7 @@ def account_list(request: HttpRequest) -> HttpResponse:
     listed = every.order_by("-is_active", "last_name", "username")
     # Not in the database: SQLite ignores the case of Latin letters only.
     sought = request.GET.get("q", "").strip()
-    found = [one for one in listed if sought.casefold() in f"{one} {one.username}".casefold()]
+    found = [one for one in listed if matches(sought, f"{one} {one.username}")]
     return render(request, "upkeep/accounts.html", {"accounts": found, "sought": sought})
 
 
