@@ -80,6 +80,16 @@ def test_in_a_term_that_has_begun_the_weeks_that_are_past_stay_drafts(world):
     assert statuses == ["draft", "draft", "open", "open", "scheduled", "scheduled"]
 
 
+def test_the_lists_of_a_whole_term_begin_with_this_week(world):
+    set_term(world, first_day="2027-02-01")
+    listed = world.teacher.get(url("assessments:list", world.course)).context["assessments"]
+    assert listed[0].title.startswith("Week 1:")
+    assert [one.opens_at for one in listed] == sorted(one.opens_at for one in listed)
+    page = text_of(world.entered(world.students[0]).get(url("attempts:exams")))
+    shown, _summary, folded = page.partition("<summary>The others: 10")
+    assert ("Week 5:" in shown, "Week 6:" in shown, "Week 15:" in folded) == (True, False, True)
+
+
 def test_a_second_press_adds_nothing(world):
     set_term(world, weeks=6)
     assert "has homework already" in text_of(set_term(world))

@@ -225,10 +225,23 @@ class Assessment(models.Model):
         return self.Status.SCHEDULED if self.opens_later else self.Status.OPEN
 
 
-def term_work(course: Course) -> QuerySet[Assessment]:
-    """The course's graded work, the newest first, with all that a list of it reads."""
+def term_work(course: Course) -> list[Assessment]:
+    """The course's graded work, with all that a list of it reads.
+
+    What is in hand comes first, then what opens later by its date, then what is over. Otherwise
+    the newest is first.
+    """
     graded = course.assessments.filter(kind__in=GRADED).select_related(*ROWS_WITH_PAGES)
-    return graded.prefetch_related("groups", "schedules").order_by("-pk")
+    now = timezone.now()
+
+    def place(one: Assessment) -> tuple[int, datetime]:
+        if one.status in (Assessment.Status.CLOSED, Assessment.Status.RELEASED):
+            return 2, now
+        if one.opens_at and one.opens_at > now:
+            return 1, one.opens_at
+        return 0, now
+
+    return sorted(graded.prefetch_related("groups", "schedules").order_by("-pk"), key=place)
 
 
 class Schedule(models.Model):

@@ -7,7 +7,6 @@ from decimal import Decimal
 
 from django.db import transaction
 from django.utils import timezone
-from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
 from problems import term
@@ -25,7 +24,7 @@ from tmm_grader.pages.errors import NotAllowedError
 HOMEWORK_WEIGHT, TESTS_WEIGHT, EXAM_WEIGHT = Decimal(30), Decimal(20), Decimal(50)
 _MORNING, _END_OF_DAY, _END_OF_EXAM = time(9), time(23, 59), time(13)
 _TEST_MINUTES = 60
-_LONGEST_TITLE = 120
+_LONGEST_SUBJECTS = 60  # letters: three lines of a heading on a phone
 
 
 @dataclass(frozen=True)
@@ -66,10 +65,10 @@ def fill(course: Course, plan: Plan, author: Instructor) -> None:
 
 def _homework(course: Course, plan: Plan, number: int, week: term.Week) -> Assessment:
     """It opens as its week begins, and is due as the next one ends."""
-    title = _("Week %(number)s: %(subjects)s") % {
-        "number": number + 1,
-        "subjects": join(week.subjects, "; ").plain(language.current()),
-    }
+    subjects = join(week.subjects, "; ").plain(language.current())
+    if len(subjects) > _LONGEST_SUBJECTS:
+        subjects = week.subjects[0].plain(language.current())
+    title = _("Week %(number)s: %(subjects)s") % {"number": number + 1, "subjects": subjects}
     due = min(plan.day(number + 2, -1), plan.exam_day - timedelta(days=1))
     window = _window(course, plan.day(number), due, _END_OF_DAY)
     return _created(course, plan, Kind.HOMEWORK, title, week.slots, **window)
@@ -95,8 +94,7 @@ def _window(course: Course, first: date, last: date, end: time) -> dict[str, dat
 def _created(
     course: Course, plan: Plan, kind: Kind, title: str, slots: Sequence[Slot], **settings: object
 ) -> Assessment:
-    short = Truncator(title).chars(_LONGEST_TITLE)
     new = lifecycle.of_kind(
-        kind, course=course, title=short, language=language.current(), **settings
+        kind, course=course, title=title, language=language.current(), **settings
     )
     return lifecycle.create(new, dict.fromkeys(plan.groups, lifecycle.USUAL_DATES), slots)

@@ -28,7 +28,7 @@ class Home:
 @register.simple_tag
 def course_home(request: HttpRequest, course: Course) -> Home:
     """It holds only what the reader may act on."""
-    assessments, now = list(term_work(course)), timezone.now()
+    assessments, now = term_work(course), timezone.now()
     if course.archived_at:
         return Home(assessments, assessments, [], [], [])
     chores = waiting.chores(assessments, now)
