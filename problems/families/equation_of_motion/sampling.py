@@ -58,7 +58,7 @@ _KINDS: dict[Level, tuple[_Kind, ...]] = {
 def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
     kind = settings.one_of(_KINDS[settings.level], rng, shuffle="motion")
     while True:
-        drive = _drive(rng, kind.pairs)
+        drive = _drive(rng, kind)
         given = _with_yoke(rng, drive) if kind.load == "yoke" else _with_motion(rng, kind, drive)
         if given:
             yield given
@@ -74,11 +74,15 @@ def _reduced_inertia(drive: Given) -> float:
     return sum(one / ratio**2 for one, ratio in zip(drive.inertias, _ratios(drive), strict=True))
 
 
-def _drive(rng: np.random.Generator, pairs: int) -> Given:
+def _drive(rng: np.random.Generator, kind: _Kind) -> Given:
     """Every shaft has enough of the reduced inertia to matter."""
+    pairs = kind.pairs
     pinions = rng.integers(17, 27, pairs).tolist()
     teeth = tuple((pinion, round(pinion * rng.uniform(2, 4.6 - pairs / 2))) for pinion in pinions)
-    own, drive = pick(rng, 0.04, 0.4, 0.01), Given((1.0,), teeth)
+    # To lift a real load through one pair takes a slow and heavy motor.
+    is_heavy = kind.load == "hoist" and pairs == 1
+    own = pick(rng, 0.6, 2.4, 0.05) if is_heavy else pick(rng, 0.04, 0.4, 0.01)
+    drive = Given((1.0,), teeth)
     others = (to_digits(own * rng.uniform(0.1, 0.5) * ratio**2, 2) for ratio in _ratios(drive)[1:])
     return replace(drive, inertias=(own, *others))
 
@@ -87,7 +91,8 @@ def _with_motion(rng: np.random.Generator, kind: _Kind, drive: Given) -> Given:
     ratio, inertia = _ratios(drive)[-1], _reduced_inertia(drive)
     # A rope should not run at more than a few metres a second.
     speed = pick(rng, 200, 480, 10) if kind.pairs == 1 else pick(rng, 600, 1500, 10)
-    resistance = inertia * math.pi * speed / 30 / rng.uniform(2, 6)
+    coasting_time = rng.uniform(0.8, 1.8) if kind.load == "hoist" else rng.uniform(2, 6)
+    resistance = inertia * math.pi * speed / 30 / coasting_time
     if kind.load == "hoist":
         drum = pick(rng, 160, 320, 20)
         lever = drum / 2000 / ratio

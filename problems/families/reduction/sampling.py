@@ -78,12 +78,31 @@ def sample(rng: np.random.Generator, settings: Settings) -> Iterator[Given]:
         yield from _linkages(rng, kind, settings.one_of(LETTERINGS, rng))
         return
     while True:
-        yield Given(omega_1=float(5 * rng.integers(14, 33)), train=_train(rng, kind))
+        train = _train(rng, kind)
+        yield Given(omega_1=_speed(rng, train), train=train)
+
+
+def _speed(rng: np.random.Generator, train: Train) -> float:
+    """Of link 1. A rope or a rack runs at no more than about 2 m/s."""
+    omega = float(5 * rng.integers(14, 33))
+    if not train.load:
+        return omega
+    return min(omega, 5.0 * round(rng.uniform(1, 1.9) / _arm(train, train.load) / 5))
+
+
+def _arm(train: Train, load: Load) -> float:
+    """The load's speed for each rad/s of link 1."""
+    ratio = 1 + train.planetary.z_ring / train.planetary.z_sun if train.planetary else 1.0
+    for stage in train.stages:
+        ratio *= stage.z_driven / stage.z_driver
+    return load.diameter_mm / 2000 / ratio
 
 
 def _train(rng: np.random.Generator, kind: _Gears) -> Train:
     """Slower shafts are heavier, as in a real drive, so that their energy still counts."""
-    own = to_digits(rng.uniform(0.01, 0.06), 2)
+    # Through one pair, a load of a real size needs a heavy first shaft to compare with.
+    is_direct = bool(kind.load) and kind.stages == 1 and not kind.is_planetary
+    own = to_digits(rng.uniform(0.1, 0.4) if is_direct else rng.uniform(0.01, 0.06), 2)
 
     def inertia(ratio: float) -> float:
         return to_digits(own * ratio**1.5 * rng.uniform(0.12, 0.4), 2)
@@ -99,7 +118,7 @@ def _train(rng: np.random.Generator, kind: _Gears) -> Train:
         stages.append(Stage(driver, driven, inertia(ratio)))
     train = Train(J_1_kg_m2=own, planetary=planetary, stages=tuple(stages))
     if kind.load:
-        diameter = 20.0 * int(rng.integers(5, 14))
+        diameter = 20.0 * int(rng.integers(5, 9 if is_direct else 14))
         arm = diameter / 2000 / ratio  # the load's speed for each rad/s of link 1
         mass = to_digits(min(own * rng.uniform(0.2, 0.6) / arm**2, rng.uniform(500, 950)), 2)
         force = to_digits(mass * rng.uniform(3, 12), 2) if kind.load == "rack" else 0.0
