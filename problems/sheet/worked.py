@@ -80,7 +80,10 @@ def examiners_key(step: Number | Choice) -> Text:
 
 
 def is_printed(formula: Formula | None) -> TypeGuard[Formula]:
-    """Arithmetic is. A look-up in a table or a series shows only its result."""
+    """Arithmetic is. A look-up in a table or a series, or a rounding, shows only its result."""
+    match formula:
+        case Call("floor", (Operation("+", Ref(), Constant(0.5)),)):
+            return False
     if isinstance(formula, Pieces):
         return any(isinstance(piece, Operation | Call) for piece in formula.pieces)
     return isinstance(formula, Operation | Ref | Call)
