@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from problems.sheet.model import Choice, Construction, Curve, Heading, Number, Remark, Sheet, Step
-from problems.sheet.worked import in_symbols, is_printed, named_key, numbers_of, working
+from problems.sheet.worked import in_symbols, is_printed, key_text, named_key, numbers_of, working
 from problems.text import Language, Text, _, join, symbol
 
 
@@ -26,8 +26,10 @@ def hints(sheet: Sheet, step: Step, language: Language) -> list[Text]:
             numbers = numbers_of(sheet)
             formula, whole = in_symbols(step, numbers, language), working(step, numbers, language)
             return [*_remarks(sheet, step), formula, whole.inline]
-        case Number() | Choice():
+        case Number():
             return [*_remarks(sheet, step), named_key(step)]
+        case Choice():
+            return [*_remarks_on_choice(sheet, step), named_key(step)]
     return []
 
 
@@ -39,6 +41,35 @@ def explanation(sheet: Sheet, step: Step) -> Text | None:
         if line is step and isinstance(after, Remark):
             return after.text
     return None
+
+
+def _remarks_on_choice(sheet: Sheet, step: Choice) -> list[Text]:
+    """A solution explains a kind of choice once, before the first of them.
+
+    A remark that stands for a step's line tells its answer, so it is no hint.
+    """
+    if step.is_told:
+        first = next(one for one in sheet.steps if one.is_told)
+        assert isinstance(first, Choice)
+        return [said for said in _remarks(sheet, first) if key_text(first).en not in said.en]
+    if own := _remarks(sheet, step):
+        return own
+    if step.direction_of:
+        return _opening_remark(sheet, step)
+    if step.skill:
+        return _remarks(sheet, next(one for one in sheet.steps if one.skill == step.skill))
+    return []
+
+
+def _opening_remark(sheet: Sheet, step: Step) -> list[Text]:
+    """The one that follows the heading above this step, if there is one."""
+    said: list[Text] = []
+    for line, after in pairwise(sheet.lines):
+        if line is step:
+            break
+        if isinstance(line, Heading):
+            said = [after.text] if isinstance(after, Remark) and not after.figure else []
+    return said
 
 
 def _remarks(sheet: Sheet, step: Step) -> list[Text]:

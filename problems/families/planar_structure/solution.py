@@ -86,6 +86,7 @@ def _write_roles(writer: SheetWriter, chain: Chain, named: tuple[str, ...]) -> N
 def _write_counts(writer: SheetWriter, chain: Chain) -> tuple[Ref, Ref]:
     links, pairs, hinges = len(chain.moving_links), chain.linkage.lower_pairs, chain.hinges
     slides = len(chain.linkage.slides)
+    writer.remark(_("Count every link but the frame. Parts that are rigidly joined are one link."))
     n = write_moving_links(writer, links, 0.2)
     writer.remark(
         _("Revolute and prismatic pairs are of class V. A hinge of $k$ links is $k − 1$ pairs.")

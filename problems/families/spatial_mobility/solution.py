@@ -61,7 +61,9 @@ def _write_pairs(writer: SheetWriter, chain: SpatialChain) -> tuple[Ref, ...]:
 
 def _write_formula(writer: SheetWriter, chain: SpatialChain, classes: tuple[Ref, ...]) -> Ref:
     writer.heading(_("Degree of mobility"))
+    writer.remark(_("Count every link but the frame. Parts that are rigidly joined are one link."))
     n = write_moving_links(writer, len(chain.moving_links), 0.2)
+    writer.remark(_("Count the pairs of each class among those named above."))
     pairs = write_pair_counts(writer, classes, 0.2)
     return write_somov_malyshev(
         writer,
