@@ -64,6 +64,7 @@ def test_the_guides_manipulator_answers_are_correct(run):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.long
 def test_what_is_generated_solves_marks_and_draws(run, family, tmp_path):
     assert family in [line["family"] for line in run("problem", "list")[1]]
     _status, generated = run("problem", "generate", family, "--seed", 5, "--count", 3)

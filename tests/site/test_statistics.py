@@ -107,6 +107,7 @@ def grow(world, model, size):
         Log(world.assessment, None, student).event("Copied")
 
 
+@pytest.mark.long
 def test_list_pages_make_as_many_queries_for_300_students_as_for_30(world):
     model = world.sat().now_stored
     pages = [url(name, world.assessment) for name in LIST_PAGES]

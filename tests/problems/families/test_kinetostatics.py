@@ -37,6 +37,7 @@ def off(sheet, **factors):
 
 
 @pytest.mark.parametrize(("family", "count"), [(SIX_BAR, 114), (DRIVE, 100)], ids=["six", "drive"])
+@pytest.mark.long
 def test_every_variant_solves_draws_and_earns_full_points(family, count):
     assert len(issued(family)) == count
     for code, sheet in issued(family).items():

@@ -74,6 +74,7 @@ def moodles_mark(alternatives, value):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.long
 def test_moodle_marks_each_step_as_we_do(family):
     sheets = [FAMILIES[family].generate([seed], Settings()).sheet for seed in range(2)]
     for sheet, question in zip(
