@@ -16,7 +16,7 @@ from problems.sheet.formula import Value
 from problems.text import _, format_number
 
 _BOX = 5.5 + 4j  # half the size of a block of the flow diagram
-_ARROW, _BETWEEN_ROWS = 25, 22
+_ARROW, _BETWEEN_ROWS = 29, 22
 
 
 def draw(given: Given) -> Iterator[Plate]:
