@@ -45,10 +45,11 @@ OLDEST_TESTS := tests/cli/test_serve.py \
 	tests/site/test_sessions.py \
 	tests/site/roster/test_files.py \
 	tests/site/roster/test_import.py
+SWEEPS := fullest_tickets or in_each_role or every_page_opens or half_empty
 oldest: $(VENV)/dev.installed  ## tests with each dependency at its lower bound
 	$(BIN)/python tools/dependencies.py oldest var/oldest
 	var/oldest/bin/pytest -n 2 --dist loadfile --disable-warnings \
-		-k "not fullest_tickets" $(OLDEST_TESTS) $(ARGS)
+		-k "not ($(SWEEPS))" $(OLDEST_TESTS) $(ARGS)
 
 fuzz: $(VENV)/dev.installed $(VENV)/messages.compiled
 	FUZZ_SECONDS=$(or $(SECONDS),60) $(BIN)/pytest -n 2 tests/site/test_fuzz.py $(ARGS)

@@ -51,7 +51,6 @@ def set_policy(world, **changes):
 
 
 @pytest.mark.long
-@pytest.mark.same_on_any_database
 @pytest.mark.parametrize("family", FAMILIES)
 def test_any_family_can_be_practised_and_played_back(student, family):
     round_ = begin(student, family)
