@@ -224,6 +224,14 @@ class Assessment(models.Model):
             return self.Status.DRAFT
         return self.Status.SCHEDULED if self.opens_later else self.Status.OPEN
 
+    @property
+    def is_finished(self) -> bool:
+        return self.status in (self.Status.CLOSED, self.Status.RELEASED)
+
+
+def has_homework(course: Course) -> bool:
+    return course.assessments.filter(kind=Kind.HOMEWORK).exists()
+
 
 def term_work(course: Course) -> list[Assessment]:
     """The course's graded work, with all that a list of it reads.
@@ -235,7 +243,7 @@ def term_work(course: Course) -> list[Assessment]:
     now = timezone.now()
 
     def place(one: Assessment) -> tuple[int, datetime]:
-        if one.status in (Assessment.Status.CLOSED, Assessment.Status.RELEASED):
+        if one.is_finished:
             return 2, now
         if one.opens_at and one.opens_at > now:
             return 1, one.opens_at

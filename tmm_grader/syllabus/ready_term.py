@@ -14,7 +14,7 @@ from problems.text import join
 from problems.tickets import Slot
 from tmm_grader.accounts.models import Instructor
 from tmm_grader.assessments import lifecycle
-from tmm_grader.assessments.models import Assessment
+from tmm_grader.assessments.models import Assessment, has_homework
 from tmm_grader.assessments.policies import Kind
 from tmm_grader.courses.models import Course, Group
 from tmm_grader.gradebook import editing
@@ -37,10 +37,6 @@ class Plan:
 
     def day(self, week: int, days: int = 0) -> date:
         return self.first_day + timedelta(weeks=week, days=days)
-
-
-def has_homework(course: Course) -> bool:
-    return course.assessments.filter(kind=Kind.HOMEWORK).exists()
 
 
 @transaction.atomic

@@ -16,7 +16,7 @@ from tmm_grader.accounts.views import instructor_of
 from tmm_grader.assessments import lifecycle, tickets
 from tmm_grader.assessments.access import taught_assessment
 from tmm_grader.assessments.forms import AssessmentForm, ExtensionForm
-from tmm_grader.assessments.models import Assessment, Window, term_work
+from tmm_grader.assessments.models import Assessment, Window, has_homework, term_work
 from tmm_grader.assessments.policies import WITH_TICKETS, Kind
 from tmm_grader.courses.access import may, taught_course
 from tmm_grader.courses.models import Group
@@ -32,7 +32,7 @@ def assessment_list(request: HttpRequest, pk: int) -> HttpResponse:
         "course": course,
         "has_groups": course.groups.exists(),
         "assessments": term_work(course),
-        "offers_a_term": not course.assessments.filter(kind=Kind.HOMEWORK).exists(),
+        "offers_a_term": not has_homework(course),
     }
     return render(request, "assessments/list.html", context)
 

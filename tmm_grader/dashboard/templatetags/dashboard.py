@@ -13,8 +13,6 @@ from tmm_grader.dashboard import behind, upcoming, waiting
 
 register = template.Library()
 
-_FINISHED = (Assessment.Status.CLOSED, Assessment.Status.RELEASED)
-
 
 @dataclass(frozen=True)
 class Home:
@@ -34,7 +32,7 @@ def course_home(request: HttpRequest, course: Course) -> Home:
     chores = waiting.chores(assessments, now)
     return Home(
         assessments,
-        unfinished=[one for one in assessments if one.status not in _FINISHED],
+        unfinished=[one for one in assessments if not one.is_finished],
         chores=[chore for chore in chores if may(request, chore.route, "POST")],
         dates=upcoming.dates(assessments, now),
         behind=behind.falling_behind(course) if may(request, "dashboard:student") else [],
